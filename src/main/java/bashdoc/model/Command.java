@@ -1,0 +1,26 @@
+package bashdoc.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program or one of its subcommands. It holds what it declares, not what it inherits.
+ *
+ * @param file the script that defines it, or the folder that implies it
+ * @param line where it is defined, or 0 for a group that is only implied
+ * @param inferred whether it was worked out from code rather than from tags
+ * @param isDefault whether it runs when no subcommand is named
+ * @param sharesOptions whether the commands below it accept its options too
+ */
+public record Command(
+    String name,
+    String file,
+    int line,
+    Dialect dialect,
+    List<String> aliases,
+    Doc doc,
+    boolean inferred,
+    boolean isDefault,
+    boolean sharesOptions,
+    @Nullable String manSection,
+    List<Command> subcommands) {}

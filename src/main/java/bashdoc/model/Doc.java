@@ -1,0 +1,52 @@
+package bashdoc.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a comment says about a file, a function, a variable or a command. */
+public record Doc(
+    String description,
+    @Nullable String deprecated,
+    List<Param> args,
+    boolean noArgs,
+    List<Param> options,
+    List<Param> sets,
+    List<Param> uses,
+    List<ExitCode> exitCodes,
+    List<String> examples,
+    List<String> stdin,
+    List<String> stdout,
+    List<String> stderr,
+    List<Reference> see,
+    List<Label> labels) {
+
+  public static final Doc EMPTY =
+      new Doc(
+          "", null, List.of(), false, List.of(), List.of(), List.of(), List.of(), List.of(),
+          List.of(), List.of(), List.of(), List.of(), List.of());
+
+  public boolean isEmpty() {
+    int entries =
+        args.size()
+            + options.size()
+            + sets.size()
+            + uses.size()
+            + exitCodes.size()
+            + examples.size()
+            + stdin.size()
+            + stdout.size()
+            + stderr.size()
+            + see.size()
+            + labels.size();
+    return entries == 0 && description.isEmpty() && deprecated == null && !noArgs;
+  }
+
+  public @Nullable String label(String name) {
+    for (Label label : labels) {
+      if (label.name().equals(name)) {
+        return label.text();
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,6 @@
+package bashdoc.model;
+
+import java.util.List;
+
+/** All that one run has read: the scripts in input order, and one root command per program. */
+public record Project(List<Script> scripts, List<Command> commands, List<Diagnostic> diagnostics) {}

@@ -1,0 +1,30 @@
+package bashdoc.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One function definition, documented or not.
+ *
+ * @param handler whether it implements a command, and so is not listed again as a function
+ */
+public record ShellFunction(
+    String name,
+    Position position,
+    int endLine,
+    @Nullable Section section,
+    boolean documented,
+    boolean internal,
+    boolean nested,
+    boolean handler,
+    Doc doc,
+    BodyFacts facts) {
+
+  public int line() {
+    return position.line();
+  }
+
+  /** Whether coverage counts it. */
+  public boolean isPublic() {
+    return !internal && !nested && !name.startsWith("_");
+  }
+}

@@ -1,0 +1,72 @@
+package bashdoc.model;
+
+import java.util.Arrays;
+
+/** A script's decoded text, with {@code \n} line ends. */
+public final class SourceFile {
+  public static final String STANDARD_INPUT = "<stdin>";
+
+  private final String path;
+  private final String location;
+  private final String text;
+  private final int[] lineStarts;
+
+  /**
+   * Wraps a text.
+   *
+   * @param path the name that pages show
+   * @param location the absolute path, which tells dialects that live in special folders
+   */
+  public SourceFile(String path, String location, String text) {
+    this.path = path;
+    this.location = location;
+    this.text = text;
+    lineStarts = new int[Text.count(text, '\n') + 1];
+    for (int line = 1; line < lineStarts.length; line++) {
+      lineStarts[line] = text.indexOf('\n', lineStarts[line - 1]) + 1;
+    }
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public String location() {
+    return location;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public String fileName() {
+    return PathNames.fileName(path);
+  }
+
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  /** The text of a line without its end, or "" for a line that the file lacks. */
+  public String line(int number) {
+    return lines(number, number);
+  }
+
+  public String lines(int first, int last) {
+    if (first < 1 || first > lineStarts.length) {
+      return "";
+    }
+    int end = last < lineStarts.length ? lineStarts[last] - 1 : text.length();
+    return text.substring(lineStarts[first - 1], end);
+  }
+
+  public int lineAt(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public Position positionAt(int offset) {
+    int line = lineAt(offset);
+    return new Position(line, offset - lineStarts[line - 1] + 1);
+  }
+}

@@ -1,0 +1,102 @@
+package bashdoc.parse;
+
+import bashdoc.model.Command;
+import bashdoc.model.Diagnostic;
+import bashdoc.model.Dialect;
+import bashdoc.model.Doc;
+import bashdoc.model.Param;
+import bashdoc.model.Project;
+import bashdoc.model.Script;
+import bashdoc.model.ShellFunction;
+import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
+import bashdoc.model.Variable;
+import bashdoc.parse.command.CommandDraft;
+import bashdoc.parse.command.FolderPrograms;
+import bashdoc.parse.doc.TypeWords;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads scripts one at a time, and then settles what depends on all of them. */
+public final class ProjectParser {
+  private final ScriptParser parser;
+  private final List<ScriptParser.Result> results = new ArrayList<>();
+
+  /**
+   * Starts with no scripts.
+   *
+   * @param dialect the dialect of all files, or null to detect it for each
+   * @param withFacts whether to work out what the bodies of functions do
+   */
+  public ProjectParser(@Nullable Dialect dialect, boolean withFacts) {
+    parser = new ScriptParser(dialect, withFacts, new TypeWords(Set.of()));
+  }
+
+  /** Reads a script. One that is refused leaves no trace. */
+  public void add(SourceFile source) {
+    results.add(parser.parse(source));
+  }
+
+  public Project finish() {
+    Set<String> types = new HashSet<>();
+    List<SourceFile> sources = new ArrayList<>();
+    for (ScriptParser.Result result : results) {
+      sources.add(result.script().source());
+      for (Variable variable : result.script().variables()) {
+        if (variable.kind() == Variable.Kind.TYPE) {
+          types.add(variable.name());
+        }
+      }
+    }
+    ScriptParser typed =
+        new ScriptParser(parser.forced(), parser.withFacts(), new TypeWords(types));
+    FolderPrograms folders = new FolderPrograms(sources);
+    List<Script> scripts = new ArrayList<>();
+    List<CommandDraft> roots = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (ScriptParser.Result first : results) {
+      // A declared type changes how "@arg $1 WORD" reads, in whichever file it is declared.
+      ScriptParser.Result result =
+          namesType(first.script(), types) ? typed.parse(first.script().source()) : first;
+      scripts.add(result.script());
+      diagnostics.addAll(result.diagnostics());
+      CommandDraft command = result.command();
+      command =
+          command != null && result.mount() != null
+              ? folders.add(result.mount(), command)
+              : command;
+      if (command != null) {
+        roots.add(command);
+      }
+    }
+    List<Command> commands = new ArrayList<>();
+    for (CommandDraft root : roots) {
+      commands.add(root.build());
+    }
+    return new Project(scripts, commands, diagnostics);
+  }
+
+  private static boolean namesType(Script script, Set<String> types) {
+    if (types.isEmpty()) {
+      return false;
+    }
+    List<Doc> docs = new ArrayList<>(List.of(script.doc()));
+    for (ShellFunction function : script.functions()) {
+      docs.add(function.doc());
+    }
+    for (Doc doc : docs) {
+      for (List<Param> params : List.of(doc.args(), doc.sets(), doc.uses())) {
+        for (Param param : params) {
+          if (param.type() == null
+              && types.contains(Text.before(Text.afterFirstWord(param.written()), " \t\n[|"))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,36 @@
+package bashdoc.parse.command;
+
+import bashdoc.model.Dialect;
+import bashdoc.shell.Definition;
+import bashdoc.shell.Scope;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a command dialect found in one file. */
+public final class CommandReading {
+  /** The comment lines that the dialect has read. */
+  public final BitSet claimed = new BitSet();
+
+  /** The functions that implement commands, each with its command's description. */
+  public final Map<Scope, String> handlers = new HashMap<>();
+
+  /** A whole program, or the one command that the file adds to a program's folder. */
+  public @Nullable CommandDraft command;
+
+  public @Nullable Mount mount;
+
+  /**
+   * Where a file's command belongs in a program that is a folder of scripts.
+   *
+   * @param location the folder's absolute path
+   * @param path the command's names below the program
+   */
+  public record Mount(Dialect dialect, String location, List<String> path) {}
+
+  void addHandler(Definition function, CommandDraft handled) {
+    handlers.put(function.scope(), handled.doc.build().description());
+  }
+}

@@ -1,0 +1,81 @@
+package bashdoc.parse.comment;
+
+import bashdoc.model.Text;
+import bashdoc.shell.Comment;
+import bashdoc.shell.Scope;
+import bashdoc.shell.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Comments on consecutive lines, without the directives among them.
+ *
+ * @param trailing whether it is one comment at the end of a line of code
+ * @param directives the {@code bashdoc disable=} lines
+ */
+public record CommentBlock(
+    List<CommentLine> lines,
+    int firstLine,
+    int lastLine,
+    boolean trailing,
+    Scope scope,
+    List<CommentLine> directives) {
+
+  public static List<CommentBlock> of(List<Comment> comments) {
+    List<CommentBlock> blocks = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= comments.size(); end++) {
+      Comment previous = comments.get(end - 1);
+      if (end == comments.size()
+          || previous.trailing()
+          || comments.get(end).trailing()
+          || comments.get(end).line() != previous.line() + 1) {
+        blocks.add(block(comments.subList(start, end)));
+        start = end;
+      }
+    }
+    return blocks;
+  }
+
+  private static CommentBlock block(List<Comment> comments) {
+    List<CommentLine> all = new ArrayList<>();
+    for (Comment comment : comments) {
+      all.add(CommentLine.of(comment));
+    }
+    BitSet fenced = Fences.closedIn(all);
+    List<CommentLine> lines = new ArrayList<>();
+    List<CommentLine> directives = new ArrayList<>(0);
+    for (int i = 0; i < all.size(); i++) {
+      CommentLine line = all.get(i);
+      if (fenced.get(i) || !Noise.isDirective(line)) {
+        lines.add(line);
+      } else if (line.text().startsWith("bashdoc", Text.indent(line.text()))) {
+        directives.add(line);
+      }
+    }
+    Comment first = comments.get(0);
+    return new CommentBlock(
+        lines,
+        first.line(),
+        Text.last(comments).line(),
+        first.trailing(),
+        first.scope(),
+        directives);
+  }
+
+  /** Whether it ends with a function that is commented out, which its text is then about. */
+  public boolean endsWithHiddenDefinition() {
+    return hidesDefinition() && Text.trimEnd(Text.last(lines).text()).endsWith("}");
+  }
+
+  /** Whether it holds a function that is commented out. */
+  public boolean hidesDefinition() {
+    for (CommentLine line : lines) {
+      if (line.indent() < 2 && Words.looksLikeDefinition(line.text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,63 @@
+package bashdoc.parse.comment;
+
+import bashdoc.model.Position;
+import bashdoc.model.Text;
+import bashdoc.shell.Comment;
+
+/**
+ * A comment without its leading hashes.
+ *
+ * @param column where the text starts
+ */
+public record CommentLine(String text, int line, int column) {
+  private static final int TAB_WIDTH = 4;
+
+  static CommentLine of(Comment comment) {
+    String raw = comment.text();
+    int start = Text.skip(raw, 0, "#");
+    return new CommentLine(
+        Text.from(raw, start).replace('\u00a0', ' '),
+        comment.line(),
+        comment.position().column() + start);
+  }
+
+  boolean isBlank() {
+    return Text.isBlank(text);
+  }
+
+  Position position() {
+    return new Position(line, column + Text.indent(text));
+  }
+
+  /** The width of the leading white space. */
+  int indent() {
+    int width = 0;
+    for (int i = 0; Text.isSpace(Text.at(text, i)); i++) {
+      width += text.charAt(i) == '\t' ? TAB_WIDTH : 1;
+    }
+    return width;
+  }
+
+  /** The text with at most this much of its indentation removed. */
+  String outdented(int width) {
+    return isBlank()
+        ? ""
+        : " ".repeat(Math.max(0, indent() - width)) + Text.from(text, Text.indent(text));
+  }
+
+  /** The name after a leading "@", as written, or "" if the line is no tag. */
+  public String tagName() {
+    int start = Text.indent(text) + 1;
+    if (Text.at(text, start - 1) != '@' || !Text.isLetter(Text.at(text, start))) {
+      return "";
+    }
+    int end = start;
+    while (Text.isWordChar(Text.at(text, end)) || Text.at(text, end) == '-') {
+      end++;
+    }
+    char next = Text.at(text, end);
+    return next == 0 || Text.isSpace(next) || Text.isOneOf(next, ":[$")
+        ? text.substring(start, end)
+        : "";
+  }
+}

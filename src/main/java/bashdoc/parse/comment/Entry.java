@@ -1,0 +1,27 @@
+package bashdoc.parse.comment;
+
+import bashdoc.model.Position;
+
+/**
+ * A tag with its value, or a stretch of prose, which is a description with an empty name.
+ *
+ * @param name the tag as written, in lower case
+ * @param qualifier what stands in the brackets of {@code @var[in,out]}
+ * @param text the value, with its continuation lines dedented
+ */
+public record Entry(Tag tag, String name, String qualifier, String text, Position position) {
+  static Entry prose(String text, Position position) {
+    return new Entry(Tag.DESCRIPTION, "", "", text, position);
+  }
+
+  public boolean isProse() {
+    return name.isEmpty();
+  }
+
+  /** Whether it shows that its author writes doc tags, and not just a mention like "@alice". */
+  public boolean isDocTag() {
+    return !isProse()
+        && tag != Tag.CREDIT
+        && (tag != Tag.UNKNOWN || (name.length() > 4 && Tag.meantBy(name) != null));
+  }
+}

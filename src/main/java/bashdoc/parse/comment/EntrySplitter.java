@@ -1,0 +1,146 @@
+package bashdoc.parse.comment;
+
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Cuts a comment block into its tags and its prose. */
+public final class EntrySplitter {
+  private final List<CommentLine> lines;
+  private final BitSet fenced;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private EntrySplitter(List<CommentLine> lines) {
+    this.lines = lines;
+    fenced = Fences.closedIn(lines);
+  }
+
+  public static List<Entry> split(CommentBlock block) {
+    EntrySplitter splitter = new EntrySplitter(block.lines());
+    int start = splitter.nextTag(0, Integer.MAX_VALUE);
+    List<CommentLine> lead = ProseFilter.textOf(splitter.undecorated(0, start, true));
+    if (start == block.lines().size()) {
+      return LabelledHeader.split(lead);
+    }
+    splitter.addProse(lead);
+    while (start < block.lines().size()) {
+      start = splitter.readTag(start);
+    }
+    return splitter.entries;
+  }
+
+  /** The index of the next tag. In an example, an unknown one that is indented is part of it. */
+  private int nextTag(int from, int unknownUpTo) {
+    for (int i = from; i < lines.size(); i++) {
+      String name = fenced.get(i) ? "" : lines.get(i).tagName();
+      if (!name.isEmpty()
+          && (lines.get(i).indent() <= unknownUpTo || Tag.spelt(Text.lower(name)) != Tag.UNKNOWN)) {
+        return i;
+      }
+    }
+    return lines.size();
+  }
+
+  private int readTag(int start) {
+    CommentLine line = lines.get(start);
+    String name = Text.lower(line.tagName());
+    String rest = Text.from(line.text(), Text.indent(line.text()) + 1 + name.length());
+    String qualifier =
+        rest.startsWith("[") && rest.contains("]") ? rest.substring(1, rest.indexOf(']')) : "";
+    rest = qualifier.isEmpty() ? rest : rest.substring(qualifier.length() + 2);
+    String head = Text.trim(rest.startsWith(":") ? rest.substring(1) : rest);
+    if (name.startsWith("arg") && Text.number(name.substring(3)) >= 0) {
+      head = Text.trim("$" + name.substring(3) + " " + head);
+      name = "arg";
+    }
+    Tag tag = Tag.spelt(name);
+    boolean code = tag.shape() == Tag.Shape.CODE;
+    int end = nextTag(start + 1, code ? line.indent() + 1 : Integer.MAX_VALUE);
+    int valueEnd = valueEnd(tag.shape(), head, start, end);
+    String text =
+        code
+            ? Dedent.code(head, codeLines(start + 1, valueEnd, line.indent()))
+            : Dedent.text(
+                withLineBreak(head, rest, tag),
+                undecorated(start + 1, valueEnd, false),
+                line.indent());
+    entries.add(
+        new Entry(
+            tag,
+            name,
+            Text.lower(qualifier),
+            tag == Tag.SECTION ? Noise.withoutEdge(text) : text,
+            line.position()));
+    addProse(undecorated(valueEnd, end, false));
+    return end;
+  }
+
+  /** Two spaces at the end of a line are Markdown's line break. */
+  private static String withLineBreak(String head, String rest, Tag tag) {
+    return tag == Tag.DESCRIPTION && !head.isEmpty()
+        ? head + rest.substring(Text.trimEnd(rest).length())
+        : head;
+  }
+
+  private int valueEnd(Tag.Shape shape, String head, int start, int end) {
+    if (shape == Tag.Shape.TEXT) {
+      return end;
+    }
+    if (shape == Tag.Shape.MARK || shape == Tag.Shape.LINE) {
+      boolean below = shape == Tag.Shape.LINE && head.isEmpty() && start + 1 < end;
+      return below ? start + 2 : start + 1;
+    }
+    int margin = lines.get(start).indent();
+    boolean started = !head.isEmpty();
+    boolean indented = started;
+    for (int i = start + 1; i < end; i++) {
+      CommentLine line = lines.get(i);
+      if (line.isBlank()) {
+        continue;
+      }
+      boolean afterGap = lines.get(i - 1).isBlank() && !(fenced.get(i) && fenced.get(i - 1));
+      boolean mayEnd = shape == Tag.Shape.CODE ? started && indented : started || afterGap;
+      if (afterGap && mayEnd && line.indent() <= margin) {
+        return i;
+      }
+      indented = started ? indented : line.indent() > margin;
+      started = true;
+    }
+    return end;
+  }
+
+  /** In code, only a rule at the margin is decoration. An indented one is sample output. */
+  private List<CommentLine> codeLines(int from, int to, int margin) {
+    List<CommentLine> kept = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      CommentLine line = lines.get(i);
+      if (fenced.get(i) || line.indent() > margin || !Noise.isRule(line.text())) {
+        kept.add(line);
+      }
+    }
+    return kept;
+  }
+
+  private List<CommentLine> undecorated(int from, int to, boolean dropsBanners) {
+    List<CommentLine> kept = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      CommentLine line = lines.get(i);
+      if (fenced.get(i)) {
+        kept.add(line);
+      } else if (!Noise.isRule(line.text()) && !(dropsBanners && Noise.isBanner(line.text()))) {
+        kept.add(new CommentLine(Noise.withoutEdge(line.text()), line.line(), line.column()));
+      } else if (dropsBanners) {
+        kept.add(new CommentLine("", line.line(), line.column()));
+      }
+    }
+    return kept;
+  }
+
+  private void addProse(List<CommentLine> prose) {
+    String text = prose.isEmpty() ? "" : Dedent.text("", prose, 0);
+    if (!text.isEmpty()) {
+      entries.add(Entry.prose(text, prose.get(0).position()));
+    }
+  }
+}

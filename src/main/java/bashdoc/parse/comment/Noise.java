@@ -1,0 +1,79 @@
+package bashdoc.parse.comment;
+
+import bashdoc.model.Text;
+import java.util.List;
+
+/** Recognizes the comment lines that are not text: directives and decoration. */
+final class Noise {
+  private static final String RULE_MARKS = "-=#*~_+/.·─━═— \t";
+  private static final List<String> TOOLS =
+      List.of(
+          "vim:",
+          "vi:",
+          "ex: ",
+          "shfmt:",
+          "editorconfig-checker-",
+          "jscpd:",
+          "cspell:",
+          "cSpell:",
+          "spell-checker:",
+          "codespell:",
+          "noqa",
+          "nosemgrep",
+          "bashsupport disable",
+          "kcov(",
+          "LCOV_EXCL",
+          "@formatter:");
+
+  private Noise() {}
+
+  static boolean isDirective(CommentLine line) {
+    String text = Text.trim(line.text());
+    if (line.text().startsWith("!") && (line.line() == 1 || text.startsWith("!/"))) {
+      return true;
+    }
+    if (line.text().startsWith("compdef ") || line.text().equals("autoload")) {
+      return true;
+    }
+    if (text.startsWith("shellcheck ") || text.startsWith("bashdoc ")) {
+      String setting = Text.firstWord(Text.afterFirstWord(text));
+      return setting.indexOf('=') > 0 && Text.isLetter(setting.charAt(0));
+    }
+    return Text.startsWithAny(text, TOOLS) || (text.startsWith("-*-") && text.endsWith("-*-"));
+  }
+
+  /** A row of dashes, hashes or the like, or an editor's fold mark. */
+  static boolean isRule(String text) {
+    String trimmed = Text.trim(text);
+    if (trimmed.startsWith("}}}") || trimmed.equals("{{{")) {
+      return true;
+    }
+    return trimmed.length() >= 3
+        && Text.skip(trimmed, 0, RULE_MARKS) == trimmed.length()
+        && !trimmed.equals("...");
+  }
+
+  /** A title between decoration, such as "--- Helpers ---". It heads a region, not a function. */
+  static boolean isBanner(String text) {
+    String trimmed = Text.trim(text);
+    if (trimmed.endsWith("{{{") || trimmed.endsWith("{{{1")) {
+      return true;
+    }
+    int lead = Text.skip(trimmed, 0, "-=#*~─━═");
+    int tail = trimmed.length() - Text.stripEnd(trimmed, "-=#~─━═").length();
+    return tail >= 2 && (lead >= 2 || tail >= 5 || trimmed.endsWith(" ###"));
+  }
+
+  /** The text without the right-hand edge of a box of hashes, or the mark that opens a fold. */
+  static String withoutEdge(String text) {
+    String trimmed = Text.trimEnd(text);
+    if (trimmed.endsWith(" {{{")) {
+      return trimmed.substring(0, trimmed.length() - 4);
+    }
+    String inner = Text.stripEnd(trimmed, "#");
+    return inner.length() < trimmed.length()
+            && (inner.endsWith("  ") || trimmed.endsWith(" ##") || trimmed.endsWith("###"))
+        ? Text.trimEnd(inner)
+        : text;
+  }
+}

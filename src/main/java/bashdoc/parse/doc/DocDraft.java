@@ -1,0 +1,82 @@
+package bashdoc.parse.doc;
+
+import bashdoc.model.Doc;
+import bashdoc.model.ExitCode;
+import bashdoc.model.Label;
+import bashdoc.model.Param;
+import bashdoc.model.Reference;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Doc} while its comments are being read. */
+public final class DocDraft {
+  public final List<Param> args = new ArrayList<>(0);
+  public final List<Param> options = new ArrayList<>(0);
+  public final List<Param> uses = new ArrayList<>(0);
+  public final List<String> examples = new ArrayList<>(0);
+  public final List<Label> labels = new ArrayList<>(0);
+  final List<Param> sets = new ArrayList<>(0);
+  final List<ExitCode> exitCodes = new ArrayList<>(0);
+  final List<String> stdin = new ArrayList<>(0);
+  final List<String> stdout = new ArrayList<>(0);
+  final List<String> stderr = new ArrayList<>(0);
+  final List<Reference> see = new ArrayList<>(0);
+  final Set<String> argNames = new HashSet<>();
+  @Nullable String deprecated;
+  boolean noArgs;
+  boolean internal;
+  int firstLine = Integer.MAX_VALUE;
+
+  /** Whether the comment makes its function count as documented. */
+  boolean counts;
+
+  private final List<String> paragraphs = new ArrayList<>(1);
+
+  public void describe(String text) {
+    if (!text.isEmpty()) {
+      paragraphs.add(text);
+    }
+  }
+
+  public boolean hasDescription() {
+    return !paragraphs.isEmpty();
+  }
+
+  public void addAll(Doc doc) {
+    describe(doc.description());
+    deprecated = doc.deprecated() == null ? deprecated : doc.deprecated();
+    args.addAll(doc.args());
+    noArgs |= doc.noArgs();
+    options.addAll(doc.options());
+    sets.addAll(doc.sets());
+    uses.addAll(doc.uses());
+    exitCodes.addAll(doc.exitCodes());
+    examples.addAll(doc.examples());
+    stdin.addAll(doc.stdin());
+    stdout.addAll(doc.stdout());
+    stderr.addAll(doc.stderr());
+    see.addAll(doc.see());
+    labels.addAll(doc.labels());
+  }
+
+  public Doc build() {
+    return new Doc(
+        String.join("\n\n", paragraphs),
+        deprecated,
+        args,
+        noArgs,
+        options,
+        sets,
+        uses,
+        exitCodes,
+        examples,
+        stdin,
+        stdout,
+        stderr,
+        see,
+        labels);
+  }
+}

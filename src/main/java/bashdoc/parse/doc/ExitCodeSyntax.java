@@ -1,0 +1,29 @@
+package bashdoc.parse.doc;
+
+import bashdoc.model.ExitCode;
+import bashdoc.model.Text;
+import java.util.Set;
+
+/** Reads an exit status and its meaning. */
+final class ExitCodeSyntax {
+  private static final Set<String> WORDS = Set.of("*", "non-zero", "nonzero", "other", "otherwise");
+
+  private ExitCodeSyntax() {}
+
+  /** The code is "" if the text does not start with one. */
+  static ExitCode read(String text) {
+    int sign = Text.skip(text, 0, "<>!=≠≥");
+    int digits = Text.skipSpaces(text, sign);
+    boolean signed = sign > 0 && Text.isDigit(Text.at(text, digits));
+    int end = Text.skipNonSpaces(text, signed ? digits : 0);
+    String code = Text.stripEnd(text.substring(0, end).replace(" ", ""), ":,.");
+    boolean numeric =
+        Text.hasAny(code, "0123456789")
+            && Text.skip(code, 0, "0123456789<>!=≠≥+-–.,|/nN") == code.length();
+    if (!numeric && !WORDS.contains(Text.lower(code))) {
+      return new ExitCode("", text, text);
+    }
+    return new ExitCode(
+        code, ParamText.withoutSeparator(Text.from(text, Text.skipSpaces(text, end))), text);
+  }
+}

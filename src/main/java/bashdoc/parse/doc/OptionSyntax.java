@@ -1,0 +1,111 @@
+package bashdoc.parse.doc;
+
+import bashdoc.model.Param;
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The spellings that start an option's line, such as {@code -j, --jobs <n>}, {@code -a/--all} or
+ * {@code [-l|--last]}.
+ *
+ * @param value the placeholder of its value, or "" if it takes none
+ * @param rest the text that follows
+ */
+public record OptionSyntax(List<String> names, String synopsis, String value, String rest) {
+
+  /** Null if the text does not start with an option. */
+  public static @Nullable OptionSyntax read(String text) {
+    boolean bracketed = text.startsWith("[");
+    List<String> names = new ArrayList<>();
+    String value = "";
+    int start = bracketed ? 1 : 0;
+    int next = start;
+    int end = start;
+    while (nameEnd(text, next) > next) {
+      int nameEnd = nameEnd(text, next);
+      names.add(text.substring(next, nameEnd));
+      nameEnd += Text.at(text, nameEnd) == '!' ? 1 : 0;
+      end = valueEnd(text, nameEnd);
+      value = end > nameEnd ? Text.strip(text.substring(nameEnd, end), " =[]<>") : value;
+      next = Text.skip(text, end, " \t,|/");
+      next += text.startsWith("or -", next) ? 3 : 0;
+      // After a wide gap with no separator, a dash starts the description.
+      if (next - end > 2
+          && Text.isBlank(text.substring(end, next))
+          && !text.startsWith("--", next)) {
+        break;
+      }
+    }
+    int after = bracketed && Text.at(text, end) == ']' ? end + 1 : end;
+    if (names.isEmpty()) {
+      return null;
+    }
+    return new OptionSyntax(
+        names, Text.oneLine(text.substring(start, end)), value, Text.trim(Text.from(text, after)));
+  }
+
+  private static int nameEnd(String text, int start) {
+    int first = Text.at(text, start) == '+' ? start + 1 : Text.skip(text, start, "-");
+    if (first == start || first > start + 2) {
+      return start;
+    }
+    if (first == start + 1 && Text.isOneOf(Text.at(text, first), "?#@")) {
+      return first + 1;
+    }
+    int end = first;
+    while (Text.isWordChar(Text.at(text, end))
+        || (end > first
+            && Text.isOneOf(Text.at(text, end), "-.")
+            && Text.isWordChar(Text.at(text, end + 1)))) {
+      end++;
+    }
+    return end > first ? end : start;
+  }
+
+  private static int valueEnd(String text, int from) {
+    char first = Text.at(text, from);
+    int start = first == '=' || first == ' ' ? from + 1 : from;
+    char open = Text.at(text, start);
+    if (open == '<' || open == '{' || (open == '[' && first != ' ')) {
+      int close = Text.find(text, start, open == '<' ? ">\n" : open == '[' ? "]\n" : "}\n");
+      if (close == text.length() || text.charAt(close) == '\n') {
+        return from;
+      }
+      return text.startsWith(" <", close + 1)
+          ? Math.min(text.length(), Text.find(text, close + 2, ">") + 1)
+          : close + 1;
+    }
+    int end = Text.find(text, start, first == '=' ? " \t\n," : " \t\n,|]");
+    if (first == '=') {
+      return end;
+    }
+    String word = first == ' ' ? text.substring(start, end) : "";
+    boolean capitals = word.length() > 1 && word.equals(Text.upper(word));
+    boolean columnFollows =
+        text.startsWith("  ", end) || text.startsWith("\t", end) || text.startsWith(", -", end);
+    boolean placeholder =
+        columnFollows
+            || (capitals && !Text.isLetter(Text.at(text, end + 1)))
+            || (capitals && Text.isUpper(Text.at(text, end + 1)));
+    return placeholder
+            && Text.isName(word, "-:./=[")
+            && Text.isLetter(word.charAt(0))
+            && !word.endsWith(":")
+            && !word.endsWith(".")
+        ? end
+        : from;
+  }
+
+  /** A parameter with these spellings, described by the rest of the text. */
+  public Param.Builder toParam() {
+    Param.Builder param = new Param.Builder();
+    param.spell(names);
+    param.synopsis = synopsis.replace("!", "");
+    param.required = synopsis.contains("!");
+    param.flag = value.isEmpty();
+    param.description = ParamText.withoutSeparator(rest);
+    return param;
+  }
+}

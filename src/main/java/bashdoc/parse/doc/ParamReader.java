@@ -1,0 +1,148 @@
+package bashdoc.parse.doc;
+
+import bashdoc.model.Param;
+import bashdoc.model.Text;
+import bashdoc.parse.comment.Entry;
+
+/** Reads the value of a tag that names an argument or a variable. */
+final class ParamReader {
+  private final TypeWords types;
+
+  ParamReader(TypeWords types) {
+    this.types = types;
+  }
+
+  /**
+   * Reads an argument.
+   *
+   * @param count how many arguments the block has documented before it
+   */
+  Param argument(Entry entry, int count) {
+    Param.Builder param = start(entry);
+    String word = Text.firstWord(entry.text());
+    String rest = Text.afterFirstWord(entry.text());
+    String token = Text.strip(Text.stripEnd(word, ":,"), "\"`");
+    boolean numbered = Text.number(Text.stripEnd(token, ".)")) >= 0;
+    if (entry.isProse() && !numbered && !isExplicitName(word, rest)) {
+      // Google's own examples describe arguments in order, without naming them.
+      token = "$" + (count + 1);
+      rest = entry.text();
+      param.synopsis = "";
+    }
+    token = splitInlineType(numbered ? "$" + Text.stripEnd(token, ".)") : token, param);
+    String name = Text.strip(token.replace("...", "").replace("…", ""), "[]<>");
+    boolean positional = token.startsWith("$") || token.startsWith("[$");
+    param.name =
+        positional
+            ? Text.strip(token, "[]").replace("{", "").replace("}", "")
+            : name.isEmpty() || name.equals("..") ? "..." : name;
+    param.multiple =
+        token.contains("..")
+            || token.contains("…")
+            || (positional && (Text.hasAny(token, "@*+") || token.indexOf('-') > 1));
+    param.required =
+        !token.startsWith("[") && !param.multiple && !entry.qualifier().contains("opt");
+    param.synopsis = param.synopsis == null ? token : param.synopsis;
+    return finish(param, rest, entry.name().equals("arg"), positional && !param.synopsis.isEmpty());
+  }
+
+  private static boolean isExplicitName(String word, String rest) {
+    return Text.isOneOf(word.charAt(0), "$<[\"")
+        || word.endsWith(":")
+        || word.startsWith("...")
+        || !ParamText.withoutSeparator(rest).equals(rest);
+  }
+
+  Param variable(Entry entry) {
+    Param.Builder param = start(entry);
+    String word = Text.firstWord(entry.text());
+    String rest = Text.afterFirstWord(entry.text());
+    String second = Text.firstWord(rest);
+    if (TypeWords.isUsual(word)
+        && word.equals(Text.lower(word))
+        && Text.isIdentifier(second)
+        && second.equals(Text.upper(second))
+        && second.length() > 1) {
+      param.type = word;
+      word = second;
+      rest = Text.afterFirstWord(rest);
+    }
+    String name = splitInlineType(Text.strip(Text.stripEnd(word, ":,"), "`"), param);
+    param.name = name.isEmpty() ? word : name;
+    return finish(param, rest, !entry.isProse(), false);
+  }
+
+  private static Param.Builder start(Entry entry) {
+    Param.Builder param = new Param.Builder();
+    param.written = entry.text();
+    param.position = entry.position();
+    return param;
+  }
+
+  /** Takes the type off {@code name:Type}. */
+  private static String splitInlineType(String word, Param.Builder param) {
+    int colon = word.indexOf(':');
+    char first = Text.at(word, colon + 1);
+    if (colon <= 0
+        || !(Text.isLetter(first) || first == '&')
+        || Text.hasAny(word.substring(0, colon), "<[{")) {
+      return word;
+    }
+    param.type = word.substring(colon + 1);
+    return word.substring(0, colon);
+  }
+
+  private Param finish(
+      Param.Builder param, String text, boolean typeExpected, boolean mayHaveLabel) {
+    String rest = param.type == null ? readType(param, text, typeExpected, mayHaveLabel) : text;
+    param.description = ParamText.withoutSeparator(rest);
+    ParamText.applyHints(param);
+    return param.build();
+  }
+
+  private String readType(
+      Param.Builder param, String text, boolean typeExpected, boolean mayHaveLabel) {
+    int end = typeEnd(text);
+    String word = text.substring(0, end);
+    String rest = Text.from(text, Text.skipSpaces(text, end));
+    String bare = Text.stripEnd(word, ":,");
+    if (word.length() > 1 && word.charAt(0) == ':' && Text.isWordChar(word.charAt(1))) {
+      param.type = word.substring(1);
+      return rest;
+    }
+    String label = splitInlineType(bare, param);
+    if (param.type != null && Text.isName(label, "-.")) {
+      param.label = label;
+      return rest;
+    }
+    param.type = null;
+    int close = word.startsWith("(") ? word.indexOf(')') : -1;
+    if (close > 0 && types.isType(word.substring(1, close), "The", true)) {
+      param.type = word.substring(1, close);
+      return Text.trim(text.substring(close + 1));
+    }
+    if (!bare.isEmpty() && types.isType(bare, rest, typeExpected)) {
+      param.type = bare;
+      return rest;
+    }
+    if (mayHaveLabel
+        && text.startsWith("  ", end)
+        && Text.isName(word, "-.")
+        && !Text.isUpper(word.charAt(0))) {
+      param.label = word;
+      return rest;
+    }
+    return text;
+  }
+
+  /** A type may hold spaces inside its brackets: {@code Number[the current PID]}. */
+  private static int typeEnd(String text) {
+    int end = Text.skipNonSpaces(text, 0);
+    int open = Text.find(text, 0, "[ \t\n");
+    if (open == 0 || open >= end) {
+      return end;
+    }
+    int close = Text.find(text, open, "]\n");
+    return Text.at(text, close) == ']' ? Text.skipNonSpaces(text, close) : end;
+  }
+}

@@ -1,0 +1,67 @@
+package bashdoc.parse.doc;
+
+import bashdoc.model.Param;
+import bashdoc.model.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the facts that people put into a parameter's description. */
+public final class ParamText {
+  private static final List<String> SEPARATORS =
+      List.of("-- ", "- ", "= ", ": ", "— ", "– ", "=> ", "-> ");
+  private static final List<String> OPTIONAL = List.of("(optional", "[optional", "optional)");
+
+  private ParamText() {}
+
+  /** The text without the dash or colon that parts it from the name. */
+  public static String withoutSeparator(String text) {
+    boolean list = text.startsWith("- ") && text.contains("\n- ");
+    return !list && Text.startsWithAny(text + " ", SEPARATORS) ? Text.afterFirstWord(text) : text;
+  }
+
+  /** Applies "(optional)", "(required)" and "(default: x)". The description keeps them. */
+  public static void applyHints(Param.Builder param) {
+    String lower = Text.lower(param.description);
+    for (int at = lower.indexOf("default");
+        at >= 0 && param.defaultValue == null;
+        at = lower.indexOf("default", at + 1)) {
+      param.defaultValue = defaultAt(param.description, lower, at);
+    }
+    if (param.defaultValue != null
+        || Text.containsAny(lower, OPTIONAL)
+        || lower.startsWith("optional")) {
+      param.required = false;
+    } else if (lower.contains("(required")) {
+      param.required = true;
+    }
+  }
+
+  private static @Nullable String defaultAt(String text, String lower, int at) {
+    char before = Text.at(text, at - 1);
+    boolean enclosed =
+        before == '(' || before == '[' || (at > 10 && lower.startsWith("optional", at - 10));
+    int start = at + "default".length();
+    start += lower.startsWith(" value", start) ? " value".length() : 0;
+    int mark =
+        Text.isOneOf(Text.at(text, start), ":=") ? 1 : lower.startsWith("s to ", start) ? 4 : 0;
+    if (!enclosed || mark == 0) {
+      return null;
+    }
+    int depth = 0;
+    for (int i = start + mark; i < Math.min(text.length(), start + 200); i++) {
+      depth += Text.isOneOf(text.charAt(i), "([") ? 1 : Text.isOneOf(text.charAt(i), ")]") ? -1 : 0;
+      if (depth < 0) {
+        return unquoted(Text.oneLine(text.substring(start + mark, i)));
+      }
+    }
+    return null;
+  }
+
+  public static String unquoted(String value) {
+    boolean quoted =
+        value.length() > 1
+            && Text.isOneOf(value.charAt(0), "\"'`")
+            && Text.lastChar(value) == value.charAt(0);
+    return quoted ? value.substring(1, value.length() - 1) : value;
+  }
+}

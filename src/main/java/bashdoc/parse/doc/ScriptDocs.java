@@ -1,0 +1,115 @@
+package bashdoc.parse.doc;
+
+import bashdoc.model.BodyFacts;
+import bashdoc.model.Dialect;
+import bashdoc.model.Doc;
+import bashdoc.model.Rule;
+import bashdoc.model.Script;
+import bashdoc.model.Section;
+import bashdoc.model.ShellFunction;
+import bashdoc.model.Variable;
+import bashdoc.shell.Definition;
+import bashdoc.shell.FactCollector;
+import bashdoc.shell.Outline;
+import bashdoc.shell.Scope;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The documentation of one script, as its comment blocks are handed to their owners. */
+public final class ScriptDocs {
+  final DocDraft file = new DocDraft();
+  final Map<Scope, DocDraft> functions = new HashMap<>();
+  final List<Variable> variables = new ArrayList<>();
+  final List<SectionDraft> sections = new ArrayList<>();
+  final Map<Rule, BitSet> silenced = new HashMap<>();
+  @Nullable String title;
+  @Nullable String brief;
+  boolean tagged;
+  boolean taggedHeader;
+
+  record SectionDraft(String title, DocDraft doc, int line) {}
+
+  /** Whether the file has doc tags, so that plain comments do not count. */
+  public boolean isTagged() {
+    return tagged;
+  }
+
+  /** Whether the header's tags describe how to run the script. */
+  public boolean headerDescribesCommand() {
+    return taggedHeader
+        && !(file.args.isEmpty() && file.options.isEmpty() && file.exitCodes.isEmpty());
+  }
+
+  /** The header as a command's doc, which has no separate brief. */
+  public Doc headerWithBrief() {
+    DocDraft header = new DocDraft();
+    header.describe(brief == null ? "" : brief);
+    header.addAll(file.build());
+    return header.build();
+  }
+
+  public Doc docOf(Definition definition) {
+    DocDraft draft = functions.get(definition.scope());
+    return draft == null ? Doc.EMPTY : draft.build();
+  }
+
+  /**
+   * Builds the script.
+   *
+   * @param handlers the functions that implement commands, each with its command's description
+   * @param facts null unless the docs are to be checked against the code
+   */
+  public Script toScript(
+      Outline outline,
+      Dialect dialect,
+      boolean headerIsCommand,
+      Map<Scope, String> handlers,
+      @Nullable FactCollector facts) {
+    List<Section> built = new ArrayList<>();
+    for (SectionDraft section : sections) {
+      built.add(new Section(section.title(), section.doc().build(), section.line()));
+    }
+    List<ShellFunction> all = new ArrayList<>();
+    int passed = 0;
+    for (Definition definition : outline.definitions()) {
+      while (passed < built.size() && built.get(passed).line() < definition.line()) {
+        passed++;
+      }
+      DocDraft draft = functions.get(definition.scope());
+      String handled = handlers.get(definition.scope());
+      if (draft == null && handled != null) {
+        draft = new DocDraft();
+        draft.describe(handled);
+      }
+      all.add(
+          new ShellFunction(
+              definition.name(),
+              definition.position(),
+              definition.endLine(),
+              passed == 0 ? null : built.get(passed - 1),
+              draft != null && (draft.counts || (handled != null && !handled.isEmpty())),
+              draft != null && draft.internal,
+              definition.nested(),
+              handled != null,
+              draft == null ? Doc.EMPTY : draft.build(),
+              facts == null ? BodyFacts.NONE : facts.factsOf(definition.scope())));
+    }
+    return new Script(
+        outline.source(),
+        dialect,
+        title,
+        brief,
+        file.build(),
+        headerIsCommand,
+        built,
+        all,
+        variables,
+        facts == null ? Set.of() : facts.writtenNames(),
+        silenced);
+  }
+}

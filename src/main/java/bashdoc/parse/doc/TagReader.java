@@ -1,0 +1,188 @@
+package bashdoc.parse.doc;
+
+import bashdoc.model.ExitCode;
+import bashdoc.model.Label;
+import bashdoc.model.Param;
+import bashdoc.model.Reference;
+import bashdoc.model.Rule;
+import bashdoc.model.Text;
+import bashdoc.parse.comment.Entry;
+import bashdoc.parse.comment.Tag;
+import java.util.List;
+
+/** Puts each entry of a comment into its field of a doc. */
+final class TagReader {
+  private static final List<String> WRITE_HINTS =
+      List.of("(set", "(modif", "(writ", "(out", "(updated", "(rw", "(export");
+
+  private final ParamReader params;
+  private final Findings findings;
+
+  TagReader(TypeWords types, Findings findings) {
+    params = new ParamReader(types);
+    this.findings = findings;
+  }
+
+  void read(Entry entry, DocDraft doc) {
+    String text = entry.text();
+    switch (entry.tag()) {
+      case BRIEF, DESCRIPTION -> doc.describe(text);
+      case DEPRECATED ->
+          doc.deprecated = Text.paragraphs(doc.deprecated == null ? "" : doc.deprecated, text);
+      case INTERNAL -> {
+        doc.internal = true;
+        doc.describe(text);
+      }
+      case NOARGS -> readNoArgs(entry, doc);
+      case ARG, OPTION, SET, ENV, GLOBAL, SEE -> readNamed(entry, doc);
+      case EXITCODE, RETURN -> readExitCode(entry, doc);
+      case STDIN -> addUnlessEmpty(text, doc.stdin);
+      case STDOUT -> addUnlessEmpty(text, doc.stdout);
+      case STDERR -> addUnlessEmpty(text, doc.stderr);
+      case EXAMPLE -> addUnlessEmpty(text, doc.examples);
+      case USAGE -> doc.labels.add(new Label(Label.USAGE, text));
+      case UNKNOWN -> readUnknown(entry, doc);
+      default -> doc.labels.add(new Label(entry.name(), text));
+    }
+  }
+
+  Param variable(Entry entry) {
+    return params.variable(entry);
+  }
+
+  private static void addUnlessEmpty(String text, List<String> values) {
+    if (!text.isEmpty()) {
+      values.add(text);
+    }
+  }
+
+  private void readNamed(Entry entry, DocDraft doc) {
+    Tag tag = entry.tag();
+    if (entry.text().isEmpty()) {
+      findings.report(entry.position(), Rule.MISSING_NAME, "@" + entry.name() + " needs a name");
+    } else if (tag == Tag.ARG || tag == Tag.OPTION) {
+      readParameter(entry, doc);
+    } else if (tag == Tag.SEE) {
+      readSee(entry, doc);
+    } else {
+      readVariable(entry, doc);
+    }
+  }
+
+  private void readParameter(Entry entry, DocDraft doc) {
+    OptionSyntax syntax = OptionSyntax.read(entry.text());
+    if (syntax == null && (entry.tag() == Tag.ARG || entry.text().startsWith("$"))) {
+      readArgument(entry, doc);
+      return;
+    }
+    if (syntax == null && entry.isProse()) {
+      doc.labels.add(new Label("options", entry.text()));
+      return;
+    }
+    Param.Builder option = syntax == null ? new Param.Builder() : syntax.toParam();
+    if (syntax == null) {
+      option.name = Text.firstWord(entry.text());
+      option.description = ParamText.withoutSeparator(Text.afterFirstWord(entry.text()));
+      findings.report(
+          entry.position(),
+          Rule.INVALID_TAG,
+          "@" + entry.name() + " must start with an option such as -v or --verbose");
+    }
+    option.flag &= !entry.name().equals("opt") || !entry.text().startsWith("[");
+    option.written = entry.text();
+    option.position = entry.position();
+    ParamText.applyHints(option);
+    doc.options.add(option.build());
+  }
+
+  private void readArgument(Entry entry, DocDraft doc) {
+    Param arg = params.argument(entry, doc.args.size());
+    boolean unique = arg.number() >= 0 || (entry.name().equals("arg") && !arg.multiple());
+    if (!doc.argNames.add(arg.name()) && unique && !entry.isProse()) {
+      findings.report(
+          entry.position(),
+          Rule.DUPLICATE_ARG,
+          Text.abbreviate(arg.name()) + " is documented twice");
+    }
+    if (doc.noArgs && doc.args.isEmpty()) {
+      reportConflict(entry);
+    }
+    doc.args.add(arg);
+  }
+
+  private void readNoArgs(Entry entry, DocDraft doc) {
+    if (!doc.args.isEmpty() && !doc.noArgs) {
+      reportConflict(entry);
+    }
+    doc.noArgs = true;
+    doc.describe(entry.text());
+  }
+
+  private void reportConflict(Entry entry) {
+    if (!entry.isProse()) {
+      findings.report(
+          entry.position(),
+          Rule.NOARGS_CONFLICT,
+          "@noargs and @arg contradict each other; remove one");
+    }
+  }
+
+  private void readVariable(Entry entry, DocDraft doc) {
+    List<String> names = Text.tokens(entry.text(), ", ");
+    if (names.size() > 1
+        && Text.count(entry.text(), ',') == names.size() - 1
+        && Text.isName(entry.text(), ", *")) {
+      for (String name : names) {
+        readVariable(
+            new Entry(entry.tag(), entry.name(), entry.qualifier(), name, entry.position()), doc);
+      }
+      return;
+    }
+    Param variable = params.variable(entry);
+    boolean written =
+        entry.qualifier().contains("out")
+            || Text.containsAny(Text.lower(variable.description()), WRITE_HINTS);
+    boolean sets = entry.tag() == Tag.SET || (entry.tag() == Tag.GLOBAL && written);
+    if (sets) {
+      doc.sets.add(variable);
+    }
+    if (!sets || Text.tokens(entry.qualifier(), ", ").contains("in")) {
+      doc.uses.add(variable);
+    }
+  }
+
+  /** Lines that are each one word are a list of references. Otherwise they are one sentence. */
+  private static void readSee(Entry entry, DocDraft doc) {
+    List<String> words = Text.words(entry.text());
+    boolean list =
+        words.size() == Text.count(entry.text(), '\n') + 1
+            || (words.size() == Text.count(entry.text(), ',') + 1
+                && Text.isName(entry.text(), ", :.-()"));
+    for (String text : list ? words : List.of(entry.text())) {
+      doc.see.add(
+          new Reference(
+              words.size() > 1 && list ? Text.stripEnd(text, ",") : text, entry.position()));
+    }
+  }
+
+  private static void readExitCode(Entry entry, DocDraft doc) {
+    ExitCode exit = ExitCodeSyntax.read(entry.text());
+    if (entry.tag() == Tag.RETURN && exit.code().isEmpty()) {
+      doc.labels.add(new Label(entry.isProse() ? "returns" : entry.name(), entry.text()));
+    } else if (!entry.text().isEmpty()) {
+      doc.exitCodes.add(exit);
+    }
+  }
+
+  private void readUnknown(Entry entry, DocDraft doc) {
+    String meant = Tag.meantBy(entry.name());
+    String unknown = "unknown tag @" + Text.abbreviate(entry.name());
+    if (meant == null) {
+      findings.report(entry.position(), Rule.UNKNOWN_TAG, unknown + " is kept as a labelled line");
+    } else {
+      findings.report(
+          entry.position(), Rule.MISSPELT_TAG, unknown + "; did you mean @" + meant + "?");
+    }
+    doc.labels.add(new Label(entry.name(), entry.text()));
+  }
+}

@@ -1,0 +1,165 @@
+package bashdoc.shell;
+
+import bashdoc.model.BodyFacts;
+import bashdoc.model.BodyFacts.Doubt;
+import bashdoc.model.Text;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Works out what the body of each function does, for the checks of docs against code. */
+public final class FactCollector {
+  private final Outline outline;
+  private final Map<Scope, BodyFacts> facts = new HashMap<>();
+  private final Set<String> writtenNames = new HashSet<>();
+
+  public FactCollector(Outline outline) {
+    this.outline = outline;
+    for (Statement statement : outline.statements) {
+      noteWrittenNames(statement);
+      if (statement.scope().function != null) {
+        noteStatement(statement, factsOf(statement.scope().function));
+      }
+    }
+    for (Expansion expansion : outline.expansions) {
+      noteExpansion(expansion);
+    }
+  }
+
+  public BodyFacts factsOf(Scope function) {
+    return facts.computeIfAbsent(
+        function,
+        unused ->
+            new BodyFacts(
+                new TreeMap<>(),
+                new TreeMap<>(),
+                new LinkedHashMap<>(),
+                new HashSet<>(),
+                new HashSet<>()));
+  }
+
+  /**
+   * Every name that the code spells without expanding it. That covers assignments, and also {@code
+   * read NAME}, arithmetic, and a name handed to a function that assigns through a nameref.
+   */
+  public Set<String> writtenNames() {
+    return writtenNames;
+  }
+
+  private void noteWrittenNames(Statement statement) {
+    boolean prints = statement.command().equals("echo");
+    for (String word : statement.words()) {
+      int start = 0;
+      while (start < word.length()) {
+        int end = Text.skipWord(word, start);
+        boolean expanded =
+            Text.at(word, start - 1) == '$' || (start > 1 && word.startsWith("${", start - 2));
+        if (end > start && !expanded && (!prints || Text.at(word, end) == '=')) {
+          writtenNames.add(word.substring(start, end));
+        }
+        start = end + 1;
+      }
+    }
+  }
+
+  private void noteExpansion(Expansion expansion) {
+    int number = Text.number(expansion.name());
+    Scope function = expansion.scope().function;
+    if (Text.isIdentifier(expansion.name())) {
+      writtenNames.add(expansion.name());
+    } else if (function != null && number < 0) {
+      factsOf(function).doubts().add(Doubt.READS_ANY_ARGUMENT);
+    } else if (function != null && number > 0) {
+      factsOf(function).reads().putIfAbsent(number, outline.source.positionAt(expansion.offset()));
+    }
+  }
+
+  private void noteStatement(Statement statement, BodyFacts body) {
+    String command = statement.command();
+    List<String> arguments = statement.arguments();
+    body.calls().add(command);
+    switch (command) {
+      case "shift" -> body.doubts().add(Doubt.MOVES_ARGUMENTS);
+      case "set" -> noteIf(setsArguments(arguments), Doubt.MOVES_ARGUMENTS, body);
+      case "eval", "source", "." -> body.doubts().add(Doubt.RUNS_UNSEEN_CODE);
+      case "trap" ->
+          noteIf(
+              statement.word(1).startsWith("'") && statement.word(1).contains("$"),
+              Doubt.READS_ANY_ARGUMENT,
+              body);
+      case "zparseopts" -> body.doubts().add(Doubt.MOVES_ARGUMENTS);
+      case "for", "select" ->
+          noteIf(
+              arguments.size() == 1 && !arguments.contains("in"), Doubt.READS_ANY_ARGUMENT, body);
+      case "return", "exit" -> noteExit(statement, body);
+      case "getopts" -> noteOptions(statement, body);
+      default -> noteIf(assignsByName(statement), Doubt.ASSIGNS_BY_NAME, body);
+    }
+    for (String word : statement.words()) {
+      noteIf(word.contains("BASH_ARGV") || word.contains("$argv"), Doubt.READS_ANY_ARGUMENT, body);
+    }
+  }
+
+  private static void noteIf(boolean holds, Doubt doubt, BodyFacts body) {
+    if (holds) {
+      body.doubts().add(doubt);
+    }
+  }
+
+  private static boolean setsArguments(List<String> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      String word = arguments.get(i);
+      if (word.equals("--") || word.equals("-") || !Text.isOneOf(word.charAt(0), "-+")) {
+        return true;
+      }
+      i += word.endsWith("o") ? 1 : 0;
+    }
+    return false;
+  }
+
+  private static boolean assignsByName(Statement statement) {
+    String command = statement.command();
+    String previous = "";
+    for (String word : statement.arguments()) {
+      boolean computed = Text.before(word, "=").contains("$");
+      boolean found =
+          switch (command) {
+            case "printf" -> computed && previous.equals("-v");
+            case "read", "mapfile", "readarray" ->
+                computed && !Text.isOneOf(Text.lastChar(previous), "pdtnNu");
+            default ->
+                statement.isDeclaration()
+                    && (computed || (word.startsWith("-") && word.contains("n")));
+          };
+      if (found) {
+        return true;
+      }
+      previous = word;
+    }
+    return false;
+  }
+
+  private void noteExit(Statement statement, BodyFacts body) {
+    int code = Text.number(Words.unquote(statement.word(statement.commandIndex() + 1)));
+    if (code >= 0 && !statement.scope().inSubshell) {
+      body.exits().putIfAbsent(code, outline.source.positionAt(statement.offset()));
+    }
+  }
+
+  private void noteOptions(Statement statement, BodyFacts body) {
+    body.doubts().add(Doubt.READS_ANY_ARGUMENT);
+    List<String> arguments = statement.arguments();
+    String letters = arguments.isEmpty() ? null : Words.literal(arguments.get(0));
+    boolean ownArguments = arguments.size() < 3 || "@".equals(Words.parameter(arguments.get(2)));
+    for (int i = 0; letters != null && ownArguments && i < letters.length(); i++) {
+      if (Text.isAlphanumeric(letters.charAt(i))) {
+        body.options()
+            .putIfAbsent("-" + letters.charAt(i), outline.source.positionAt(statement.offset()));
+      }
+    }
+  }
+}

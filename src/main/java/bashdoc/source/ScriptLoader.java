@@ -1,0 +1,59 @@
+package bashdoc.source;
+
+import bashdoc.host.Host;
+import bashdoc.model.Diagnostic;
+import bashdoc.model.Limits;
+import bashdoc.model.RefusedInput;
+import bashdoc.model.Rule;
+import bashdoc.model.SourceFile;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and decodes one script. */
+public final class ScriptLoader {
+  /** A zero byte this early marks a binary file. A later one is an installer's payload. */
+  private static final int TEXT_PROBE = 1024;
+
+  private ScriptLoader() {}
+
+  /** The script's text, or null for a binary file that was only met in a folder. */
+  public static @Nullable SourceFile load(
+      Host host, Input input, @Nullable Encoding encoding, Consumer<Diagnostic> report) {
+    byte[] bytes = read(host, input);
+    Decoder.Decoded decoded = Decoder.decode(bytes, encoding);
+    String text = decoded.text();
+    int zero = text.indexOf('\0');
+    if (zero >= 0 && zero < TEXT_PROBE && !text.startsWith("#")) {
+      if (input.named()) {
+        throw new RefusedInput(input.path() + ": is a binary file, not a script");
+      }
+      return null;
+    }
+    SourceFile source =
+        new SourceFile(input.path(), input.location(), text.replace('\0', '\ufffd'));
+    if (decoded.faultOffset() >= 0) {
+      report.accept(
+          new Diagnostic(
+              input.path(),
+              source.positionAt(decoded.faultOffset()),
+              Rule.ENCODING,
+              decoded.fault()));
+    }
+    return source;
+  }
+
+  private static byte[] read(Host host, Input input) {
+    try {
+      int limit = Limits.FILE_BYTES + 1;
+      byte[] bytes =
+          input.isStandardInput() ? host.readInput(limit) : host.read(input.location(), limit);
+      if (bytes.length == limit) {
+        throw new RefusedInput(input.path() + ": larger than the limit of 32 MiB");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new RefusedInput(input.path() + ": cannot read: " + e.getMessage());
+    }
+  }
+}

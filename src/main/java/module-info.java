@@ -1,0 +1,8 @@
+/** The API of bashdoc is its command line and its JSON, so no package is exported. */
+module bashdoc {
+  requires io.github.javadiffutils;
+  requires org.apache.commons.cli;
+  requires org.commonmark;
+  requires org.commonmark.ext.gfm.tables;
+  requires static org.jspecify;
+}
