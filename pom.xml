@@ -107,7 +107,6 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/*.txt</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
@@ -116,6 +115,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>bashdoc.cli.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -339,11 +341,124 @@
                   <targetType>C</targetType>
                   <targetDirectory>${native.folder}/c</targetDirectory>
                   <optimizationLevel>ADVANCED</optimizationLevel>
-                  <minHeapSize>32</minHeapSize>
+                  <minHeapSize>320</minHeapSize>
                   <maxHeapSize>2000</maxHeapSize>
                   <transformers>
                     <transformer>bashdoc.host.RuntimePatches</transformer>
                   </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With native: target/packages gets the .tar.gz, the .deb and the portable jar. -->
+    <profile>
+      <id>packages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>packages</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <exec executable="src/package/build.sh" failonerror="true">
+                      <arg value="${project.build.directory}"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With native and packages: the tests that need the programs which .ci/run installs, and the
+         end-to-end tests again, through bin/bashdoc and through the native binary. -->
+    <profile>
+      <id>outside</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
+            <executions>
+              <execution>
+                <id>outside-programs</id>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+              </execution>
+              <execution>
+                <id>launcher</id>
+                <goals><goal>integration-test</goal></goals>
+                <configuration>
+                  <includes><include>**/e2e/*Test.java</include></includes>
+                  <reportNameSuffix>launcher</reportNameSuffix>
+                  <systemPropertyVariables><bashdoc.executable>bin/bashdoc</bashdoc.executable></systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>native</id>
+                <goals><goal>integration-test</goal></goals>
+                <configuration>
+                  <includes><include>**/e2e/*Test.java</include></includes>
+                  <reportNameSuffix>native</reportNameSuffix>
+                  <systemPropertyVariables><bashdoc.executable>target/native/bashdoc</bashdoc.executable></systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pfuzz test: coverage-guided fuzzing, for -Dfuzz.seconds. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>600</fuzz.seconds>
+        <skipTests>true</skipTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <mkdir dir="${project.build.directory}/fuzz/corpus"/>
+                    <java classname="com.code_intelligence.jazzer.Jazzer" classpathref="maven.test.classpath"
+                          dir="${project.build.directory}/fuzz" fork="true" failonerror="true">
+                      <jvmarg value="-Xss64m"/>
+                      <arg value="--target_class=bashdoc.property.FuzzTarget"/>
+                      <arg value="--instrumentation_includes=bashdoc.**"/>
+                      <arg line="-max_total_time=${fuzz.seconds} -max_len=2048 -timeout=10 corpus"/>
+                      <arg value="${project.basedir}/samples"/>
+                    </java>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -10,20 +10,24 @@ import java.util.Set;
  * @param exits the literal codes that it returns or exits with, each at its first use
  * @param options the letters that its {@code getopts} takes
  * @param calls the commands that it runs
+ * @param forwards the commands that it hands just {@code "$@"}
+ * @param counted the arguments whose presence it tests through {@code $#}
  */
 public record BodyFacts(
     Map<Integer, Position> reads,
     Map<Integer, Position> exits,
     Map<String, Position> options,
     Set<String> calls,
+    Set<String> forwards,
+    Set<Integer> counted,
     Set<Doubt> doubts) {
 
   public static final BodyFacts NONE =
-      new BodyFacts(Map.of(), Map.of(), Map.of(), Set.of(), Set.of());
+      new BodyFacts(Map.of(), Map.of(), Map.of(), Set.of(), Set.of(), Set.of(), Set.of());
 
   /** Things that a body does which hide its behaviour from a reader of the text. */
   public enum Doubt {
-    /** {@code "$@"}, {@code $#}, {@code getopts} and the like can reach any argument. */
+    /** {@code "$@"}, {@code getopts} and the like can reach any argument. */
     READS_ANY_ARGUMENT,
     /** After {@code shift} or {@code set --}, {@code $1} is not the first argument. */
     MOVES_ARGUMENTS,

@@ -23,4 +23,19 @@ public record Command(
     boolean isDefault,
     boolean sharesOptions,
     @Nullable String manSection,
-    List<Command> subcommands) {}
+    List<Command> subcommands) {
+  public Command withSubcommands(List<Command> others) {
+    return new Command(
+        name,
+        file,
+        line,
+        dialect,
+        aliases,
+        doc,
+        inferred,
+        isDefault,
+        sharesOptions,
+        manSection,
+        others);
+  }
+}

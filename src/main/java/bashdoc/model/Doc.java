@@ -49,4 +49,22 @@ public record Doc(
     }
     return null;
   }
+
+  public Doc withDescription(String text) {
+    return new Doc(
+        text,
+        deprecated,
+        args,
+        noArgs,
+        options,
+        sets,
+        uses,
+        exitCodes,
+        examples,
+        stdin,
+        stdout,
+        stderr,
+        see,
+        labels);
+  }
 }

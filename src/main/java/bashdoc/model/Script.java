@@ -26,6 +26,9 @@ public record Script(
     Set<String> writtenNames,
     Map<Rule, BitSet> silenced) {
 
+  /** Sets the names of aliases apart among the written names. */
+  public static final String ALIAS_MARK = "alias ";
+
   public String path() {
     return source.path();
   }

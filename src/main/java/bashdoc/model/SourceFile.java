@@ -69,4 +69,23 @@ public final class SourceFile {
     int line = lineAt(offset);
     return new Position(line, offset - lineStarts[line - 1] + 1);
   }
+
+  /** The number of characters on a range of lines. */
+  public int length(int first, int last) {
+    return (last < lineStarts.length ? lineStarts[last] : text.length()) - lineStarts[first - 1];
+  }
+
+  /** At most so many characters of a line, from an index in it on. */
+  public String part(int line, int from, int most) {
+    if (line < 1 || line > lineStarts.length) {
+      return "";
+    }
+    int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    int start = Math.min(end, lineStarts[line - 1] + from);
+    return text.substring(start, Math.min(end, start + most));
+  }
+
+  public boolean startsWith(int line, String prefix) {
+    return line <= lineStarts.length && text.startsWith(prefix, lineStarts[line - 1]);
+  }
 }

@@ -14,6 +14,7 @@ public final class Spelling {
     for (int wanted = 0; wanted <= edits && word.length() < 100; wanted++) {
       for (String candidate : candidates) {
         if (Math.abs(candidate.length() - word.length()) <= wanted
+            && foreignLetters(word, candidate) <= wanted
             && distance(word, candidate) == wanted) {
           found.add(candidate);
         }
@@ -48,5 +49,14 @@ public final class Spelling {
       }
     }
     return cost[a.length()][b.length()];
+  }
+
+  /** A cheap lower bound on the distance. */
+  private static int foreignLetters(String word, String candidate) {
+    int count = 0;
+    for (int i = 0; i < word.length(); i++) {
+      count += candidate.indexOf(word.charAt(i)) < 0 ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -205,13 +205,15 @@ public final class Text {
   }
 
   private static String shiftCase(String text, char from, char to) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      if (chars[i] >= from && chars[i] < from + 26) {
-        chars[i] = (char) (chars[i] - from + to);
+    char[] chars = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= from && c < from + 26) {
+        chars = chars == null ? text.toCharArray() : chars;
+        chars[i] = (char) (c - from + to);
       }
     }
-    return new String(chars);
+    return chars == null ? text : new String(chars);
   }
 
   public static String capitalize(String text) {

@@ -1,6 +1,7 @@
 package bashdoc.shell;
 
 import bashdoc.model.Text;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Notes the expansions that matter to the checks: arguments, and {@code ${NAME:=value}}. */
@@ -33,7 +34,12 @@ final class ArgumentUses {
       if (Text.isDigit(first)) {
         return String.valueOf(first);
       }
-      return first == '@' || first == '*' || first == '#' ? Expansion.ANY_ARGUMENT : null;
+      return first == '#'
+          ? Expansion.COUNT
+          : first == '@' || first == '*' ? Expansion.ANY_ARGUMENT : null;
+    }
+    if (text.startsWith("${#}", dollar) || text.startsWith("${#@}", dollar)) {
+      return Expansion.COUNT;
     }
     int start = dollar + 2;
     if (Text.at(text, start) == '(') {
@@ -54,5 +60,23 @@ final class ArgumentUses {
     return text.startsWith(":=", end) || text.startsWith("=", end)
         ? text.substring(start, end)
         : null;
+  }
+
+  /** The last argument whose presence a use of {@code $#} tests: 0 in a message, -1 if unclear. */
+  static int counted(String text, int dollar) {
+    int operator = Text.skip(text, dollar + 1, "{#@}\" ");
+    int operatorEnd = Text.skip(text, operator, "-eqnltg<>=!");
+    int digits = Text.skip(text, operatorEnd, " \"'");
+    int number = Text.number(text.substring(digits, Text.skipDigits(text, digits)));
+    String comparison = text.substring(operator, operatorEnd);
+    if (number >= 0 && !comparison.isEmpty()) {
+      return List.of("-gt", ">", "-le", "<=").contains(comparison)
+          ? number + 1
+          : Math.max(1, number);
+    }
+    boolean afterWords =
+        Text.at(text, dollar - 1) == ' '
+            && (Text.at(text, dollar - 2) == ':' || text.startsWith("got ", dollar - 4));
+    return afterWords ? 0 : -1;
   }
 }

@@ -12,6 +12,9 @@ public record Declaration(String name, boolean alias) {
       String name = Words.assignedName(statement.word(0));
       return name == null ? null : new Declaration(name, false);
     }
+    if (!statement.isDeclaration() && !command.equals(":") && !command.equals("alias")) {
+      return null;
+    }
     for (String word : statement.arguments()) {
       String plain = Words.unquote(word);
       if (command.equals(":") && plain.startsWith("${") && plain.contains("=")) {

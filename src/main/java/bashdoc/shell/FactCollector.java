@@ -2,7 +2,9 @@ package bashdoc.shell;
 
 import bashdoc.model.BodyFacts;
 import bashdoc.model.BodyFacts.Doubt;
+import bashdoc.model.Script;
 import bashdoc.model.Text;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +18,9 @@ public final class FactCollector {
   private final Outline outline;
   private final Map<Scope, BodyFacts> facts = new HashMap<>();
   private final Set<String> writtenNames = new HashSet<>();
+
+  /** The offsets of each {@code "$@"} that is the whole argument list of a call. */
+  private final BitSet forwarded = new BitSet();
 
   public FactCollector(Outline outline) {
     this.outline = outline;
@@ -39,6 +44,8 @@ public final class FactCollector {
                 new TreeMap<>(),
                 new LinkedHashMap<>(),
                 new HashSet<>(),
+                new HashSet<>(),
+                new HashSet<>(),
                 new HashSet<>()));
   }
 
@@ -52,6 +59,10 @@ public final class FactCollector {
 
   private void noteWrittenNames(Statement statement) {
     boolean prints = statement.command().equals("echo");
+    for (String word :
+        statement.command().equals("alias") ? statement.arguments() : List.<String>of()) {
+      writtenNames.add(Script.ALIAS_MARK + Text.before(Words.unquote(word), "="));
+    }
     for (String word : statement.words()) {
       int start = 0;
       while (start < word.length()) {
@@ -69,9 +80,15 @@ public final class FactCollector {
   private void noteExpansion(Expansion expansion) {
     int number = Text.number(expansion.name());
     Scope function = expansion.scope().function;
+    int counted =
+        expansion.name().equals(Expansion.COUNT)
+            ? ArgumentUses.counted(outline.source.text(), expansion.offset())
+            : -1;
     if (Text.isIdentifier(expansion.name())) {
       writtenNames.add(expansion.name());
-    } else if (function != null && number < 0) {
+    } else if (function != null && counted >= 0) {
+      factsOf(function).counted().add(counted);
+    } else if (function != null && number < 0 && !forwarded.get(expansion.offset())) {
       factsOf(function).doubts().add(Doubt.READS_ANY_ARGUMENT);
     } else if (function != null && number > 0) {
       factsOf(function).reads().putIfAbsent(number, outline.source.positionAt(expansion.offset()));
@@ -82,6 +99,12 @@ public final class FactCollector {
     String command = statement.command();
     List<String> arguments = statement.arguments();
     body.calls().add(command);
+    if (arguments.size() == 1
+        && "@".equals(Words.parameter(arguments.get(0)))
+        && outline.source.text().startsWith(command + " \"$", statement.offset())) {
+      body.forwards().add(command);
+      forwarded.set(statement.offset() + command.length() + 2);
+    }
     switch (command) {
       case "shift" -> body.doubts().add(Doubt.MOVES_ARGUMENTS);
       case "set" -> noteIf(setsArguments(arguments), Doubt.MOVES_ARGUMENTS, body);
@@ -145,7 +168,7 @@ public final class FactCollector {
 
   private void noteExit(Statement statement, BodyFacts body) {
     int code = Text.number(Words.unquote(statement.word(statement.commandIndex() + 1)));
-    if (code >= 0 && !statement.scope().inSubshell) {
+    if (code >= 0 && code <= 255 && !statement.scope().inSubshell) {
       body.exits().putIfAbsent(code, outline.source.positionAt(statement.offset()));
     }
   }

@@ -147,7 +147,7 @@ final class QuoteReader {
   void readBalanced(int start, char open, char close) {
     int depth = 0;
     do {
-      failAtEnd(start, String.valueOf(open));
+      failAtEnd(start, open == '(' ? "(" : "[");
       if (state.peek() == open) {
         depth++;
         state.enterWord();

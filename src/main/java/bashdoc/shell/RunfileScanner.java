@@ -106,16 +106,17 @@ public final class RunfileScanner {
       }
       depth += braceBalance(line);
       boolean outdented = Text.indent(line) <= indent;
-      boolean ends =
-          number > first && indented
-              ? outdented
-                  && (line.startsWith("}", Text.indent(line)) || (depth <= 0 && line.endsWith("}")))
-              : depth <= 0 && line.contains("}");
-      if (ends
-          || (depth == 0
+      boolean closes =
+          line.startsWith("}", Text.indent(line)) || (depth <= 0 && line.endsWith("}"));
+      boolean byLayout = number > first && indented;
+      boolean beforeGap =
+          depth == 0
               && Text.trimEnd(line).endsWith("}")
               && Text.isBlank(source.line(number + 1))
-              && Text.indent(source.line(number + 2)) <= indent)) {
+              && Text.indent(source.line(number + 2)) <= indent;
+      if (beforeGap
+          || (byLayout && outdented && closes)
+          || (!byLayout && depth <= 0 && line.contains("}"))) {
         return number;
       }
       heredoc = heredocDelimiter(line);

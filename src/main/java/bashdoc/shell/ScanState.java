@@ -18,7 +18,7 @@ final class ScanState {
   /** The first string that swallows a definition and ends where another seems to start. */
   int suspectQuote = -1;
 
-  private final char[] chars;
+  private final int length;
   private final BitSet unclosed;
   private int wordDepth;
 
@@ -30,24 +30,24 @@ final class ScanState {
   ScanState(SourceFile source, boolean zsh, BitSet unclosed) {
     outline = new Outline(source);
     text = source.text();
-    chars = text.toCharArray();
+    length = text.length();
     this.zsh = zsh;
     this.unclosed = unclosed;
     scope = outline.root;
   }
 
   boolean atEnd() {
-    return offset >= chars.length;
+    return offset >= length;
   }
 
   /** The current character, or NUL at the end. */
   char peek() {
-    return offset < chars.length ? chars[offset] : '\0';
+    return offset < length ? text.charAt(offset) : '\0';
   }
 
   char peek(int ahead) {
     int index = offset + ahead;
-    return index >= 0 && index < chars.length ? chars[index] : '\0';
+    return index >= 0 && index < length ? text.charAt(index) : '\0';
   }
 
   boolean at(String token) {
@@ -61,7 +61,7 @@ final class ScanState {
   }
 
   void advance(int count) {
-    offset = Math.min(offset + count, chars.length);
+    offset = Math.min(offset + count, length);
   }
 
   String since(int start) {
@@ -83,14 +83,14 @@ final class ScanState {
 
   void skipToLineEnd() {
     int end = text.indexOf('\n', offset);
-    offset = end < 0 ? chars.length : end;
+    offset = end < 0 ? length : end;
   }
 
   /** Where a token next stands on this line, or -1. The look is short, to keep the scan linear. */
   int findNearby(String token, int ahead) {
-    int limit = Math.min(chars.length, offset + 200);
-    for (int i = offset + ahead; i < limit && chars[i] != '\n'; i++) {
-      if (chars[i] == token.charAt(0) && text.startsWith(token, i)) {
+    int limit = Math.min(length, offset + 200);
+    for (int i = offset + ahead; i < limit && text.charAt(i) != '\n'; i++) {
+      if (text.charAt(i) == token.charAt(0) && text.startsWith(token, i)) {
         return i;
       }
     }
@@ -113,11 +113,11 @@ final class ScanState {
   void readComment() {
     int start = offset;
     int before = start - 1;
-    while (before >= 0 && chars[before] != '\n' && Text.isSpace(chars[before])) {
+    while (before >= 0 && text.charAt(before) != '\n' && Text.isSpace(text.charAt(before))) {
       before--;
     }
     skipToLineEnd();
-    boolean trailing = before >= 0 && chars[before] != '\n';
+    boolean trailing = before >= 0 && text.charAt(before) != '\n';
     outline.comments.add(
         new Comment(since(start), outline.source.positionAt(start), trailing, scope));
   }

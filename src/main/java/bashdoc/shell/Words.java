@@ -29,7 +29,7 @@ public final class Words {
     if (!Text.hasAny(word, "'\"\\")) {
       return word;
     }
-    StringBuilder plain = new StringBuilder();
+    StringBuilder plain = new StringBuilder(word.length());
     char quote = 0;
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);

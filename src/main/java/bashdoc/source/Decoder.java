@@ -1,5 +1,6 @@
 package bashdoc.source;
 
+import bashdoc.host.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text with {@code \n} line ends and no byte-order mark. */
@@ -26,6 +27,9 @@ public final class Decoder {
 
   /** Decodes as told, else as marked, else as UTF-8 with windows-1252 for what does not fit. */
   public static Decoded decode(byte[] bytes, @Nullable Encoding told) {
+    if (told == null && isPlainAscii(bytes)) {
+      return new Decoded(Utf8.decodeAscii(bytes), -1, "");
+    }
     Encoding marked = Encoding.markedBy(bytes);
     Encoding encoding =
         told == null || (told == Encoding.UTF_16 && marked == Encoding.UTF_16BE) ? marked : told;
@@ -43,6 +47,16 @@ public final class Decoder {
             ? "not valid UTF-8, so read as windows-1252; name the encoding with --encoding"
             : "not valid " + encoding.id() + "; name the right encoding with --encoding";
     return new Decoded(new String(decoder.chars, 0, decoder.length), decoder.firstFault, fault);
+  }
+
+  /** Most scripts need no decoding at all. */
+  private static boolean isPlainAscii(byte[] bytes) {
+    for (byte value : bytes) {
+      if (value <= 0 || value == '\r') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void readBytes(boolean windows) {

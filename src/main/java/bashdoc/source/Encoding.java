@@ -14,9 +14,8 @@ public enum Encoding {
   ISO_8859_1,
   WINDOWS_1252;
 
-  /** What windows-1252 has at 0x80 to 0x9f. TeaVM's class library lacks this charset. */
-  private static final String WINDOWS_HIGH =
-      "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+  /** What windows-1252 has at 0x80 to 0x9f, with "?" for its gaps. TeaVM lacks this charset. */
+  private static final String WINDOWS_HIGH = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
   public String id() {
     return Text.lower(name()).replace('_', '-');
@@ -77,6 +76,7 @@ public enum Encoding {
 
   static char fromWindows(byte value) {
     int code = value & 0xff;
-    return code >= 0x80 && code < 0xa0 ? WINDOWS_HIGH.charAt(code - 0x80) : (char) code;
+    char mapped = code >= 0x80 && code < 0xa0 ? WINDOWS_HIGH.charAt(code - 0x80) : '?';
+    return mapped == '?' ? (char) code : mapped;
   }
 }

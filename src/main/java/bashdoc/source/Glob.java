@@ -1,9 +1,12 @@
 package bashdoc.source;
 
+import bashdoc.host.Host;
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -13,15 +16,71 @@ import java.util.List;
 public final class Glob {
   private final List<String> segments = new ArrayList<>();
 
-  public Glob(String pattern) {
+  private final String folder;
+
+  /** Takes a pattern, and the folder that it starts from. */
+  public Glob(String pattern, String folder) {
+    this.folder = pattern.startsWith("/") ? "/" : folder;
     if (!Text.stripEnd(pattern, "/").contains("/")) {
       segments.add("**");
     }
     segments.addAll(Text.tokens(PathNames.normalize(pattern), "/"));
   }
 
-  /** Whether it matches the path or one of the folders above it. */
-  public boolean matches(String path) {
+  /** The paths that a shell would expand a pattern to, sorted. */
+  public static List<String> expand(Host host, String folder, String pattern) {
+    List<String> paths = List.of(pattern.startsWith("/") ? "/" : "");
+    for (String segment : Text.tokens(pattern, "/")) {
+      List<String> next = new ArrayList<>();
+      for (String path : paths) {
+        addMatches(host, folder, path, segment, next);
+      }
+      paths = next;
+    }
+    return paths;
+  }
+
+  private static void addMatches(
+      Host host, String folder, String path, String segment, List<String> into) {
+    String location = PathNames.resolve(folder, path);
+    if (!Text.hasAny(segment, "*?[")) {
+      if (host.kind(PathNames.resolve(location, segment)) != Host.Kind.MISSING) {
+        into.add(PathNames.resolve(path, segment));
+      }
+      return;
+    }
+    try {
+      List<String> names = host.list(location);
+      Collections.sort(names);
+      if (segment.equals("**")) {
+        into.add(path);
+      }
+      for (String name : names) {
+        if (name.startsWith(".") || !matchesName(segment, name)) {
+          continue;
+        }
+        if (!segment.equals("**")) {
+          into.add(PathNames.resolve(path, name));
+        } else if (!host.isLink(PathNames.resolve(location, name))) {
+          addMatches(host, folder, PathNames.resolve(path, name), segment, into);
+        }
+      }
+    } catch (IOException e) {
+      // A file, or a folder that cannot be listed, has no matches in it.
+    }
+  }
+
+  /**
+   * Whether it matches a file or one of the folders above it.
+   *
+   * @param inner the path below the folder that was given, for a file outside the pattern's folder
+   */
+  public boolean matches(String location, String inner) {
+    boolean anchored = PathNames.isInside(folder, location) || segments.contains("..");
+    return matches(anchored ? PathNames.relative(folder, location) : inner);
+  }
+
+  private boolean matches(String path) {
     List<String> names = Text.tokens(path, "/");
     BitSet reached = new BitSet();
     reached.set(0);

@@ -29,7 +29,7 @@ public final class ScriptFinder {
   /**
    * Prepares a search.
    *
-   * @param base the folder that shown paths and globs start from
+   * @param base the folder that shown paths start from
    * @param skipped told about each folder that cannot be read
    */
   public ScriptFinder(
@@ -69,7 +69,7 @@ public final class ScriptFinder {
       String real = kind == Host.Kind.OTHER ? location : host.realPath(location);
       if (kind == Host.Kind.FOLDER) {
         search(path, absolute, real);
-      } else if (!matchesAny(excludes, path) && seen.add(real)) {
+      } else if (!matchesAny(excludes, absolute, absolute) && seen.add(real)) {
         found.add(new Input(path, location, true));
       }
     } catch (IOException e) {
@@ -117,9 +117,8 @@ public final class ScriptFinder {
   private void visit(String rootPath, String root, String real, String inner) {
     String path = PathNames.resolve(rootPath, inner);
     String name = PathNames.fileName(inner);
-    // Outside the base folder, globs start from the folder that was given.
-    String globbed = path.startsWith("/") || path.startsWith("../") ? inner : path;
-    if (matchesAny(excludes, globbed)) {
+    String location = PathNames.resolve(root, inner);
+    if (matchesAny(excludes, location, inner)) {
       return;
     }
     Host.Kind kind = host.kind(real);
@@ -129,16 +128,17 @@ public final class ScriptFinder {
       } catch (IOException e) {
         skipped.accept(path + ": cannot read: " + e.getMessage());
       }
-    } else if (kind == Host.Kind.FILE && isScript(globbed, real) && seen.add(real)) {
-      found.add(new Input(path, PathNames.resolve(root, inner), false));
+    } else if (kind == Host.Kind.FILE
+        && (matchesAny(includes, location, inner) || isScript(name, real))
+        && seen.add(real)) {
+      found.add(new Input(path, location, false));
     } else if (name.indexOf('\ufffd') >= 0 && ScriptSigns.hasScriptName(name)) {
       skipped.accept(path + ": its name is not valid UTF-8");
     }
   }
 
-  private boolean isScript(String path, String real) {
-    String name = PathNames.fileName(path);
-    if (ScriptSigns.hasScriptName(name) || matchesAny(includes, path)) {
+  private boolean isScript(String name, String real) {
+    if (ScriptSigns.hasScriptName(name)) {
       return true;
     }
     try {
@@ -150,9 +150,9 @@ public final class ScriptFinder {
     }
   }
 
-  private static boolean matchesAny(List<Glob> globs, String path) {
+  private static boolean matchesAny(List<Glob> globs, String location, String inner) {
     for (Glob glob : globs) {
-      if (glob.matches(path)) {
+      if (glob.matches(location, inner)) {
         return true;
       }
     }

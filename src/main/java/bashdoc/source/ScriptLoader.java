@@ -7,7 +7,7 @@ import bashdoc.model.RefusedInput;
 import bashdoc.model.Rule;
 import bashdoc.model.SourceFile;
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and decodes one script. */
@@ -19,7 +19,7 @@ public final class ScriptLoader {
 
   /** The script's text, or null for a binary file that was only met in a folder. */
   public static @Nullable SourceFile load(
-      Host host, Input input, @Nullable Encoding encoding, Consumer<Diagnostic> report) {
+      Host host, Input input, @Nullable Encoding encoding, List<Diagnostic> findings) {
     byte[] bytes = read(host, input);
     Decoder.Decoded decoded = Decoder.decode(bytes, encoding);
     String text = decoded.text();
@@ -33,7 +33,7 @@ public final class ScriptLoader {
     SourceFile source =
         new SourceFile(input.path(), input.location(), text.replace('\0', '\ufffd'));
     if (decoded.faultOffset() >= 0) {
-      report.accept(
+      findings.add(
           new Diagnostic(
               input.path(),
               source.positionAt(decoded.faultOffset()),

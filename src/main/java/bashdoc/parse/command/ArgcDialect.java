@@ -48,7 +48,7 @@ public final class ArgcDialect {
           dialect.readFunction(definitions.get(next));
         }
       }
-      String text = outline.source().line(dialect.line);
+      String text = dialect.comment(dialect.line);
       int tag = Text.skipSpaces(text, Text.skip(text, 0, "#"));
       if (text.startsWith("#")
           && Text.at(text, tag) == '@'
@@ -163,8 +163,11 @@ public final class ArgcDialect {
 
   /** Help text goes on through the comment lines that are no tags. */
   private String withFollowingLines(String first) {
+    if (source.startsWith(line + 1, "# @")) {
+      return first;
+    }
     StringBuilder text = null;
-    for (String next = source.line(line + 1); next.startsWith("#"); next = source.line(line + 1)) {
+    for (String next = comment(line + 1); !next.isEmpty(); next = comment(line + 1)) {
       int start = Text.skip(next, 0, "#");
       if (Text.at(next, Text.skipSpaces(next, start)) == '@') {
         break;
@@ -221,5 +224,10 @@ public final class ArgcDialect {
       findings.report(
           new Position(current.line, 1), Rule.INVALID_TAG, "@cmd has no function below it");
     }
+  }
+
+  /** The line if it is a comment in the first column, else "". */
+  private String comment(int number) {
+    return source.startsWith(number, "#") ? source.line(number) : "";
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the text after argc's {@code @arg}, {@code @option}, {@code @flag} and {@code @env}. */
 final class ArgcParam {
+  private static final List<String> JOINING_MARKS = List.of(":", "-");
   private static final String NAME_MARKS = "-.:@";
   private static final String SHORT_MARKS = "!#$%*+,./:=?@[]^_{}~";
 
@@ -92,8 +93,7 @@ final class ArgcParam {
     String joiner = spell(names, prefix, name);
     readBinding();
     readNotations(flag ? 0 : Integer.MAX_VALUE);
-    param.synopsis =
-        String.join(", ", names) + (flag ? joiner.equals("") ? "*" : "" : joiner + values());
+    param.synopsis = synopsis(names, joiner);
     return readTail();
   }
 
@@ -101,28 +101,50 @@ final class ArgcParam {
   private String spell(List<String> names, String prefix, String written) {
     String name = written;
     String joiner = " ";
-    for (String mark : List.of(":", "-")) {
+    for (String mark : JOINING_MARKS) {
       if (name.endsWith(mark) && name.length() > 1) {
         name = name.substring(0, name.length() - 1);
         joiner = name.endsWith(mark) ? joiner : mark.equals(":") ? "=" : "";
       }
     }
-    names.add(prefix + name);
-    param.names = List.copyOf(names);
+    names.add(prefix.concat(name));
+    param.names = names;
     param.name = name;
     return joiner;
   }
 
-  private String values() {
-    List<String> shown = new ArrayList<>();
-    for (String notation : notations.isEmpty() ? List.of(param.name) : notations) {
-      shown.add("<" + placeholder(notation) + ">");
+  private String synopsis(List<String> names, String joiner) {
+    if (param.flag && names.size() == 1 && !joiner.isEmpty()) {
+      return names.get(0);
     }
-    return String.join(" ", shown) + (takesRest ? "..." : "");
+    StringBuilder shown = new StringBuilder(48).append(names.get(0));
+    if (names.size() > 1) {
+      shown.append(", ").append(names.get(1));
+    }
+    if (param.flag) {
+      return shown.append(joiner.isEmpty() ? "*" : "").toString();
+    }
+    String gap = joiner;
+    for (String notation : notations.isEmpty() ? List.of(param.name) : notations) {
+      shown.append(gap).append('<').append(placeholder(notation)).append('>');
+      gap = " ";
+    }
+    return shown.append(takesRest ? "..." : "").toString();
   }
 
+  /** As in argc's help, "out_dir" and "outDir" both become "OUT-DIR". */
   private static String placeholder(String name) {
-    return Text.upper(name.replace('_', '-'));
+    StringBuilder split = null;
+    for (int i = 0; i < name.length(); i++) {
+      char previous = Text.at(name, i - 1);
+      if (Text.isUpper(name.charAt(i)) && Text.isLetter(previous) && !Text.isUpper(previous)) {
+        split = (split == null ? new StringBuilder(name.substring(0, i)) : split).append('-');
+      }
+      if (split != null) {
+        split.append(name.charAt(i));
+      }
+    }
+    return Text.upper((split == null ? name : split.toString()).replace('_', '-'));
   }
 
   private static boolean isShort(char c) {
@@ -230,7 +252,10 @@ final class ArgcParam {
       notations.add(text.substring(at + 2, end - 1));
       at = end;
     }
-    param.type = notations.isEmpty() ? null : String.join(" ", notations);
+    param.type =
+        notations.isEmpty()
+            ? null
+            : notations.size() == 1 ? notations.get(0) : String.join(" ", notations);
   }
 
   private boolean readTail() {

@@ -82,12 +82,13 @@ public final class RunfileDialect {
     List<Entry> entries = new ArrayList<>();
     while (!blocks.isEmpty() && blocks.element().firstLine() < line) {
       CommentBlock block = blocks.remove();
-      for (Entry entry : EntrySplitter.split(block)) {
+      List<Entry> split = EntrySplitter.split(block);
+      for (Entry entry : split) {
         if (entry.name().equals("instructions")) {
           root.doc.labels.add(new Label(entry.name(), entry.text()));
         } else if (!entry.isProse() || block.lastLine() == line - 1) {
           entries.add(entry);
-        } else if (block.firstLine() == 1) {
+        } else if (block.firstLine() == 1 && split.size() == 1) {
           root.doc.describe(entry.text());
         }
       }
@@ -100,8 +101,9 @@ public final class RunfileDialect {
 
   private void readCommand(List<Variant> variants) {
     Definition first = variants.get(0).function();
+    List<String> path = Text.tokens(first.name(), ":");
     CommandDraft command =
-        root.descend(Text.tokens(first.name(), ":"), source.path(), first.line());
+        root.descend(path.isEmpty() ? List.of(first.name()) : path, source.path(), first.line());
     command.line = first.line();
     RunfileSignature signature = new RunfileSignature();
     Set<String> descriptions = new HashSet<>();

@@ -4,9 +4,12 @@ import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 
 /** Cuts a comment block into its tags and its prose. */
 public final class EntrySplitter {
+  private static final Set<String> LANGUAGES = Set.of("bash", "sh", "shell", "console", "text");
+
   private final List<CommentLine> lines;
   private final BitSet fenced;
   private final List<Entry> entries = new ArrayList<>();
@@ -23,7 +26,7 @@ public final class EntrySplitter {
     if (start == block.lines().size()) {
       return LabelledHeader.split(lead);
     }
-    splitter.addProse(lead);
+    splitter.entries.addAll(LabelledHeader.split(lead));
     while (start < block.lines().size()) {
       start = splitter.readTag(start);
     }
@@ -58,6 +61,14 @@ public final class EntrySplitter {
     boolean code = tag.shape() == Tag.Shape.CODE;
     int end = nextTag(start + 1, code ? line.indent() + 1 : Integer.MAX_VALUE);
     int valueEnd = valueEnd(tag.shape(), head, start, end);
+    // In "@example text", with lines below it, the word names their language.
+    head =
+        code
+                && valueEnd > start + 1
+                && LANGUAGES.contains(head)
+                && lines.get(start + 1).indent() > line.indent()
+            ? ""
+            : head;
     String text =
         code
             ? Dedent.code(head, codeLines(start + 1, valueEnd, line.indent()))

@@ -10,7 +10,6 @@ final class Noise {
       List.of(
           "vim:",
           "vi:",
-          "ex: ",
           "shfmt:",
           "editorconfig-checker-",
           "jscpd:",
@@ -19,6 +18,7 @@ final class Noise {
           "spell-checker:",
           "codespell:",
           "noqa",
+          "SHELLDOC-IGNORE",
           "nosemgrep",
           "bashsupport disable",
           "kcov(",
@@ -35,9 +35,12 @@ final class Noise {
     if (line.text().startsWith("compdef ") || line.text().equals("autoload")) {
       return true;
     }
-    if (text.startsWith("shellcheck ") || text.startsWith("bashdoc ")) {
+    if (text.startsWith("shellcheck ") || text.startsWith("ex: ") || text.startsWith("bashdoc ")) {
       String setting = Text.firstWord(Text.afterFirstWord(text));
-      return setting.indexOf('=') > 0 && Text.isLetter(setting.charAt(0));
+      return (setting.indexOf('=') > 0
+              && Text.isLetter(setting.charAt(0))
+              && !Text.isUpper(setting.charAt(0)))
+          || text.startsWith("ex: set ");
     }
     return Text.startsWithAny(text, TOOLS) || (text.startsWith("-*-") && text.endsWith("-*-"));
   }

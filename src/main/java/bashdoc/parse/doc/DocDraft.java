@@ -5,11 +5,11 @@ import bashdoc.model.ExitCode;
 import bashdoc.model.Label;
 import bashdoc.model.Param;
 import bashdoc.model.Reference;
+import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A {@link Doc} while its comments are being read. */
 public final class DocDraft {
@@ -25,7 +25,7 @@ public final class DocDraft {
   final List<String> stderr = new ArrayList<>(0);
   final List<Reference> see = new ArrayList<>(0);
   final Set<String> argNames = new HashSet<>();
-  @Nullable String deprecated;
+  final List<String> deprecations = new ArrayList<>(0);
   boolean noArgs;
   boolean internal;
   int firstLine = Integer.MAX_VALUE;
@@ -47,7 +47,9 @@ public final class DocDraft {
 
   public void addAll(Doc doc) {
     describe(doc.description());
-    deprecated = doc.deprecated() == null ? deprecated : doc.deprecated();
+    if (doc.deprecated() != null) {
+      deprecations.add(doc.deprecated());
+    }
     args.addAll(doc.args());
     noArgs |= doc.noArgs();
     options.addAll(doc.options());
@@ -65,7 +67,7 @@ public final class DocDraft {
   public Doc build() {
     return new Doc(
         String.join("\n\n", paragraphs),
-        deprecated,
+        deprecations.isEmpty() ? null : Text.trim(String.join("\n\n", deprecations)),
         args,
         noArgs,
         options,

@@ -69,7 +69,7 @@ final class ParamReader {
     }
     String name = splitInlineType(Text.strip(Text.stripEnd(word, ":,"), "`"), param);
     param.name = name.isEmpty() ? word : name;
-    return finish(param, rest, !entry.isProse(), false);
+    return finish(param, rest, !entry.isProse() && !entry.name().equals("var"), false);
   }
 
   private static Param.Builder start(Entry entry) {

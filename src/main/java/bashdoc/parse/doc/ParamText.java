@@ -16,7 +16,11 @@ public final class ParamText {
   /** The text without the dash or colon that parts it from the name. */
   public static String withoutSeparator(String text) {
     boolean list = text.startsWith("- ") && text.contains("\n- ");
-    return !list && Text.startsWithAny(text + " ", SEPARATORS) ? Text.afterFirstWord(text) : text;
+    return !list
+            && !Text.isAlphanumeric(Text.at(text, 0))
+            && Text.startsWithAny(text + " ", SEPARATORS)
+        ? Text.afterFirstWord(text)
+        : text;
   }
 
   /** Applies "(optional)", "(required)" and "(default: x)". The description keeps them. */

@@ -27,8 +27,7 @@ final class TagReader {
     String text = entry.text();
     switch (entry.tag()) {
       case BRIEF, DESCRIPTION -> doc.describe(text);
-      case DEPRECATED ->
-          doc.deprecated = Text.paragraphs(doc.deprecated == null ? "" : doc.deprecated, text);
+      case DEPRECATED -> doc.deprecations.add(text);
       case INTERNAL -> {
         doc.internal = true;
         doc.describe(text);

@@ -104,10 +104,12 @@ final class ArgumentFlow {
       if (choice.patterns().contains("*")) {
         walk(choice.scope(), new HashSet<>(first), depth);
       } else if (!choice.refuses()) {
-        options.add(
-            choice.options(),
-            choice.words().isEmpty() && choice.takesValue(!first.contains("1")),
-            code.remarkOn(choice.scope()));
+        if (!choice.spellsCommandAsOption()) {
+          options.add(
+              choice,
+              choice.words().isEmpty() && choice.takesValue(!first.contains("1")),
+              code.remarkOn(choice.scope()));
+        }
         dispatch.add(choice);
       }
     }

@@ -116,6 +116,19 @@ record Choice(List<String> patterns, Scope scope, List<Statement> body) {
     }
     String first = Text.lower(String.join(" ", body.get(0).arguments()));
     String last = Text.last(body).command();
+    boolean informs =
+        Text.containsAny(
+            String.join(" ", patterns), List.of("help", "usage", "version", "-h", "-V", "-v", "?"));
+    boolean fails =
+        body.size() == 2
+            && body.get(0).command().equals("echo")
+            && last.equals("exit")
+            && Text.number(body.get(1).word(1)) > 0;
+    if ((fails && !informs && words().isEmpty())
+        || first.contains("ambiguous")
+        || body.get(0).command().contains("ambiguous")) {
+      return true;
+    }
     return Text.containsAny(first, REFUSALS)
         && (last.equals("exit")
             || last.equals("die")
@@ -162,5 +175,24 @@ record Choice(List<String> patterns, Scope scope, List<Statement> body) {
       }
     }
     return false;
+  }
+
+  /** In "-a|--add|add", the options are only other names for the command. */
+  boolean spellsCommandAsOption() {
+    return !words().isEmpty()
+        && !options().isEmpty()
+        && !words().contains("help")
+        && !words().contains("version")
+        && !words().contains("usage");
+  }
+
+  /** Whether the value can only follow an equals sign. */
+  boolean joinsValue() {
+    for (String pattern : patterns) {
+      if (!pattern.endsWith("=*")) {
+        return false;
+      }
+    }
+    return true;
   }
 }

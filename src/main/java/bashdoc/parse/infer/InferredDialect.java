@@ -64,8 +64,8 @@ public final class InferredDialect {
     usage.read(header.description());
     root.doc.addAll(header);
 
-    flow.options.addTo(root.doc, usage);
     readSubcommands();
+    flow.options.addTo(root.doc, usage);
     for (Statement lookup : flow.lookups) {
       DispatchTable.read(code, lookup)
           .forEach((name, function) -> addSubcommand(List.of(name), function.line(), function, ""));
@@ -107,6 +107,9 @@ public final class InferredDialect {
     // One word alone is as likely a special value of an ordinary argument.
     if (choices.size() < 2
         && (choices.isEmpty() || usage.describe(choices.get(0).words().get(0)).isEmpty())) {
+      for (Choice choice : choices) {
+        flow.options.add(choice.options(), false, "");
+      }
       return;
     }
     for (Choice choice : choices) {
@@ -125,6 +128,11 @@ public final class InferredDialect {
                 code.lineOf(choice.scope().offset()),
                 handler,
                 code.remarkOn(choice.scope()));
+        if (choice.spellsCommandAsOption()
+            && names.containsAll(choice.words())
+            && !command.aliases.containsAll(choice.options())) {
+          command.aliases.addAll(choice.options());
+        }
         flow.optionsBelow(choice).addTo(command.doc, usage);
       }
     }

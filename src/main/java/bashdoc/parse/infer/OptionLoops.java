@@ -78,7 +78,7 @@ final class OptionLoops {
       }
       for (Choice choice : choicesIn(code, inner, current)) {
         if (!choice.refuses()) {
-          options.add(choice.options(), choice.takesValue(shifted), code.remarkOn(choice.scope()));
+          options.add(choice, choice.takesValue(shifted), code.remarkOn(choice.scope()));
           choices.add(choice);
         }
       }

@@ -16,10 +16,22 @@ final class OptionSet {
   private final List<Found> all = new ArrayList<>();
   private final Map<String, Found> byName = new HashMap<>();
 
+  private final Set<String> joined = new HashSet<>();
+  private final Set<String> spaced = new HashSet<>();
+
   private static final class Found {
     final Set<String> names = new LinkedHashSet<>();
     boolean takesValue;
     String remark = "";
+  }
+
+  void add(Choice choice, boolean takesValue, String remark) {
+    add(choice.options(), takesValue, remark);
+    if (!choice.joinsValue()) {
+      spaced.addAll(choice.options());
+    } else {
+      joined.addAll(choice.options());
+    }
   }
 
   /** Adds an option, with the comment beside its code or "". */
@@ -61,7 +73,7 @@ final class OptionSet {
     }
   }
 
-  private static Param toParam(Found found, UsageText usage) {
+  private Param toParam(Found found, UsageText usage) {
     Param.Builder option = new Param.Builder();
     option.spell(new ArrayList<>(found.names));
     String value = "";
@@ -73,7 +85,13 @@ final class OptionSet {
     option.flag = !found.takesValue;
     option.synopsis =
         String.join(", ", found.names)
-            + (option.flag ? "" : " <" + (value.isEmpty() ? "value" : value) + ">");
+            + (option.flag
+                ? ""
+                : (joined.containsAll(found.names) && Collections.disjoint(spaced, found.names)
+                        ? "=<"
+                        : " <")
+                    + (value.isEmpty() ? "value" : value)
+                    + ">");
     return option.build();
   }
 }

@@ -15,6 +15,8 @@ import java.util.Map;
 
 /** What a script's help text says about its options and commands. */
 final class UsageText {
+  private static final int LONGEST_ENTRY = 40;
+
   private final Map<String, String> descriptions = new HashMap<>();
   private final Map<String, String> values = new HashMap<>();
   private final List<String> synopsis = new ArrayList<>();
@@ -73,7 +75,8 @@ final class UsageText {
     while (i < lines.size()) {
       String line = Text.trim(lines.get(i));
       int end = i + 1;
-      while (end < lines.size() && continues(lines.get(i), lines.get(end))) {
+      while (end < Math.min(lines.size(), i + LONGEST_ENTRY)
+          && continues(lines.get(i), lines.get(end))) {
         end++;
       }
       if (Text.lower(line).startsWith("usage:")) {
@@ -149,11 +152,13 @@ final class UsageText {
       names.addAll(option.names());
     }
     String rest = option == null ? Text.trim(line.substring(gap)) : option.rest();
-    if (option != null && rest.startsWith("[") && rest.contains("]  ")) {
-      rest = Text.trim(rest.substring(rest.indexOf("]  ") + 1));
+    int column = rest.indexOf("  ");
+    if (column > 0
+        && Text.isOneOf(rest.charAt(0), "[<")
+        && Text.isOneOf(rest.charAt(column - 1), "]>.")) {
+      rest = Text.trim(rest.substring(column));
     }
-    String description =
-        Text.oneLine(ParamText.withoutSeparator(rest) + " " + String.join(" ", continuation));
+    String description = joined(ParamText.withoutSeparator(rest), continuation);
     for (String name : names) {
       if (!description.isEmpty() && !description.startsWith("[-")) {
         descriptions.putIfAbsent(name, description);
@@ -163,5 +168,19 @@ final class UsageText {
       }
     }
     return true;
+  }
+
+  /** Wrapped text becomes one line, but a list of values keeps its lines. */
+  private static String joined(String first, List<String> continuation) {
+    StringBuilder text = new StringBuilder(Text.oneLine(first));
+    for (String line : continuation) {
+      String words = Text.oneLine(line);
+      boolean item =
+          words.startsWith("- ")
+              || Text.afterFirstWord(words).startsWith("- ")
+              || Text.firstWord(words).endsWith(":");
+      text.append(text.length() == 0 ? "" : item ? "\n" : " ").append(words);
+    }
+    return text.toString();
   }
 }

@@ -1,0 +1,52 @@
+package bashdoc.check;
+
+import bashdoc.index.Index;
+import bashdoc.model.Diagnostic;
+import bashdoc.model.Project;
+import bashdoc.model.Rule;
+import bashdoc.model.Script;
+import bashdoc.model.ShellFunction;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Runs the lint rules that need the whole project or a function's body. */
+public final class Checker {
+  private static final Map<Rule, FunctionRule> RULES = new EnumMap<>(Rule.class);
+
+  static {
+    RULES.put(Rule.UNDOCUMENTED_ARG, new UndocumentedArg());
+    RULES.put(Rule.UNUSED_ARG, new UnusedArg());
+    RULES.put(Rule.UNDOCUMENTED_EXIT_CODE, new UndocumentedExitCode());
+    RULES.put(Rule.UNDOCUMENTED_OPTION, new UndocumentedOption());
+    RULES.put(Rule.UNASSIGNED_VARIABLE, new UnassignedVariable());
+    RULES.put(Rule.MISSING_DOC, new MissingDoc());
+  }
+
+  private Checker() {}
+
+  /** The findings of the rules that are switched on. */
+  public static List<Diagnostic> check(Project project, Predicate<Rule> enabled) {
+    Index index = new Index(project);
+    Assignments assignments = new Assignments(project, index);
+    List<Diagnostic> findings = new ArrayList<>();
+    BrokenSee see = new BrokenSee(project, index, findings);
+    for (Script script : project.scripts()) {
+      for (ShellFunction function : script.functions()) {
+        Subject subject = new Subject(script, function, index, assignments, findings);
+        RULES.forEach(
+            (rule, check) -> {
+              if (enabled.test(rule) && (function.documented() || rule == Rule.MISSING_DOC)) {
+                check.check(subject);
+              }
+            });
+      }
+      if (enabled.test(Rule.BROKEN_SEE)) {
+        see.check(script);
+      }
+    }
+    return findings;
+  }
+}

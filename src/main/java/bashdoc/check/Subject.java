@@ -1,0 +1,58 @@
+package bashdoc.check;
+
+import bashdoc.index.Index;
+import bashdoc.model.BodyFacts;
+import bashdoc.model.Diagnostic;
+import bashdoc.model.Doc;
+import bashdoc.model.Label;
+import bashdoc.model.Param;
+import bashdoc.model.Position;
+import bashdoc.model.Rule;
+import bashdoc.model.Script;
+import bashdoc.model.ShellFunction;
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A function under check, with all that a rule may ask about the project. */
+record Subject(
+    Script script,
+    ShellFunction function,
+    Index index,
+    Assignments assignments,
+    List<Diagnostic> findings) {
+  Doc doc() {
+    return function.doc();
+  }
+
+  BodyFacts facts() {
+    return function.facts();
+  }
+
+  String name() {
+    return Text.abbreviate(function.name());
+  }
+
+  boolean doubts(BodyFacts.Doubt doubt) {
+    return facts().doubts().contains(doubt);
+  }
+
+  /** The words, such as "$2" and "-v", in the description, the arguments and the labelled lines. */
+  Set<String> mentionedWords() {
+    List<String> texts = new ArrayList<>(List.of(doc().description()));
+    for (Param arg : doc().args()) {
+      texts.add(arg.written());
+    }
+    for (Label label : doc().labels()) {
+      texts.add(label.text());
+    }
+    return new HashSet<>(
+        Text.tokens(String.join(" ", texts).replace("${", "$"), " \t\n`'\"()[]{}<>|/,.;:="));
+  }
+
+  void report(Position position, Rule rule, String message) {
+    findings.add(new Diagnostic(script.path(), position, rule, message));
+  }
+}

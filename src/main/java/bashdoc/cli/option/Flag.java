@@ -1,0 +1,66 @@
+package bashdoc.cli.option;
+
+import bashdoc.model.Text;
+
+/** The table of flags. It serves the command line, the config file and the help text. */
+public enum Flag {
+  FORMAT("f", "NAME", "markdown (default), json, html, man, help, tools or mcp"),
+  STYLE("", "NAME", "Markdown layout: default, shdoc or awkdoc"),
+  OUTPUT("o", "FILE", "write one file"),
+  OUTPUT_DIR("d", "DIR", "write a page per script, and an index"),
+  INJECT("", "FILE", "replace what lies between the BASHDOC markers of FILE"),
+  SHOW("", "NAME", "only this function or command, as terminal text"),
+  ALL("", "", "also list undocumented functions"),
+  INCLUDE_INTERNAL("", "", "also list @internal functions"),
+  TITLE("", "TEXT", "the title of the page"),
+  NO_LINE_NUMBERS("", "", "keep the output the same when code only moves"),
+  SOURCE_URL("", "TEMPLATE", "link definitions; {path} and {line} are filled in"),
+  FRONT_MATTER("", "", "write Markdown for a site generator, with a YAML title"),
+  RAW_HTML("", "", "let HTML in comments through"),
+  CHECK("", "", "write nothing; run all rules, and show stale output"),
+  STRICT("", "", "fail on warnings too"),
+  FAIL_ON_CHANGE("", "", "exit 1 if a file was written"),
+  COVERAGE("", "", "show the share of public functions that is documented"),
+  MIN_COVERAGE("", "N", "fail if that share is below N percent"),
+  ENABLE("", "RULES", "switch on rules, separated by commas"),
+  DISABLE("", "RULES", "switch off rules"),
+  MESSAGE_FORMAT("", "NAME", "text (default), github or sarif"),
+  INCLUDE("", "GLOB", "in folders, also read the files that match"),
+  EXCLUDE("", "GLOB", "leave out the files that match"),
+  ENCODING("", "NAME", "such as utf-8, utf-16, latin1 or windows-1252"),
+  DIALECT("", "NAME", "shdoc, argc, radp, runfile, cow or plain"),
+  CONFIG("", "FILE", "read this file, not the nearest .bashdocrc"),
+  NO_CONFIG("", "", "read no config file"),
+  QUIET("q", "", "print errors only"),
+  VERBOSE("v", "", "also print notes, such as unknown tags"),
+  COLOR("", "WHEN", "auto (default), always or never"),
+  HELP("h", "", "print this help"),
+  VERSION("", "", "print the version");
+
+  final String letter;
+  final String valueName;
+  final String help;
+
+  Flag(String letter, String valueName, String help) {
+    this.letter = letter;
+    this.valueName = valueName;
+    this.help = help;
+  }
+
+  public String id() {
+    return Text.lower(name()).replace('_', '-');
+  }
+
+  boolean takesValue() {
+    return !valueName.isEmpty();
+  }
+
+  boolean isTarget() {
+    return this == OUTPUT || this == OUTPUT_DIR || this == INJECT;
+  }
+
+  /** Whether a config file may set it. The others steer one run. */
+  boolean isConfigurable() {
+    return this != CONFIG && this != NO_CONFIG && this != HELP && this != VERSION && this != SHOW;
+  }
+}

@@ -1,0 +1,265 @@
+package bashdoc.cli.option;
+
+import bashdoc.cli.Failure;
+import bashdoc.host.Host;
+import bashdoc.host.Resources;
+import bashdoc.model.Dialect;
+import bashdoc.model.PathNames;
+import bashdoc.model.Rule;
+import bashdoc.model.Spelling;
+import bashdoc.model.Text;
+import bashdoc.render.Format;
+import bashdoc.render.markdown.Style;
+import bashdoc.render.page.PageOptions;
+import bashdoc.source.Encoding;
+import bashdoc.source.Glob;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a run is asked to do. Every value is checked here, before anything is read. */
+public final class Options {
+  /** When to use colour. */
+  private enum Colour {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
+  /** How findings are printed. */
+  public enum MessageFormat {
+    TEXT,
+    GITHUB,
+    SARIF
+  }
+
+  /** A file or folder to write, with the flag that named it. */
+  public record Target(Flag flag, String location) {}
+
+  private static final int DEFAULT_WIDTH = 80;
+
+  public final String base;
+  public final Format format;
+  public final Style style;
+  public final MessageFormat messageFormat;
+  public final @Nullable Target target;
+  public final @Nullable Encoding encoding;
+  public final @Nullable Dialect dialect;
+  public final boolean verbose;
+
+  /** In hundredths of a percent, or -1. */
+  public final int minCoverage;
+
+  private final Host host;
+  private final Settings settings;
+  private final Colour colour;
+  private final Map<Rule, Boolean> switched = new EnumMap<>(Rule.class);
+
+  public Options(Host host) {
+    this.host = host;
+    Style peer =
+        switch (host.programName()) {
+          case "shdoc" -> Style.SHDOC;
+          case "awkdoc" -> Style.AWKDOC;
+          default -> Style.DEFAULT;
+        };
+    settings = new Settings(host, peer != Style.DEFAULT);
+    base = settings.base;
+    format =
+        settings.choice(
+            Flag.FORMAT,
+            Format.values(),
+            settings.last(Flag.SHOW) == null ? Format.MARKDOWN : Format.HELP);
+    style = settings.choice(Flag.STYLE, Style.values(), peer);
+    messageFormat =
+        settings.choice(Flag.MESSAGE_FORMAT, MessageFormat.values(), MessageFormat.TEXT);
+    colour = settings.choice(Flag.COLOR, Colour.values(), Colour.AUTO);
+    target = readTarget(settings, format);
+    encoding = readEncoding(settings.last(Flag.ENCODING));
+    dialect = readDialect(settings.last(Flag.DIALECT));
+    minCoverage = readPercentage(settings.last(Flag.MIN_COVERAGE));
+    String level = style == Style.AWKDOC ? host.environment("AWKDOC_LOG_LEVEL") : null;
+    verbose =
+        settings.isOn(Flag.VERBOSE)
+            || (level != null
+                && (Text.number(level) > 0
+                    || level.equalsIgnoreCase("info")
+                    || level.equalsIgnoreCase("debug")));
+    for (Setting setting : settings.inOrder()) {
+      if (setting.flag() == Flag.ENABLE || setting.flag() == Flag.DISABLE) {
+        readRules(setting, switched);
+      }
+    }
+  }
+
+  private static @Nullable Target readTarget(Settings settings, Format format) {
+    List<Setting> targets = settings.targets();
+    if (targets.size() > 1) {
+      throw targets.get(1).invalid("give only one of output, output-dir and inject");
+    }
+    Setting target = targets.isEmpty() ? null : targets.get(0);
+    if (target == null
+        || target.flag() == null
+        || (target.flag() == Flag.OUTPUT && target.value().equals("-"))) {
+      return null;
+    }
+    if (target.value().isEmpty()) {
+      throw target.invalid("needs a path");
+    }
+    if (target.flag() == Flag.OUTPUT_DIR && !format.hasPages()) {
+      throw target.invalid("works with markdown, html and man; for this format use --output");
+    }
+    if (target.flag() == Flag.INJECT && format != Format.MARKDOWN) {
+      throw target.invalid("works only with markdown");
+    }
+    return new Target(target.flag(), target.path());
+  }
+
+  private static @Nullable Encoding readEncoding(@Nullable Setting setting) {
+    Encoding named = setting == null ? null : Encoding.named(setting.value());
+    if (setting != null && named == null) {
+      throw setting.invalid(
+          "unknown encoding '"
+              + Text.abbreviate(setting.value())
+              + "' (choose from utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin1, windows-1252)");
+    }
+    return named;
+  }
+
+  private static @Nullable Dialect readDialect(@Nullable Setting setting) {
+    if (setting == null || setting.value().equals("auto")) {
+      return null;
+    }
+    return List.of("awkdoc", "bash-args", "doxygen", "yetus").contains(setting.value())
+        ? Dialect.SHDOC
+        : setting.oneOf(Dialect.values());
+  }
+
+  private static int readPercentage(@Nullable Setting setting) {
+    if (setting == null) {
+      return -1;
+    }
+    List<String> parts = Text.split(Text.stripEnd(setting.value(), "%"), '.');
+    int whole = Text.number(parts.get(0));
+    int hundredths = parts.size() == 1 ? 0 : Text.number((parts.get(1) + "00").substring(0, 2));
+    if (parts.size() > 2
+        || whole < 0
+        || whole > 100
+        || hundredths < 0
+        || whole * 100 + hundredths > 10_000) {
+      throw setting.invalid(
+          "must be a number from 0 to 100, not '" + Text.abbreviate(setting.value()) + "'");
+    }
+    return whole * 100 + hundredths;
+  }
+
+  private static void readRules(Setting setting, Map<Rule, Boolean> switched) {
+    for (String id : Text.tokens(setting.value(), ", ")) {
+      Rule rule = Rule.withId(id);
+      if (rule == null) {
+        throw setting.invalid(
+            "unknown rule '" + Text.abbreviate(id) + "'" + Spelling.hint(id, Rule.ids()));
+      }
+      switched.put(rule, setting.flag() == Flag.ENABLE);
+    }
+  }
+
+  public boolean isOn(Flag flag) {
+    return settings.isOn(flag);
+  }
+
+  public @Nullable String shownName() {
+    return settings.text(Flag.SHOW);
+  }
+
+  public boolean enables(Rule rule) {
+    return switched.getOrDefault(rule, rule != Rule.MISSING_DOC);
+  }
+
+  /** Whether a note is printed without {@code -v}, because it was asked for by name. */
+  public boolean insistsOn(Rule rule) {
+    return switched.getOrDefault(rule, false);
+  }
+
+  /** The paths to read. Those from a config file have had no shell to expand their globs. */
+  public List<String> paths() {
+    List<String> paths = new ArrayList<>();
+    for (Setting path : settings.every(null)) {
+      boolean stored = !path.source().equals(path.value());
+      List<String> matches =
+          stored && Text.hasAny(path.value(), "*?[")
+              ? Glob.expand(host, path.folder(), path.value())
+              : List.of();
+      for (String found : matches.isEmpty() ? List.of(path.value()) : matches) {
+        boolean elsewhere =
+            stored
+                && !found.equals("-")
+                && !found.startsWith("/")
+                && !path.folder().equals(host.workingFolder());
+        paths.add(
+            elsewhere
+                ? "./"
+                    + PathNames.relative(
+                        host.workingFolder(),
+                        PathNames.normalize(PathNames.resolve(path.folder(), found)))
+                : found);
+      }
+    }
+    return paths;
+  }
+
+  public List<Glob> globs(Flag flag) {
+    List<Glob> globs = new ArrayList<>();
+    for (Setting setting : settings.every(flag)) {
+      globs.add(new Glob(setting.value(), setting.folder()));
+    }
+    return globs;
+  }
+
+  public boolean colours(Host.Channel channel) {
+    boolean refused =
+        isSet("NO_COLOR")
+            || (style == Style.AWKDOC && isSet("AWKDOC_NO_COLOR"))
+            || "dumb".equals(host.environment("TERM"));
+    return colour == Colour.ALWAYS
+        || (colour == Colour.AUTO && !refused && host.isTerminal(channel));
+  }
+
+  private boolean isSet(String variable) {
+    String value = host.environment(variable);
+    return value != null && !value.isEmpty();
+  }
+
+  /** A file must not depend on the terminal that it was written from. */
+  public PageOptions pageOptions(int shownAncestors) {
+    String columns = target == null ? host.environment("COLUMNS") : null;
+    int width = columns == null || Text.number(columns) < 20 ? DEFAULT_WIDTH : Text.number(columns);
+    return new PageOptions(
+        settings.text(Flag.TITLE),
+        isOn(Flag.ALL),
+        isOn(Flag.INCLUDE_INTERNAL),
+        !isOn(Flag.NO_LINE_NUMBERS),
+        isOn(Flag.RAW_HTML),
+        isOn(Flag.FRONT_MATTER),
+        settings.text(Flag.SOURCE_URL),
+        shownAncestors,
+        width,
+        target == null && colours(Host.Channel.OUT),
+        format == Format.MAN ? epochSeconds() : -1,
+        Resources::text);
+  }
+
+  private long epochSeconds() {
+    String seconds = host.environment("SOURCE_DATE_EPOCH");
+    if (seconds == null || seconds.isEmpty()) {
+      return -1;
+    }
+    if (seconds.length() > 11 || Text.skipDigits(seconds, 0) < seconds.length()) {
+      throw new Failure(
+          "SOURCE_DATE_EPOCH must be a number of seconds, not '" + Text.abbreviate(seconds) + "'");
+    }
+    return Long.parseLong(seconds);
+  }
+}

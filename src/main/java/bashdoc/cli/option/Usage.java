@@ -1,0 +1,74 @@
+package bashdoc.cli.option;
+
+import bashdoc.host.Resources;
+import bashdoc.model.Text;
+
+/** bashdoc's own help. */
+public final class Usage {
+  public static final String SHORT =
+      """
+      Usage: bashdoc [OPTIONS] [FILE | DIR | -]...
+
+      Makes documentation from the comments of shell scripts.
+
+        bashdoc *.sh > API.md
+
+      Run 'bashdoc --help' for the options.
+      """;
+
+  private static final String OPENING =
+      """
+      Usage: bashdoc [OPTIONS] [FILE | DIR | -]...
+
+      Makes documentation from the comments of shell scripts, without running them.
+      With no path it reads the paths in .bashdocrc, else piped standard input.
+      """;
+
+  private static final String CLOSING =
+      """
+
+      Examples:
+        bashdoc *.sh > API.md                  one Markdown page
+        bashdoc --inject README.md lib         update a part of the README
+        bashdoc -f html -d site lib            a site with search
+        bashdoc --check --strict -o API.md lib fail if docs and code disagree
+        bashdoc --show log::info lib           look up one function
+
+      Exit status: 0 fine; 1 doc errors, stale output or low coverage;
+      2 wrong usage, unreadable input, a failed write or a limit passed.
+      """;
+
+  private static final int HELP_COLUMN = 26;
+
+  private Usage() {}
+
+  public static String full() {
+    StringBuilder text = new StringBuilder(OPENING);
+    for (Flag flag : Flag.values()) {
+      text.append(
+          switch (flag) {
+            case FORMAT -> "\nOutput:\n";
+            case CHECK -> "\nChecks:\n";
+            case INCLUDE -> "\nInput:\n";
+            case QUIET -> "\nMessages:\n";
+            default -> "";
+          });
+      String names =
+          "  "
+              + (flag.letter.isEmpty() ? "" : "-" + flag.letter + ", ")
+              + "--"
+              + flag.id()
+              + " "
+              + flag.valueName;
+      text.append(names)
+          .append(" ".repeat(HELP_COLUMN - names.length()))
+          .append(flag.help)
+          .append('\n');
+    }
+    return text.append(CLOSING).toString();
+  }
+
+  public static String version() {
+    return Text.trim(Resources.text("version.txt"));
+  }
+}

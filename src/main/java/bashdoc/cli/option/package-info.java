@@ -1,0 +1,5 @@
+/** Flags and the config file. */
+@NullMarked
+package bashdoc.cli.option;
+
+import org.jspecify.annotations.NullMarked;

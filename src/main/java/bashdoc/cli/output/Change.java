@@ -1,0 +1,18 @@
+package bashdoc.cli.output;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file whose content is not what it should be.
+ *
+ * @param shown its path as messages give it
+ * @param before null if it does not exist
+ * @param after null if it should not
+ */
+@SuppressWarnings("ArrayRecordComponent") // Changes are never compared or hashed.
+public record Change(
+    String location, String shown, byte @Nullable [] before, byte @Nullable [] after) {
+  public String state() {
+    return before == null ? "missing" : after == null ? "left over" : "out of date";
+  }
+}

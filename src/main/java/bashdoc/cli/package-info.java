@@ -1,0 +1,5 @@
+/** One run, from its arguments to its exit status. */
+@NullMarked
+package bashdoc.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package bashdoc.cli.report;
+
+import bashdoc.model.Diagnostic;
+import bashdoc.model.Position;
+import bashdoc.model.Severity;
+import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Prints diagnostics for people: each with its source line, and a caret at the spot. */
+final class TextMessages {
+  private static final int MOST_SHOWN = 1000;
+  private static final int WIDEST_EXCERPT = 160;
+
+  private TextMessages() {}
+
+  static void print(
+      List<Diagnostic> diagnostics,
+      Map<String, SourceFile> sources,
+      UnaryOperator<String> shownPath,
+      Console console) {
+    StringBuilder text = new StringBuilder();
+    // Past the cap, errors are what the reader must see.
+    int errors = 0;
+    for (Diagnostic diagnostic : diagnostics) {
+      errors += diagnostic.rule().severity() == Severity.ERROR ? 1 : 0;
+    }
+    int roomForOthers = MOST_SHOWN - errors;
+    int shown = 0;
+    for (Diagnostic diagnostic : diagnostics) {
+      Severity severity = diagnostic.rule().severity();
+      if (shown < MOST_SHOWN && (severity == Severity.ERROR || roomForOthers-- > 0)) {
+        Position position = diagnostic.position();
+        text.append(
+                console.styled(
+                    "1",
+                    oneLine(shownPath.apply(diagnostic.file()))
+                        + ":"
+                        + position.line()
+                        + ":"
+                        + position.column()
+                        + ":"))
+            .append(' ')
+            .append(console.styled(severity, severity.id() + ":"))
+            .append(' ')
+            .append(oneLine(diagnostic.message()))
+            .append(" [")
+            .append(diagnostic.rule().id())
+            .append("]\n");
+        SourceFile source = sources.get(diagnostic.file());
+        text.append(source == null ? "" : excerpt(source, diagnostic, console));
+        shown++;
+      }
+    }
+    console.printError(text.toString());
+    if (shown < diagnostics.size()) {
+      console.say(
+          Severity.INFO,
+          (diagnostics.size() - shown)
+              + " more diagnostics are not shown; --format json lists all");
+    }
+  }
+
+  private static String oneLine(String text) {
+    return Text.printable(text).replace('\n', ' ');
+  }
+
+  private static String excerpt(SourceFile source, Diagnostic diagnostic, Console console) {
+    Position position = diagnostic.position();
+    int start = position.column() > WIDEST_EXCERPT - 20 ? position.column() - 40 : 0;
+    String line = source.part(position.line(), start, WIDEST_EXCERPT + 1);
+    line =
+        (start > 0 ? "..." : "")
+            + (line.length() > WIDEST_EXCERPT ? line.substring(0, WIDEST_EXCERPT) + "..." : line);
+    StringBuilder pad = new StringBuilder();
+    for (int i = 0; i < position.column() - 1 - start + (start > 0 ? 3 : 0); i++) {
+      pad.append(Text.at(line, i) == '\t' ? '\t' : ' ');
+    }
+    String number = String.valueOf(position.line());
+    String gutter = " ".repeat(Math.max(5, number.length()));
+    return gutter.substring(number.length())
+        + number
+        + " | "
+        + Text.printable(line)
+        + "\n"
+        + gutter
+        + " | "
+        + pad
+        + console.styled(diagnostic.rule().severity(), "^")
+        + "\n";
+  }
+}

@@ -1,0 +1,5 @@
+/** The only door to the operating system. */
+@NullMarked
+package bashdoc.host;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package bashdoc.render;
+
+import bashdoc.model.Project;
+import bashdoc.model.Text;
+import bashdoc.render.help.HelpText;
+import bashdoc.render.html.HtmlSite;
+import bashdoc.render.json.JsonDocument;
+import bashdoc.render.man.ManPages;
+import bashdoc.render.markdown.MarkdownPages;
+import bashdoc.render.markdown.Style;
+import bashdoc.render.page.PageOptions;
+import bashdoc.render.tools.ToolDeclarations;
+import java.util.Map;
+
+/** The output formats. */
+public enum Format {
+  MARKDOWN,
+  JSON,
+  HTML,
+  MAN,
+  HELP,
+  TOOLS,
+  MCP;
+
+  /** The whole project as one document. */
+  public String document(Project project, PageOptions options, Style style) {
+    return switch (this) {
+      case MARKDOWN -> style.render(project, options, null);
+      case JSON -> JsonDocument.of(project);
+      case HTML -> HtmlSite.onePage(project, options);
+      case MAN -> ManPages.onePage(project, options);
+      case HELP -> HelpText.of(project, options);
+      case TOOLS, MCP -> ToolDeclarations.of(project, this == MCP);
+    };
+  }
+
+  public boolean hasPages() {
+    return this == MARKDOWN || this == HTML || this == MAN;
+  }
+
+  /** The files of an output folder, by their paths in it. */
+  public Map<String, String> pages(Project project, PageOptions options, Style style) {
+    return switch (this) {
+      case MARKDOWN -> MarkdownPages.many(project, options, style);
+      case HTML -> HtmlSite.pages(project, options);
+      case MAN -> ManPages.pages(project, options);
+      default -> throw new IllegalArgumentException(name() + " has no pages");
+    };
+  }
+
+  /** Whether {@link #pages} gives files with this extension. */
+  public boolean writes(String extension) {
+    return switch (this) {
+      case MARKDOWN -> extension.equals("md");
+      case HTML -> extension.equals("html") || extension.equals("css") || extension.equals("js");
+      case MAN -> Text.isDigit(Text.at(extension, 0));
+      default -> false;
+    };
+  }
+}

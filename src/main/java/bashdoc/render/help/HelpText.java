@@ -1,0 +1,128 @@
+package bashdoc.render.help;
+
+import bashdoc.model.Command;
+import bashdoc.model.Project;
+import bashdoc.model.Text;
+import bashdoc.render.page.Block;
+import bashdoc.render.page.Book;
+import bashdoc.render.page.Inline;
+import bashdoc.render.page.Page;
+import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Part;
+import bashdoc.render.page.Topic;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Help for a terminal. A script that is a program gets its commands, and not its functions. */
+public final class HelpText {
+  private static final String USAGE = "Usage: ";
+
+  private final Terminal terminal;
+  private final int width;
+  private final boolean withOrigins;
+  private final StringBuilder out = new StringBuilder();
+
+  private HelpText(PageOptions options) {
+    terminal = new Terminal(options.colour());
+    width = options.width();
+    withOrigins = options.showsOneName();
+  }
+
+  public static String of(Project project, PageOptions options) {
+    HelpText help = new HelpText(options);
+    Book book = new Book(project, options);
+    Set<String> programFiles = new HashSet<>();
+    for (Command program : project.commands()) {
+      programFiles.add(program.file());
+    }
+    for (Topic program : book.programs()) {
+      help.addParts(program, "");
+      help.addSubcommands(program);
+    }
+    for (Page library : book.libraries()) {
+      if (options.showsOneName()) {
+        for (Topic function : library.root().children.get(0).children) {
+          help.addTopic(function);
+        }
+      } else if (!programFiles.contains(library.path()) || options.all()) {
+        help.addTopic(library.root());
+      }
+    }
+    return help.out.toString();
+  }
+
+  /** A subcommand that its line in the list of commands tells all about is not told again. */
+  private void addSubcommands(Topic command) {
+    for (Topic child : command.children) {
+      boolean saysMore = false;
+      for (Part part : child.parts()) {
+        boolean summarized =
+            part.role() == Part.Role.DESCRIPTION
+                && part.blocks().size() == 1
+                && part.blocks().get(0) instanceof Block.Paragraph only
+                && Inline.textOf(only.content()).equals(Inline.textOf(child.summary()));
+        saysMore |= part.role() != Part.Role.USAGE && !summarized;
+      }
+      if (saysMore) {
+        addHeaded(child);
+      }
+      addSubcommands(child);
+    }
+  }
+
+  private void addTopic(Topic topic) {
+    addHeaded(topic);
+    for (Topic child : topic.children) {
+      addTopic(child);
+    }
+  }
+
+  private void addHeaded(Topic topic) {
+    String origin =
+        withOrigins && topic.origin != null
+            ? "  (" + Text.printable(topic.origin.text()) + ")"
+            : "";
+    add(
+        "",
+        List.of(
+            terminal.bold(
+                    topic.kind == Topic.Kind.GROUP || topic.kind == Topic.Kind.SECTION
+                        ? Text.upper(topic.name)
+                        : topic.name)
+                + origin),
+        true);
+    addParts(topic, "  ");
+  }
+
+  private void addParts(Topic topic, String indent) {
+    boolean gap = indent.isEmpty();
+    for (Part part : topic.parts()) {
+      int room = width - indent.length();
+      boolean listing = part.blocks().get(0) instanceof Block.Listing;
+      if (part.role() == Part.Role.USAGE && part.blocks().get(0) instanceof Block.Listing usage) {
+        add(
+            indent,
+            Terminal.hanging(
+                terminal.bold(Text.trim(USAGE)), USAGE.length(), Terminal.verbatim(usage.text())),
+            gap);
+      } else if (part.title().isEmpty()) {
+        add(indent, terminal.lines(part.blocks(), room, false), gap);
+      } else {
+        add(indent, List.of(terminal.bold(part.title() + ":")), gap);
+        add(
+            listing ? indent : indent + "  ",
+            terminal.lines(part.blocks(), room - 2, false),
+            false);
+      }
+      gap = true;
+    }
+  }
+
+  private void add(String indent, List<String> lines, boolean gap) {
+    out.append(gap && out.length() > 0 ? "\n" : "");
+    for (String line : Terminal.indented(indent, lines)) {
+      out.append(line).append('\n');
+    }
+  }
+}

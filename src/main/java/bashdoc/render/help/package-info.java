@@ -1,0 +1,5 @@
+/** Terminal text. */
+@NullMarked
+package bashdoc.render.help;
+
+import org.jspecify.annotations.NullMarked;

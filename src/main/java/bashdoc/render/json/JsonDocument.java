@@ -1,0 +1,152 @@
+package bashdoc.render.json;
+
+import bashdoc.model.Command;
+import bashdoc.model.Diagnostic;
+import bashdoc.model.Doc;
+import bashdoc.model.Param;
+import bashdoc.model.Project;
+import bashdoc.model.Reference;
+import bashdoc.model.Script;
+import bashdoc.model.ShellFunction;
+import bashdoc.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The model as JSON. docs/bashdoc.schema.json is its contract. */
+public final class JsonDocument {
+  private static final int SCHEMA = 1;
+
+  private final JsonWriter json = new JsonWriter();
+
+  private JsonDocument() {}
+
+  public static String of(Project project) {
+    JsonDocument document = new JsonDocument();
+    return document
+        .json
+        .open('{')
+        .put("schema", SCHEMA)
+        .objects("files", project.scripts(), document::file)
+        .objects("commands", project.commands(), document::command)
+        .objects("diagnostics", project.diagnostics(), document::diagnostic)
+        .close('}')
+        .text();
+  }
+
+  private void file(Script script) {
+    json.put("path", script.path())
+        .put("dialect", script.dialect().id())
+        .put("title", script.title())
+        .put("brief", script.brief());
+    doc(script.doc());
+    json.objects(
+        "sections",
+        script.sections(),
+        section -> {
+          json.put("title", section.title()).put("line", section.line());
+          doc(section.doc());
+        });
+    json.objects("functions", script.functions(), this::function)
+        .objects("variables", script.variables(), this::variable);
+  }
+
+  private void function(ShellFunction function) {
+    json.put("name", function.name())
+        .put("line", function.line())
+        .put("endLine", function.endLine())
+        .put("section", function.section() == null ? null : function.section().title())
+        .put("documented", function.documented())
+        .put("internal", function.internal())
+        .put("nested", function.nested());
+    doc(function.doc());
+  }
+
+  private void variable(Variable variable) {
+    json.put("name", variable.name())
+        .put("line", variable.line())
+        .put("isType", variable.kind() == Variable.Kind.TYPE)
+        .put("isAlias", variable.kind() == Variable.Kind.ALIAS)
+        .put("type", variable.type())
+        .put("internal", variable.internal());
+    doc(variable.doc());
+  }
+
+  private void doc(Doc doc) {
+    describe(doc);
+    json.objects("uses", doc.uses(), this::param);
+    outcomes(doc);
+  }
+
+  private void describe(Doc doc) {
+    json.put("description", doc.description())
+        .put("deprecated", doc.deprecated())
+        .put("noArgs", doc.noArgs())
+        .objects("args", doc.args(), this::param)
+        .objects("options", doc.options(), this::param)
+        .objects("sets", doc.sets(), this::param);
+  }
+
+  private void outcomes(Doc doc) {
+    List<String> see = new ArrayList<>();
+    for (Reference reference : doc.see()) {
+      see.add(reference.text());
+    }
+    json.objects(
+            "exitCodes",
+            doc.exitCodes(),
+            exit ->
+                json.put("code", exit.code().isEmpty() ? null : exit.code())
+                    .put("description", exit.description()))
+        .strings("examples", doc.examples())
+        .strings("stdin", doc.stdin())
+        .strings("stdout", doc.stdout())
+        .strings("stderr", doc.stderr())
+        .strings("see", see)
+        .objects(
+            "tags",
+            doc.labels(),
+            label -> json.put("name", label.name()).put("text", label.text()));
+  }
+
+  private void command(Command command) {
+    json.put("name", command.name())
+        .put("file", command.file())
+        .name("line")
+        .literal(command.line() == 0 ? "null" : String.valueOf(command.line()))
+        .put("dialect", command.dialect().id())
+        .put("inferred", command.inferred())
+        .put("isDefault", command.isDefault())
+        .put("sharesOptions", command.sharesOptions())
+        .strings("aliases", command.aliases());
+    describe(command.doc());
+    json.objects("env", command.doc().uses(), this::param);
+    outcomes(command.doc());
+    json.objects("subcommands", command.subcommands(), this::command);
+  }
+
+  private void param(Param param) {
+    json.put("name", param.name())
+        .strings("names", param.names())
+        .put("label", param.label())
+        .put("type", param.type())
+        .put("description", param.description())
+        .put("required", param.required())
+        .put("multiple", param.multiple())
+        .put("flag", param.flag())
+        .put("default", param.defaultValue())
+        .put("defaultFunction", param.defaultFunction())
+        .strings("choices", param.choices())
+        .put("choicesFunction", param.choicesFunction())
+        .put("delimiter", param.delimiter())
+        .put("env", param.env());
+  }
+
+  private void diagnostic(Diagnostic diagnostic) {
+    json.put("file", diagnostic.file())
+        .put("line", diagnostic.position().line())
+        .put("column", diagnostic.position().column())
+        .put("severity", diagnostic.rule().severity().id())
+        .put("rule", diagnostic.rule().id())
+        .put("message", diagnostic.message());
+  }
+}

@@ -1,0 +1,5 @@
+/** JSON. */
+@NullMarked
+package bashdoc.render.json;
+
+import org.jspecify.annotations.NullMarked;

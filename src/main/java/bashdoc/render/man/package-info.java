@@ -1,0 +1,5 @@
+/** Manual pages. */
+@NullMarked
+package bashdoc.render.man;
+
+import org.jspecify.annotations.NullMarked;

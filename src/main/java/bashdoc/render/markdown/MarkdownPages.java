@@ -1,0 +1,205 @@
+package bashdoc.render.markdown;
+
+import bashdoc.index.Index;
+import bashdoc.model.Project;
+import bashdoc.model.Script;
+import bashdoc.model.Text;
+import bashdoc.render.json.JsonWriter;
+import bashdoc.render.page.Anchors;
+import bashdoc.render.page.Block;
+import bashdoc.render.page.Book;
+import bashdoc.render.page.Context;
+import bashdoc.render.page.Inline;
+import bashdoc.render.page.Keys;
+import bashdoc.render.page.Links;
+import bashdoc.render.page.MarkdownReader;
+import bashdoc.render.page.Page;
+import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Part;
+import bashdoc.render.page.Topic;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The default Markdown layout. */
+public final class MarkdownPages {
+  private final PageOptions options;
+  private final BlockWriter blocks;
+  private final boolean injected;
+  private final StringBuilder out = new StringBuilder();
+
+  private MarkdownPages(PageOptions options, BlockWriter blocks, boolean injected) {
+    this.options = options;
+    this.blocks = blocks;
+    this.injected = injected;
+  }
+
+  static BlockWriter start(
+      Links links, String file, PageOptions options, @Nullable Surroundings around) {
+    BlockWriter blocks = new BlockWriter(links, file, options.frontMatter());
+    for (String heading : around == null ? List.<String>of() : around.headings()) {
+      blocks.count(heading, null);
+    }
+    return blocks;
+  }
+
+  /** One page, or the part of one that goes between the markers of another document. */
+  public static String one(Project project, PageOptions options, @Nullable Surroundings around) {
+    Links links = new Links();
+    String draft =
+        new MarkdownPages(options, start(links, "", options, around), around != null)
+            .draft(
+                new Book(project, options).onePage().root(), around == null ? 0 : around.level());
+    return fill(links, draft, "");
+  }
+
+  /** Each page by its path in the output folder. */
+  public static Map<String, String> many(Project project, PageOptions options, Style style) {
+    Links links = new Links();
+    Map<String, String> pages = new LinkedHashMap<>();
+    Map<String, Script> scripts = new HashMap<>();
+    for (Script script : project.scripts()) {
+      scripts.put(Keys.of(script), script);
+    }
+    Context context = new Context(new Index(project), new MarkdownReader(options.rawHtml()), "", 0);
+    for (Page page : new Book(project, options).pages()) {
+      String file = page.path() + ".md";
+      Script script = scripts.get(page.root().key);
+      links.declare(page.root().key, file, "");
+      if (script == null || !style.fits(script)) {
+        pages.put(
+            file,
+            new MarkdownPages(options, start(links, file, options, null), false)
+                .draft(page.root(), 0));
+      } else {
+        pages.put(
+            file,
+            (options.frontMatter() ? frontMatter(page.root().name) : "")
+                + style.draft(
+                    List.of(script), context, options, start(links, file, options, null), 0));
+      }
+    }
+    pages.replaceAll((file, draft) -> fill(links, draft, file));
+    return pages;
+  }
+
+  /** The scripts that a peer's layout leaves over, with their commands. */
+  static String leftOver(Project rest, PageOptions options, BlockWriter blocks, int level) {
+    MarkdownPages pages = new MarkdownPages(options, blocks, true);
+    for (Topic topic : new Book(rest, options).onePage().root().children) {
+      pages.addTopic(topic, level);
+    }
+    return pages.out.length() == 0 ? "" : "\n" + Text.trimEnd(pages.out.toString()) + "\n";
+  }
+
+  static String fill(Links links, String draft, String file) {
+    return Text.printable(
+        links.fill(
+            draft,
+            file,
+            (out, url, text) -> out.append('[').append(text).append("](").append(url).append(')')));
+  }
+
+  static String frontMatter(String title) {
+    return "---\ntitle: " + JsonWriter.quoted(title) + "\n---\n\n";
+  }
+
+  private String draft(Topic root, int outerLevel) {
+    out.append(options.frontMatter() && !injected ? frontMatter(root.name) : "");
+    // The heading above the markers is title enough, and so is the one name that was asked for.
+    boolean titled = options.title() != null || (outerLevel == 0 && !options.showsOneName());
+    int level = outerLevel + (titled ? 1 : 0);
+    if (titled) {
+      add(blocks.heading(level, List.of(root.title()), root.key));
+    } else {
+      blocks.nestUnder(level);
+    }
+    addParts(root);
+    if (!options.showsOneName() && hasMembers(root)) {
+      add(blocks.heading(level + 1, List.of(Inline.plain("Contents")), null));
+      addContents(root, "");
+      out.append('\n');
+    }
+    for (Topic child : root.children) {
+      addTopic(child, level + 1);
+    }
+    out.setLength(Math.max(0, out.length() - 1));
+    return out.toString();
+  }
+
+  private void addContents(Topic topic, String indent) {
+    for (Topic child : topic.children) {
+      Inline link = new Inline.Ref(child.key, List.of(child.title()));
+      out.append(indent)
+          .append("- ")
+          .append(blocks.inlines.paragraph(List.of(link)))
+          .append(child.deprecated ? " (deprecated)\n" : "\n");
+      addContents(child, indent + (options.frontMatter() ? "    " : "  "));
+    }
+  }
+
+  private void addTopic(Topic topic, int level) {
+    // A name such as ":" would leave its heading with no anchor.
+    boolean nameless = Anchors.slug(topic.name).isEmpty();
+    String heading =
+        blocks.heading(
+            level,
+            nameless
+                ? List.of(topic.title(), Inline.plain(" " + Text.lower(topic.kind.name())))
+                : List.of(topic.title()),
+            topic.key);
+    if (!injected && !isPortable(topic.name, blocks.anchor())) {
+      add("<a id=\"" + blocks.anchor() + "\"></a>");
+    }
+    add(heading);
+    if (topic.origin != null) {
+      add(
+          blocks.inlines.paragraph(
+              List.of(new Inline.Emphasis(false, List.of(topic.origin.inline())))));
+    }
+    addParts(topic);
+    for (Topic child : topic.children) {
+      addTopic(child, level + 1);
+    }
+  }
+
+  /** Whether pandoc and MkDocs arrive at GitHub's anchor by themselves. */
+  private static boolean isPortable(String name, String anchor) {
+    return Text.isLetter(Text.at(name, 0))
+        && !name.contains(".")
+        && !anchor.contains("--")
+        && !anchor.endsWith("-")
+        && Text.isName(anchor, "-")
+        && anchor.equals(Anchors.slug(name));
+  }
+
+  private void addParts(Topic topic) {
+    for (Part part : topic.parts()) {
+      if (!part.title().isEmpty()) {
+        add("**" + part.title() + "**");
+      }
+      add(
+          blocks.blocks(
+              part.role() == Part.Role.DEPRECATION
+                  ? List.of(new Block.Quote(part.blocks()))
+                  : part.blocks()));
+    }
+  }
+
+  private void add(String block) {
+    if (!block.isEmpty()) {
+      out.append(block).append("\n\n");
+    }
+  }
+
+  private static boolean hasMembers(Topic root) {
+    for (Topic child : root.children) {
+      if (child.kind != Topic.Kind.GROUP || !child.children.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

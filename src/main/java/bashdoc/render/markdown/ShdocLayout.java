@@ -1,0 +1,237 @@
+package bashdoc.render.markdown;
+
+import bashdoc.model.Dialect;
+import bashdoc.model.Doc;
+import bashdoc.model.Param;
+import bashdoc.model.Reference;
+import bashdoc.model.Script;
+import bashdoc.model.Text;
+import bashdoc.model.Variable;
+import bashdoc.render.page.Block;
+import bashdoc.render.page.Context;
+import bashdoc.render.page.DocParts;
+import bashdoc.render.page.Inline;
+import bashdoc.render.page.Keys;
+import bashdoc.render.page.Origin;
+import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Urls;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** shdoc's bytes, but for its dead links and the text that it loses, doubles or misplaces. */
+final class ShdocLayout {
+  private final PageOptions options;
+  private final BlockWriter blocks;
+  private final TypedMarkdown typed;
+  private final int outerLevel;
+  private final StringBuilder out = new StringBuilder();
+  private Context context;
+
+  ShdocLayout(Context context, PageOptions options, BlockWriter blocks, int outerLevel) {
+    this.context = context;
+    this.options = options;
+    this.blocks = blocks;
+    this.outerLevel = outerLevel;
+    typed = new TypedMarkdown(blocks);
+  }
+
+  String draft(Script script, @Nullable String title) {
+    context = context.at(script.path(), 0);
+    if (title != null) {
+      heading(1, title, Keys.of(script));
+    }
+    if (script.brief() != null) {
+      add(typed.mended(script.brief(), context));
+    }
+    if (!script.doc().isEmpty() && (title != null || script.dialect() == Dialect.SHDOC)) {
+      heading(2, "Overview", Keys.of(script));
+      addDoc(script.doc());
+    }
+    StringBuilder index = new StringBuilder();
+    SectionWalk.of(
+        script,
+        options,
+        section -> {},
+        function ->
+            index
+                .append("* ")
+                .append(link(Keys.of(script, function), function.name()))
+                .append(function.doc().deprecated() == null ? "\n" : " (deprecated)\n"));
+    if (index.length() > 0) {
+      heading(2, "Index", null);
+      out.append(index).append('\n');
+    }
+    int bodyStart = out.length();
+    SectionWalk.of(
+        script,
+        options,
+        section -> {
+          context = context.at(script.path(), section.line());
+          heading(2, section.title(), Keys.of(script, section));
+          addDoc(section.doc());
+        },
+        function ->
+            addMember(
+                script,
+                function.name(),
+                function.line(),
+                Keys.of(script, function),
+                function.doc()));
+    boolean first = true;
+    for (Variable variable : script.variables()) {
+      if (options.lists(variable)) {
+        if (first) {
+          heading(2, "Variables", null);
+        }
+        first = false;
+        addMember(
+            script, variable.name(), variable.line(), Keys.of(script, variable), variable.doc());
+      }
+    }
+    return out.append(out.length() == bodyStart ? "\n" : "").toString();
+  }
+
+  private void addMember(Script script, String name, int line, String key, Doc doc) {
+    context = context.at(script.path(), line);
+    heading(3, name, key);
+    String url = Origin.of(script.path(), line, options).url();
+    if (url != null) {
+      add("[Source](" + Urls.encode(url) + ")");
+    }
+    addDoc(doc);
+  }
+
+  private void heading(int level, String text, @Nullable String key) {
+    List<Block> read = level < 3 ? context.read(Text.oneLine(text)) : List.of();
+    List<Inline> content =
+        read.size() == 1 && read.get(0) instanceof Block.Paragraph line
+            ? line.content()
+            : List.of(Inline.plain(text));
+    add(blocks.heading(outerLevel + level, content, key));
+  }
+
+  private String link(String key, String text) {
+    return blocks.inlines.paragraph(List.of(new Inline.Ref(key, List.of(Inline.plain(text)))));
+  }
+
+  private void add(String block) {
+    out.append(block).append("\n\n");
+  }
+
+  private void addDoc(Doc doc) {
+    if (doc.deprecated() != null) {
+      add(
+          blocks.blocks(
+              List.of(
+                  new Block.Quote(Block.labelled("Deprecated", context.read(doc.deprecated()))))));
+    }
+    if (!doc.description().isEmpty()) {
+      add(typed.description(doc.description(), context));
+    }
+    List<Block> labels = DocParts.labels(context, doc);
+    if (!labels.isEmpty()) {
+      add(blocks.blocks(labels));
+    }
+    String usage = DocParts.usage(doc);
+    addCode("Usage", usage.isEmpty() ? List.of() : List.of(usage));
+    addCode("Example", doc.examples());
+    addOptions(doc.options());
+    List<Param> args = new ArrayList<>(doc.args());
+    args.sort(Comparator.comparing(arg -> arg.number() < 0 ? Integer.MAX_VALUE : arg.number()));
+    addList("Arguments", args, arg -> typed.mended(ShdocSyntax.parameter(arg, true), context));
+    if (doc.noArgs()) {
+      add("_Function has no arguments._");
+    }
+    addList(
+        "Variables set",
+        doc.sets(),
+        set -> typed.mended(ShdocSyntax.parameter(set, false), context));
+    addList(
+        "Variables read",
+        doc.uses(),
+        use -> typed.mended(ShdocSyntax.parameter(use, false), context));
+    addList(
+        "Exit codes", doc.exitCodes(), exit -> typed.mended(ShdocSyntax.exitCode(exit), context));
+    addList("Input on stdin", doc.stdin(), text -> stream(text));
+    addList("Output on stdout", doc.stdout(), text -> stream(text));
+    addList("Output on stderr", doc.stderr(), text -> stream(text));
+    addList("See also", doc.see(), this::see);
+  }
+
+  private void addCode(String title, List<String> listings) {
+    if (!listings.isEmpty()) {
+      heading(4, title, null);
+    }
+    for (String listing : listings) {
+      add(BlockWriter.fenced("bash", listing));
+    }
+  }
+
+  private void addOptions(List<Param> params) {
+    if (!params.isEmpty()) {
+      heading(4, "Options", null);
+    }
+    StringBuilder irregular = new StringBuilder();
+    for (Param option : params) {
+      int end = ShdocSyntax.optionTermEnd(option.written());
+      if (end < 0) {
+        irregular
+            .append(BlockWriter.prefixed(typed.mended(option.written(), context), "* ", "  "))
+            .append('\n');
+      } else {
+        String term = Text.trim(option.written().substring(0, end));
+        List<String> spellings = Text.split(term, '|');
+        spellings.replaceAll(Text::trim);
+        add(
+            "* **"
+                + String.join("** | **", spellings).replace("<", "\\<").replace(">", "\\>")
+                + "**");
+        add(
+            BlockWriter.prefixed(
+                typed.mended(option.written().substring(end), context), "  ", "  "));
+      }
+    }
+    out.append(irregular).append(irregular.length() == 0 ? "" : "\n");
+  }
+
+  private <T> void addList(String title, List<T> items, Function<T, String> spell) {
+    if (!items.isEmpty()) {
+      heading(4, title, null);
+      for (T item : items) {
+        out.append(BlockWriter.prefixed(spell.apply(item), "* ", "  ")).append('\n');
+      }
+      out.append('\n');
+    }
+  }
+
+  private String see(Reference reference) {
+    String text = reference.text();
+    String key = context.keyOf(reference);
+    if (text.startsWith("/") || text.startsWith("./") || text.startsWith("../")) {
+      return typed.mended("[" + text + "](" + text + ")", context);
+    }
+    if (key != null) {
+      return link(key, Text.oneLine(text));
+    }
+    StringBuilder linked = new StringBuilder();
+    for (String word : Text.split(text, ' ')) {
+      int start = Text.skip(word, 0, "(");
+      String url = Text.stripEnd(word.substring(start), ".,;:!?)");
+      boolean bare =
+          url.indexOf("://") > 0 && Text.isIdentifier(url.substring(0, url.indexOf("://")));
+      linked
+          .append(linked.length() == 0 ? "" : " ")
+          .append(bare ? word.replace(url, "[" + url + "](" + url + ")") : word);
+    }
+    return typed.mended(linked.toString(), context);
+  }
+
+  private String stream(String text) {
+    List<String> lines = Text.split(text, '\n');
+    lines.replaceAll(Text::trimEnd);
+    return typed.description(String.join("\n", lines), context);
+  }
+}

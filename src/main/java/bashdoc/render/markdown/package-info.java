@@ -1,0 +1,5 @@
+/** Markdown, in three layouts. */
+@NullMarked
+package bashdoc.render.markdown;
+
+import org.jspecify.annotations.NullMarked;

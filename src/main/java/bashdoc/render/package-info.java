@@ -1,0 +1,5 @@
+/** Spells the model in a format. */
+@NullMarked
+package bashdoc.render;
+
+import org.jspecify.annotations.NullMarked;

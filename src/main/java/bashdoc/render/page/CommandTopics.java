@@ -1,0 +1,168 @@
+package bashdoc.render.page;
+
+import bashdoc.model.Command;
+import bashdoc.model.Param;
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the topics of a program and of its subcommands. */
+record CommandTopics(Context context, PageOptions options) {
+  /** A program's topic, or with {@code --show} that of the named command. */
+  Topic of(Command program) {
+    Command command = program;
+    String name = program.name();
+    Topic sharer = null;
+    for (int level = 0; level < options.shownAncestors(); level++) {
+      sharer = shares(command) ? new Topic(Topic.Kind.COMMAND, "", name) : sharer;
+      command = command.subcommands().get(0);
+      name = name + " " + command.name();
+    }
+    return topic(
+        command, name, sharer, program.manSection() == null ? "1" : program.manSection(), "");
+  }
+
+  private static boolean shares(Command command) {
+    return command.sharesOptions() && !command.doc().options().isEmpty();
+  }
+
+  /**
+   * Makes one topic and those below it.
+   *
+   * @param sharer the command above whose options this one takes too
+   */
+  private Topic topic(
+      Command command, String name, @Nullable Topic sharer, String manSection, String parentFile) {
+    Topic topic = new Topic(Topic.Kind.COMMAND, Keys.of(command, name), name);
+    Context here = context.at(command.file(), command.line());
+    topic.shortName = command.name();
+    topic.manSection = manSection;
+    topic.deprecated = command.doc().deprecated() != null;
+    // Without a line or a link, a subcommand's place would only repeat its parent's.
+    boolean tells =
+        options.lineNumbers() || options.sourceUrl() != null || !command.file().equals(parentFile);
+    topic.origin =
+        command.line() > 0 && tells ? Origin.of(command.file(), command.line(), options) : null;
+    for (Command child : command.subcommands()) {
+      topic.children.add(
+          topic(
+              child,
+              name + " " + child.name(),
+              shares(command) ? topic : sharer,
+              manSection,
+              command.file()));
+    }
+    topic.lead = () -> here.read(command.doc().description());
+    topic.body =
+        () ->
+            DocParts.ofCommand(
+                here,
+                command.doc(),
+                usage(command, name, sharer != null),
+                facts(command, sharer, parentFile.isEmpty()),
+                subcommands(command, topic));
+    return topic;
+  }
+
+  private static String usage(Command command, String name, boolean inherits) {
+    String written = DocParts.usage(command.doc());
+    if (!written.isEmpty()) {
+      return written;
+    }
+    boolean optional = inherits;
+    StringBuilder rest = new StringBuilder();
+    for (Param option : command.doc().options()) {
+      optional |= !option.required();
+      if (option.required()) {
+        rest.append(' ').append(lastSpelling(option));
+      }
+    }
+    for (Param arg : command.doc().args()) {
+      rest.append(' ').append(placeholder(arg));
+    }
+    String start = optional ? name + " [OPTIONS]" : name;
+    if (command.subcommands().isEmpty()) {
+      return start + rest;
+    }
+    boolean hasDefault = false;
+    for (Command child : command.subcommands()) {
+      hasDefault |= child.isDefault();
+    }
+    String choice = hasDefault ? " [COMMAND]" : " <COMMAND>";
+    return command.doc().args().isEmpty()
+        ? start + rest + choice
+        : start + rest + "\n" + start + choice;
+  }
+
+  private static String lastSpelling(Param option) {
+    int start =
+        option.names().isEmpty() ? -1 : option.synopsis().lastIndexOf(Text.last(option.names()));
+    return Text.from(option.synopsis(), Math.max(0, start));
+  }
+
+  private static String placeholder(Param arg) {
+    if (Text.isOneOf(Text.at(arg.synopsis(), 0), "<[") && arg.label() == null) {
+      return arg.synopsis();
+    }
+    String name =
+        arg.label() != null
+            ? arg.label()
+            : arg.number() >= 0
+                ? "arg" + arg.number()
+                : arg.multiple() && arg.name().startsWith("$") ? "args" : arg.name();
+    return (arg.required() ? "<" + name + ">" : "[" + name + "]") + (arg.multiple() ? "..." : "");
+  }
+
+  private static List<Block> facts(Command command, @Nullable Topic sharer, boolean outermost) {
+    List<Block> facts = new ArrayList<>(0);
+    List<Inline> aliases = new ArrayList<>(0);
+    for (String alias : command.aliases()) {
+      aliases.add(Inline.code(alias));
+    }
+    if (!aliases.isEmpty()) {
+      facts.addAll(
+          Block.labelled(
+              aliases.size() == 1 ? "Alias" : "Aliases", Block.line(Inline.joined(aliases, ", "))));
+    }
+    if (sharer != null) {
+      facts.addAll(
+          Block.line(
+              List.of(
+                  Inline.plain("Also takes the options of "),
+                  Inline.name(sharer.name, sharer.key),
+                  Inline.plain("."))));
+    }
+    if (command.inferred() && outermost) {
+      facts.addAll(
+          Block.line(
+              new Inline.Emphasis(
+                  false,
+                  List.of(
+                      Inline.plain(
+                          "Options and commands are inferred from the code, and may be incomplete.")))));
+    }
+    return facts;
+  }
+
+  private static List<Block> subcommands(Command command, Topic topic) {
+    List<Term> rows = new ArrayList<>(topic.children.size());
+    for (int i = 0; i < topic.children.size(); i++) {
+      Topic child = topic.children.get(i);
+      String notes =
+          command.subcommands().get(i).isDefault()
+              ? "default"
+              : child.deprecated ? "deprecated" : "";
+      rows.add(
+          new Term(
+              null,
+              List.of(
+                  Block.line(Inline.name(child.shortName, child.key)),
+                  Block.line(child.summary()),
+                  notes.isEmpty() ? List.of() : Block.line(Inline.plain(notes)))));
+    }
+    return rows.isEmpty()
+        ? List.of()
+        : Term.table(List.of("Command", Term.DESCRIPTION, Term.NOTES), rows);
+  }
+}

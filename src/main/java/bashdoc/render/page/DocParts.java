@@ -1,0 +1,184 @@
+package bashdoc.render.page;
+
+import bashdoc.model.Doc;
+import bashdoc.model.ExitCode;
+import bashdoc.model.Label;
+import bashdoc.model.Reference;
+import bashdoc.model.Text;
+import bashdoc.render.page.Part.Role;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decides what is said about a doc, and in which order, for every format. */
+public final class DocParts {
+  private static final int SHORT_LABEL = 24;
+
+  private final Context context;
+  private final Doc doc;
+  private final List<Part> parts = new ArrayList<>();
+
+  private DocParts(Context context, Doc doc) {
+    this.context = context;
+    this.doc = doc;
+  }
+
+  /** The body of a function, a file, a section or a variable. */
+  public static List<Part> of(Context context, Doc doc) {
+    DocParts body = new DocParts(context, doc);
+    body.addDeprecation();
+    body.add(Role.DESCRIPTION, "", context.read(doc.description()));
+    body.add(Role.USAGE, "Usage", listing("", usage(doc)));
+    body.addParameters(false);
+    body.addOutcomes();
+    body.add(Role.FACTS, "", labels(context, doc));
+    body.addPointers();
+    return body.parts;
+  }
+
+  /** The body of a command, given the lines and the table that only a command has. */
+  static List<Part> ofCommand(
+      Context context, Doc doc, String usage, List<Block> facts, List<Block> subcommands) {
+    DocParts body = new DocParts(context, doc);
+    body.addDeprecation();
+    body.add(Role.USAGE, "", listing("", usage));
+    body.add(Role.DESCRIPTION, "", context.read(doc.description()));
+    body.add(Role.FACTS, "", facts);
+    body.add(Role.FACTS, "", labels(context, doc));
+    body.addParameters(true);
+    body.addOutcomes();
+    body.add(Role.COMMANDS, "Commands", subcommands);
+    body.addPointers();
+    return body.parts;
+  }
+
+  /** The same as plain blocks, for a place that has no room for titled parts. */
+  public static List<Block> inOneRun(Context context, Doc doc) {
+    List<Block> blocks = new ArrayList<>();
+    for (Part part : of(context, doc)) {
+      blocks.addAll(
+          part.title().isEmpty() ? part.blocks() : Block.labelled(part.title(), part.blocks()));
+    }
+    return blocks;
+  }
+
+  public static String usage(Doc doc) {
+    List<String> lines = new ArrayList<>(0);
+    for (Label label : doc.labels()) {
+      if (label.name().equals(Label.USAGE) && !label.text().isEmpty()) {
+        lines.add(label.text());
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  /** The tags that have no place of their own, as labelled lines. */
+  public static List<Block> labels(Context context, Doc doc) {
+    List<Block> lines = new ArrayList<>(0);
+    List<Inline> shared = null;
+    for (Label label : doc.labels()) {
+      if (label.name().equals(Label.USAGE)) {
+        continue;
+      }
+      List<Block> line = Block.labelled(titleOf(label), context.read(label.text()));
+      // Labels of a word or two, such as a version and an author, share one line.
+      if (label.text().length() > SHORT_LABEL
+          || label.text().contains("\n")
+          || line.size() > 1
+          || !(line.get(0) instanceof Block.Paragraph brief)) {
+        lines.addAll(line);
+        shared = null;
+      } else if (shared == null) {
+        shared = new ArrayList<>(brief.content());
+        lines.add(new Block.Paragraph(shared));
+      } else {
+        shared.add(Inline.plain(" · "));
+        shared.addAll(brief.content());
+      }
+    }
+    return lines;
+  }
+
+  public static String titleOf(Label label) {
+    return label.name().equals("os") ? "OS" : Text.capitalize(label.name());
+  }
+
+  private void add(Role role, String title, List<Block> blocks) {
+    Part.add(parts, role, title, blocks);
+  }
+
+  private static List<Block> listing(String language, String text) {
+    return text.isEmpty() ? List.of() : List.of(new Block.Listing(language, text));
+  }
+
+  private void addDeprecation() {
+    if (doc.deprecated() != null) {
+      add(Role.DEPRECATION, "", Block.labelled("Deprecated", context.read(doc.deprecated())));
+    }
+  }
+
+  private void addParameters(boolean command) {
+    ParamTables tables = new ParamTables(context, command);
+    add(Role.ARGUMENTS, "Arguments", tables.parameters("Argument", doc.args()));
+    if (doc.noArgs() && doc.args().isEmpty()) {
+      add(Role.FACTS, "", Block.line(Inline.plain("Takes no arguments.")));
+    }
+    add(Role.OPTIONS, "Options", tables.parameters("Option", doc.options()));
+    add(Role.ENVIRONMENT, command ? "Environment" : "Variables read", tables.variables(doc.uses()));
+    add(Role.ENVIRONMENT, "Variables set", tables.variables(doc.sets()));
+  }
+
+  private void addOutcomes() {
+    addStream("Standard input", doc.stdin());
+    addStream("Standard output", doc.stdout());
+    addStream("Standard error", doc.stderr());
+    List<Term> codes = new ArrayList<>(0);
+    for (ExitCode exit : doc.exitCodes()) {
+      codes.add(
+          new Term(
+              null,
+              List.of(
+                  exit.code().isEmpty() ? List.of() : Block.line(Inline.code(exit.code())),
+                  context.read(exit.description()))));
+    }
+    if (!codes.isEmpty()) {
+      add(Role.EXIT_STATUS, "Exit codes", Term.table(List.of("Code", Term.DESCRIPTION), codes));
+    }
+  }
+
+  private void addStream(String name, List<String> texts) {
+    List<List<Block>> items = new ArrayList<>(0);
+    for (String text : texts) {
+      items.add(context.read(text));
+    }
+    if (!items.isEmpty()) {
+      add(
+          Role.FACTS,
+          "",
+          Block.labelled(
+              name, items.size() == 1 ? items.get(0) : List.of(new Block.Items(-1, true, items))));
+    }
+  }
+
+  private void addPointers() {
+    List<Block> examples = new ArrayList<>(0);
+    boolean oneLiners = !doc.examples().isEmpty();
+    for (String example : doc.examples()) {
+      oneLiners &= !example.contains("\n");
+    }
+    for (String example : oneLiners ? List.of(String.join("\n", doc.examples())) : doc.examples()) {
+      // An example that brings its own fence is Markdown.
+      examples.addAll(
+          example.startsWith("```") || example.contains("\n```")
+              ? context.read(example)
+              : listing("bash", example));
+    }
+    add(Role.EXAMPLES, doc.examples().size() == 1 ? "Example" : "Examples", examples);
+    List<List<Block>> references = new ArrayList<>(0);
+    for (Reference reference : doc.see()) {
+      references.add(context.see(reference));
+    }
+    if (!references.isEmpty()) {
+      add(Role.SEE_ALSO, "See also", List.of(new Block.Items(-1, true, references)));
+    }
+  }
+}

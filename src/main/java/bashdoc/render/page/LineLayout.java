@@ -1,0 +1,128 @@
+package bashdoc.render.page;
+
+import bashdoc.model.Text;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Keeps the layout of comments that were not written as Markdown, which would run their lists and
+ * columns together into one paragraph.
+ */
+final class LineLayout {
+  /** A line this short was not ended for want of room. */
+  private static final int SHORT_LINE = 50;
+
+  private static final Set<String> OPENERS =
+      Set.copyOf(
+          Text.words("The This These If It In When Use Uses Note See Returns Otherwise For"));
+
+  private LineLayout() {}
+
+  /** The text with a fence around indented columns, and a hard break before each list-like line. */
+  static String keep(String text) {
+    if (text.indexOf('\n') < 0 || text.contains("```") || text.contains("~~~")) {
+      return text;
+    }
+    List<String> lines = Text.split(text, '\n');
+    StringBuilder kept = new StringBuilder(lines.get(0));
+    boolean inList = isListItem(lines.get(0));
+    boolean inCode = Text.indent(lines.get(0)) >= 4;
+    for (int i = 1; i < lines.size(); i++) {
+      String previous = lines.get(i - 1);
+      String line = lines.get(i);
+      inList = isListItem(line) || (inList && !(previous.isEmpty() && Text.indent(line) == 0));
+      inCode = (inCode || previous.isEmpty()) && Text.indent(line) >= 4;
+      int end = inList || inCode ? i : columnsEnd(lines, i);
+      if (end > i) {
+        kept.append("\n```");
+        for (String row : lines.subList(i, end)) {
+          kept.append('\n').append(Text.from(row, Math.min(Text.indent(row), Text.indent(line))));
+        }
+        kept.append("\n```");
+        i = end - 1;
+      } else {
+        boolean breaks =
+            !inCode
+                && !previous.isEmpty()
+                && !line.isEmpty()
+                && !isListItem(line)
+                && !line.contains("|")
+                && startsItem(previous, line);
+        kept.append(breaks && !previous.endsWith("\\") ? "  \n" : "\n").append(line);
+      }
+    }
+    return kept.toString();
+  }
+
+  /** The end of an indented run that is introduced, and is columns or commands; else its start. */
+  private static int columnsEnd(List<String> lines, int start) {
+    String before =
+        lines.get(start - 1).isEmpty() && start > 1 ? lines.get(start - 2) : lines.get(start - 1);
+    int margin = Text.indent(before);
+    if (!before.endsWith(":") || margin > 1 || Text.indent(lines.get(start)) <= margin) {
+      return start;
+    }
+    int end = start;
+    boolean verbatim = Text.indent(lines.get(start)) >= margin + 4;
+    for (; end < lines.size() && Text.indent(lines.get(end)) > margin; end++) {
+      String line = Text.trim(lines.get(end));
+      if (line.startsWith("|") || line.startsWith("`")) {
+        return start;
+      }
+      verbatim |= hasColumns(line) || isCode(line);
+    }
+    return verbatim ? end : start;
+  }
+
+  private static boolean startsItem(String previous, String line) {
+    String text = Text.trim(line);
+    String first = Text.firstWord(text);
+    boolean named =
+        (first.endsWith(":") && Text.isUpper(first.charAt(0)))
+            || (Text.isName(first, "$-<>[]") && text.startsWith(" - ", first.length()));
+    boolean afterStop =
+        Text.isOneOf(Text.lastChar(previous), ".:") || previous.length() < SHORT_LINE;
+    boolean capital = Text.isUpper(Text.at(text, 0));
+    boolean code =
+        Text.indent(line) >= 2 && Text.indent(previous) >= 2 && (isCode(text) || isCode(previous));
+    return previous.endsWith(":")
+        || named
+        || code
+        || hasColumns(text)
+        || (afterStop && Text.isOneOf(Text.at(text, 0), "-$"))
+        || (capital
+            && (Text.indent(line) < Text.indent(previous) || lacksFullStop(previous, first)));
+  }
+
+  /** Many comments end a sentence with nothing but the end of its line. */
+  private static boolean lacksFullStop(String previous, String nextWord) {
+    char last = Text.lastChar(previous);
+    boolean capitalized = nextWord.length() > 1 && !Text.isUpper(nextWord.charAt(1));
+    return (Text.isAlphanumeric(last) || last == ')')
+        && (OPENERS.contains(nextWord)
+            || (capitalized && previous.length() + nextWord.length() < SHORT_LINE));
+  }
+
+  private static boolean isCode(String line) {
+    return line.startsWith("$ ")
+        || line.contains("\"$")
+        || line.contains("$(")
+        || line.contains("  # ");
+  }
+
+  private static boolean hasColumns(String text) {
+    int gap = text.indexOf("  ");
+    return text.indexOf('\t') > 0
+        || (gap > 0
+            && (text.startsWith("   ", gap) || !Text.isOneOf(text.charAt(gap - 1), ".,?!"))
+            && gap < 40
+            && !Text.isBlank(text.substring(gap)));
+  }
+
+  private static boolean isListItem(String line) {
+    int start = Text.indent(line);
+    int digits = Text.skipDigits(line, start);
+    return Text.isOneOf(Text.at(line, digits), digits > start ? ".)" : "-*+")
+        && Text.at(line, digits + 1) == ' ';
+  }
+}

@@ -1,0 +1,44 @@
+package bashdoc.render.page;
+
+import bashdoc.model.ShellFunction;
+import bashdoc.model.Variable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user wants pages to show.
+ *
+ * @param shownAncestors with {@code --show}, the levels of commands to pass over; else -1
+ * @param width the columns that terminal text may fill
+ * @param epochSeconds the date of manual pages, or -1 for none
+ * @param resources gives the text of a built-in file, such as the style sheet
+ */
+public record PageOptions(
+    @Nullable String title,
+    boolean all,
+    boolean includeInternal,
+    boolean lineNumbers,
+    boolean rawHtml,
+    boolean frontMatter,
+    @Nullable String sourceUrl,
+    int shownAncestors,
+    int width,
+    boolean colour,
+    long epochSeconds,
+    UnaryOperator<String> resources) {
+  public boolean showsOneName() {
+    return shownAncestors >= 0;
+  }
+
+  public boolean lists(ShellFunction function) {
+    if (showsOneName()) {
+      return true;
+    }
+    return !function.handler()
+        && (function.internal() ? includeInternal : function.documented() || all);
+  }
+
+  public boolean lists(Variable variable) {
+    return includeInternal || !variable.internal();
+  }
+}

@@ -1,0 +1,110 @@
+package bashdoc.render.page;
+
+import bashdoc.model.Doc;
+import bashdoc.model.Script;
+import bashdoc.model.Section;
+import bashdoc.model.ShellFunction;
+import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
+import bashdoc.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** Makes the topics of a script's header, sections, functions and aliases. */
+record ScriptTopics(Context context, PageOptions options) {
+  /** Generated code can put all of a file on one line, or nest it, and be copied per function. */
+  private static final int LONGEST_SHARED_CODE = 4000;
+
+  /** A file's topic: its header, then its functions and aliases, by section. */
+  Topic of(Script script) {
+    Topic file =
+        new Topic(
+            Topic.Kind.FILE,
+            Keys.of(script),
+            script.title() == null ? script.path() : Text.oneLine(script.title()));
+    Context top = context.at(script.path(), 0);
+    if (!script.headerIsCommand()) {
+      Doc header =
+          script
+              .doc()
+              .withDescription(
+                  Text.paragraphs(
+                      script.brief() == null ? "" : script.brief(), script.doc().description()));
+      describe(file, top, header);
+    }
+    Map<Integer, List<Topic>> members = new TreeMap<>();
+    for (ShellFunction function : script.functions()) {
+      if (options.lists(function)) {
+        members
+            .computeIfAbsent(function.line(), unused -> new ArrayList<>(1))
+            .add(function(script, function));
+      }
+    }
+    for (Variable alias : script.variables()) {
+      if (alias.kind() == Variable.Kind.ALIAS && options.lists(alias)) {
+        Topic topic = new Topic(Topic.Kind.ALIAS, Keys.of(script, alias), "alias " + alias.name());
+        topic.origin = Origin.of(script.path(), alias.line(), options);
+        describe(topic, context.at(script.path(), alias.line()), alias.doc());
+        members.computeIfAbsent(alias.line(), unused -> new ArrayList<>(1)).add(topic);
+      }
+    }
+    for (Section section : script.sections()) {
+      Topic topic = new Topic(Topic.Kind.SECTION, Keys.of(script, section), section.title());
+      describe(topic, context.at(script.path(), section.line()), section.doc());
+      members.computeIfAbsent(section.line(), unused -> new ArrayList<>(1)).add(topic);
+    }
+    Topic owner = file;
+    for (List<Topic> onOneLine : members.values()) {
+      for (Topic member : onOneLine) {
+        (member.kind == Topic.Kind.SECTION ? file : owner).children.add(member);
+        owner = member.kind == Topic.Kind.SECTION ? member : owner;
+      }
+    }
+    file.children.removeIf(
+        child ->
+            child.kind == Topic.Kind.SECTION
+                && child.children.isEmpty()
+                && child.parts().isEmpty());
+    return file;
+  }
+
+  private Topic function(Script script, ShellFunction function) {
+    Topic topic = new Topic(Topic.Kind.FUNCTION, Keys.of(script, function), function.name());
+    topic.origin = Origin.of(script.path(), function.line(), options);
+    describe(topic, context.at(script.path(), function.line()), function.doc());
+    if (function.internal()) {
+      Supplier<List<Part>> body = topic.body;
+      topic.body =
+          () -> {
+            List<Part> parts = new ArrayList<>(body.get());
+            parts.add(0, new Part(Part.Role.FACTS, "", Block.labelled("Internal", List.of())));
+            return parts;
+          };
+    }
+    topic.code = () -> code(script.source(), function);
+    return topic;
+  }
+
+  private static void describe(Topic topic, Context context, Doc doc) {
+    topic.deprecated = doc.deprecated() != null;
+    topic.lead = () -> context.read(doc.description());
+    topic.body = () -> DocParts.of(context, doc);
+  }
+
+  private static String code(SourceFile source, ShellFunction function) {
+    int shared =
+        function.nested() || function.line() == function.endLine()
+            ? source.length(function.line(), function.endLine())
+            : 0;
+    if (shared > LONGEST_SHARED_CODE) {
+      return "";
+    }
+    List<String> lines = Text.split(source.lines(function.line(), function.endLine()), '\n');
+    int margin = Text.indent(lines.get(0));
+    lines.replaceAll(line -> Text.from(line, Math.min(margin, Text.indent(line))));
+    return String.join("\n", lines);
+  }
+}

@@ -1,0 +1,5 @@
+/** Function declarations for LLMs. */
+@NullMarked
+package bashdoc.render.tools;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds scripts and decodes them to text. */
+@NullMarked
+package bashdoc.source;
+
+import org.jspecify.annotations.NullMarked;
