@@ -1,0 +1,77 @@
+package bashdoc.host;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.interop.Import;
+import org.teavm.interop.Unmanaged;
+
+/**
+ * The functions of chars.c, to which {@link RuntimePatches} hands the busiest string methods.
+ * Strings are declared as objects, or TeaVM would convert them for each call.
+ */
+final class Chars {
+  private Chars() {}
+
+  @Import(name = "chars_length")
+  @Unmanaged
+  static native int length(Object text);
+
+  @Import(name = "chars_is_empty")
+  @Unmanaged
+  static native boolean isEmpty(Object text);
+
+  @Import(name = "chars_at")
+  @Unmanaged
+  static native char charAt(Object text, int index);
+
+  @Import(name = "chars_index_of")
+  @Unmanaged
+  static native int indexOf(Object text, int codePoint, int from);
+
+  @Import(name = "chars_find")
+  @Unmanaged
+  static native int indexOf(Object text, Object part, int from);
+
+  @Import(name = "chars_starts_with")
+  @Unmanaged
+  static native boolean startsWith(Object text, Object prefix, int offset);
+
+  @Import(name = "chars_hash")
+  @Unmanaged
+  static native int hashCode(Object text);
+
+  @Import(name = "chars_equal")
+  @Unmanaged
+  private static native boolean equal(Object text, Object other);
+
+  @Import(name = "chars_to_utf8")
+  @Unmanaged
+  private static native int toUtf8(Object text, @Nullable Object bytes);
+
+  static boolean equals(Object text, @Nullable Object other) {
+    return other instanceof String && equal(text, other);
+  }
+
+  static boolean contains(Object text, Object part) {
+    return indexOf(text, part.toString(), 0) >= 0;
+  }
+
+  static char[] toCharArray(Object text) {
+    char[] chars = new char[length(text)];
+    ((String) text).getChars(0, chars.length, chars, 0);
+    return chars;
+  }
+
+  static byte[] encode(Object text) {
+    byte[] bytes = new byte[toUtf8(text, null)];
+    toUtf8(text, bytes);
+    return bytes;
+  }
+
+  static char[] widened(byte[] bytes) {
+    char[] chars = new char[bytes.length];
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = (char) bytes[i];
+    }
+    return chars;
+  }
+}
