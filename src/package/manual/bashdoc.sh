@@ -1,0 +1,54 @@
+#!/bin/sh
+# @brief Makes documentation from the comments of shell scripts.
+# @description bashdoc reads the tags of shdoc, awkdoc, argc, radp and others, and plain comments.
+#   It never runs a script, and never uses the network.
+#
+#   With no path it reads the paths in the nearest `.bashdocrc`, else piped standard input.
+#   That file has `key=value` lines, named as the long options, and `path=` lines.
+# @usage bashdoc [OPTIONS] [FILE | DIR | -]...
+# @option -f, --format <NAME> One of markdown (default), json, html, man, help, tools or mcp.
+# @option --style <NAME> Markdown layout: default, shdoc or awkdoc.
+# @option -o, --output <FILE> Write one file.
+# @option -d, --output-dir <DIR> Write a page per script, and an index.
+# @option --inject <FILE> Replace what lies between the BASHDOC markers of FILE.
+# @option --show <NAME> Only this function or command, as terminal text.
+# @option --all Also list undocumented functions.
+# @option --include-internal Also list @internal functions.
+# @option --title <TEXT> The title of the page.
+# @option --no-line-numbers Keep the output the same when code only moves.
+# @option --source-url <TEMPLATE> Link definitions; {path} and {line} are filled in.
+# @option --front-matter Write Markdown for a site generator, with a YAML title.
+# @option --raw-html Let HTML in comments through.
+# @option --check Write nothing; run all rules, and show stale output.
+# @option --strict Fail on warnings too.
+# @option --fail-on-change Exit 1 if a file was written.
+# @option --coverage Show the share of public functions that is documented.
+# @option --min-coverage <N> Fail if that share is below N percent.
+# @option --enable <RULES> Switch on rules, separated by commas.
+# @option --disable <RULES> Switch off rules.
+# @option --message-format <NAME> One of text (default), github or sarif.
+# @option --include <GLOB> In folders, also read the files that match.
+# @option --exclude <GLOB> Leave out the files that match.
+# @option --encoding <NAME> An encoding, such as utf-8, utf-16, latin1 or windows-1252.
+# @option --dialect <NAME> One of shdoc, argc, radp, runfile, cow or plain.
+# @option --config <FILE> Read this file, not the nearest .bashdocrc.
+# @option --no-config Read no config file.
+# @option -q, --quiet Print errors only.
+# @option -v, --verbose Also print notes, such as unknown tags.
+# @option --color <WHEN> One of auto (default), always or never.
+# @option -h, --help Print this help.
+# @option --version Print the version.
+# @env NO_COLOR Switches colour off.
+# @env COLUMNS The width of terminal text.
+# @env SOURCE_DATE_EPOCH The date of man pages.
+# @exitcode 0 Fine.
+# @exitcode 1 Doc errors, stale output or low coverage.
+# @exitcode 2 Wrong usage, unreadable input, a failed write or a limit passed.
+# @example
+#   bashdoc *.sh > API.md
+#   bashdoc --inject README.md lib
+#   bashdoc -f html -d site lib
+#   bashdoc --check --strict -o API.md lib
+#   bashdoc --show log::info lib
+
+# bashdoc makes its own man page from the header above.
