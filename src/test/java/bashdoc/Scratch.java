@@ -1,0 +1,107 @@
+package bashdoc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * A test with an empty folder to run bashdoc in. It runs in this JVM, unless the property {@code
+ * bashdoc.executable} names the launcher or the native binary.
+ */
+public abstract class Scratch {
+  private static final String EXECUTABLE = System.getProperty("bashdoc.executable");
+
+  @TempDir protected Path folder;
+  protected final Map<String, String> environment = new HashMap<>();
+
+  protected Path write(String path, String text) {
+    return write(path, text.getBytes(UTF_8));
+  }
+
+  protected Path write(String path, byte[] bytes) {
+    try {
+      Files.createDirectories(folder.resolve(path).getParent());
+      return Files.write(folder.resolve(path), bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  protected String read(String path) {
+    try {
+      return Files.readString(folder.resolve(path));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  protected void link(String path, String target) throws IOException {
+    Files.createSymbolicLink(folder.resolve(path), Path.of(target));
+  }
+
+  protected static String documented(String name, String description) {
+    return "# @description " + description + "\n" + name + "() { :; }\n";
+  }
+
+  protected Outcome run(String... arguments) {
+    return runIn(folder, null, arguments);
+  }
+
+  protected Outcome runIn(Path place, String input, String... arguments) {
+    if (EXECUTABLE == null) {
+      return Programs.inProcess(place, "bashdoc", environment, input, List.of(arguments));
+    }
+    List<String> command = new ArrayList<>(List.of(arguments));
+    command.add(0, Programs.PROJECT.resolve(EXECUTABLE).toString());
+    return Programs.run(place, environment, input, command);
+  }
+
+  /** Runs bashdoc on one script, saved as a.sh. */
+  protected Outcome on(String script, String... flags) {
+    write("a.sh", script);
+    List<String> arguments = new ArrayList<>(List.of(flags));
+    arguments.add("a.sh");
+    return run(arguments.toArray(new String[0]));
+  }
+
+  protected JsonNode model() {
+    return json(run("-f", "json", ".").out());
+  }
+
+  protected JsonNode file(String script) {
+    return json(on(script, "-f", "json").out()).at("/files/0");
+  }
+
+  /** The function below a comment. */
+  protected JsonNode function(String comment) {
+    return file(comment + "\nf() { :; }\n").at("/functions/0");
+  }
+
+  public static JsonNode json(String text) {
+    return JsonMapper.shared().readTree(text);
+  }
+
+  /** One field of each item. */
+  public static List<String> column(JsonNode items, String field) {
+    return items
+        .valueStream()
+        .map(item -> item.required(field))
+        .map(value -> value.isString() ? value.asString() : value.toString())
+        .toList();
+  }
+
+  public static String text(JsonNode node, String pointer) {
+    JsonNode value = node.requiredAt(pointer);
+    return value.isString() ? value.asString() : value.toString();
+  }
+}

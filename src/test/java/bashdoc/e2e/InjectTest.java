@@ -1,0 +1,76 @@
+package bashdoc.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bashdoc.Outcome;
+import bashdoc.Scratch;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InjectTest extends Scratch {
+  private static final String BEGIN = "<!-- BEGIN BASHDOC -->";
+  private static final String END = "<!-- END BASHDOC -->";
+
+  private Outcome inject() {
+    return on(documented("usage", "Words."), "--inject", "README.md");
+  }
+
+  @Test
+  void keepsEveryOtherByteAndFollowsTheLineEnds() throws IOException {
+    String before = "\u00ef\u00bb\u00bf# Caf\u00e9\r\n\r\n## Usage\r\n" + BEGIN + "\r\n";
+    String after = END + "  \r\n\u00ff no line end";
+    Path readme =
+        write("README.md", (before + "old\r\n" + after).getBytes(StandardCharsets.ISO_8859_1));
+    inject().succeeded();
+    assertThat(Files.readString(readme, StandardCharsets.ISO_8859_1))
+        .startsWith(before)
+        .endsWith(after)
+        .contains("\r\n### Functions\r\n", "#### `usage`", "(#usage-1)")
+        .doesNotContain("old")
+        .doesNotContainPattern("[^\r]\n");
+  }
+
+  @Test
+  void markersInAFenceAreText() {
+    String text = "# Tool\n\n```\n" + BEGIN + "\n" + END + "\n```";
+    write("README.md", text);
+    inject().succeeded();
+    assertThat(read("README.md"))
+        .startsWith(text + "\n\n" + BEGIN + "\n\n## Contents")
+        .endsWith(END + "\n");
+  }
+
+  @Test
+  void createsAMissingFile() {
+    inject().succeeded();
+    assertThat(read("README.md")).startsWith(BEGIN + "\n\n# a.sh\n");
+  }
+
+  @Test
+  void markersMayShareALine() {
+    write("README.md", BEGIN + END + "\n");
+    inject().succeeded();
+    run("--check", "--inject", "README.md", "a.sh").succeeded();
+    assertThat(read("README.md")).contains("Words.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x\n" + BEGIN,
+        "x\n" + END,
+        "x\n" + END + "\n" + BEGIN,
+        BEGIN + "\n" + BEGIN + "\n" + END,
+        "```\nopen"
+      })
+  void wrongMarkersLeaveTheFileUntouched(String text) {
+    write("README.md", text);
+    assertThat(inject().refused()).contains("README.md:2:");
+    assertThat(read("README.md")).isEqualTo(text);
+  }
+}

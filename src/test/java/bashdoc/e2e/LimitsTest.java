@@ -1,0 +1,67 @@
+package bashdoc.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bashdoc.Outcome;
+import bashdoc.Scratch;
+import bashdoc.model.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LimitsTest extends Scratch {
+  @Test
+  void aFileOverTheSizeLimitIsRefusedOrSkipped() {
+    write("big.sh", "#".repeat(Limits.FILE_BYTES + 1));
+    write("ok.sh", documented("f", "Kept."));
+    assertThat(run("big.sh").refused()).contains("big.sh: larger than the limit of 32 MiB");
+    assertThat(run("."))
+        .satisfies(
+            outcome ->
+                assertThat(outcome.succeeded() + outcome.err())
+                    .contains("Kept.", "warning: big.sh", "skipped"));
+  }
+
+  @Test
+  void nestingIsReadUpToItsLimit() {
+    assertThat(
+            on("{ ".repeat(1000) + ":" + "; }".repeat(1000) + "\n" + documented("f", "Kept."))
+                .succeeded())
+        .contains("Kept.");
+    assertThat(on("\nx=" + "$(".repeat(1001)).refused()).contains("a.sh:2: nested deeper");
+  }
+
+  @Test
+  void whatIsPrintedOfManyErrorsIsCapped() {
+    Outcome outcome = on("# @section\n\n".repeat(100_000));
+    assertThat(outcome.rules()).hasSize(1000);
+    assertThat(outcome.err()).contains("99000 more");
+  }
+
+  @Test
+  void manyFunctionsOfOneNameGetDistinctAnchors() {
+    assertThat(on(documented("f", "x").repeat(30_000)).succeeded()).contains("(#f-29999)");
+  }
+
+  @Test
+  void aLongLineIsCutInItsDiagnostic() {
+    assertThat(on("x".repeat(5_000_000) + " \"").err())
+        .contains("a.sh:1:5000002")
+        .hasSizeLessThan(500);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {">", "- ", "[", "*a **b ", "_a", "[a]("})
+  void pathologicalMarkdownIsKeptAsText(String piece) {
+    assertThat(on(documented("f", piece.repeat(100_000) + "end")).succeeded()).contains("end");
+  }
+
+  @Test
+  void aTableWithTooManyCellsIsKeptAsText() {
+    assertThat(
+            on(documented(
+                    "f", "|a".repeat(2000) + "\n# " + "|-".repeat(2000) + "\n# end".repeat(2000)))
+                .succeeded())
+        .contains("end");
+  }
+}

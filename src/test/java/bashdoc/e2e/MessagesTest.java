@@ -1,0 +1,71 @@
+package bashdoc.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bashdoc.Outcome;
+import bashdoc.Scratch;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class MessagesTest extends Scratch {
+  @Test
+  void aDiagnosticPointsAtItsSpot() {
+    assertThat(on(":\n\t# @section\n").err())
+        .startsWith(
+            "a.sh:2:4: error: @section needs a title [missing-title]\n    2 | \t# @section\n      | \t  ^\n");
+  }
+
+  @Test
+  void allAreCollectedInOrderAndTheDocumentIsStillWritten() {
+    write("b.sh", "# @see\nf() { :; }\necho '\n");
+    write("a.sh", "# @section\n\n" + documented("g", "Kept."));
+    Outcome outcome = run(".");
+    assertThat(outcome.rules()).containsExactly("missing-title", "missing-name", "unterminated");
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.out()).contains("Kept.");
+  }
+
+  @Test
+  void githubAnnotationsAreEscaped() {
+    write("a,b.sh", "# @section\n");
+    assertThat(run("--check", "--message-format", "github", ".").out())
+        .isEqualTo(
+            "::error file=a%2Cb.sh,line=1,col=3,title=missing-title::@section needs a title\n");
+  }
+
+  @Test
+  void sarifIsAllThatIsOnStandardOutput() {
+    write("a b.sh", "# @section\nf() { :; }\n");
+    JsonNode log =
+        json(
+            run("--check", "--message-format", "sarif", "--min-coverage", "50", "-o", "doc.md", ".")
+                .out());
+    assertThat(column(log.at("/runs/0/results"), "ruleId"))
+        .containsExactly("missing-title", "stale-output", "low-coverage");
+    assertThat(column(log.at("/runs/0/tool/driver/rules"), "id"))
+        .containsAll(column(log.at("/runs/0/results"), "ruleId"));
+    assertThat(text(log, "/runs/0/results/0/locations/0/physicalLocation/artifactLocation/uri"))
+        .isEqualTo("a%20b.sh");
+  }
+
+  @Test
+  void coverageCountsPublicFunctions() {
+    String script =
+        documented("a", "x")
+            + documented("b", "x")
+            + "c() {\n  nested() { :; }\n}\n_d() { :; }\n# @internal\ne() { :; }\n";
+    assertThat(on(script, "--check", "--coverage").succeeded())
+        .containsPattern("a.sh +2/3 +66.6% +c\n");
+    run("--check", "--min-coverage", "66.6", "a.sh").succeeded();
+    assertThat(run("--check", "--min-coverage", "66.7", "a.sh").err())
+        .contains("coverage is 66.6%, below the minimum of 66.7%");
+  }
+
+  @Test
+  void awkdocsLogLevelCountsInItsStyle() {
+    environment.put("AWKDOC_LOG_LEVEL", "1");
+    assertThat(on("# @owner me\n" + documented("f", "x"), "--style", "awkdoc").rules())
+        .containsExactly("unknown-tag");
+    assertThat(run("a.sh").rules()).isEmpty();
+  }
+}

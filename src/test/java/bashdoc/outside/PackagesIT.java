@@ -1,0 +1,69 @@
+package bashdoc.outside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bashdoc.Programs;
+import bashdoc.Scratch;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Installs each package into an empty folder, and uses what it holds. */
+class PackagesIT extends Scratch {
+  private String shell(String commands) {
+    return Programs.run(
+            folder,
+            Map.of(
+                "PACKAGES",
+                Programs.PROJECT + "/target/packages",
+                "PATH",
+                folder + "/usr/bin:" + System.getenv("PATH")),
+            null,
+            List.of("bash", "-ec", commands))
+        .succeeded();
+  }
+
+  @BeforeEach
+  void writeScript() {
+    write("a.sh", documented("f", "Words."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mkdir usr; tar -xf \"$PACKAGES\"/*.tar.gz --strip-components=1 -C usr",
+        "mkdir -p var/lib/dpkg; dpkg --root=\"$PWD\" --log=log --force-not-root --force-bad-path --force-depends -i \"$PACKAGES\"/*.deb"
+      })
+  void holdsTheBinaryAndWhatGoesWithIt(String install) {
+    shell(install);
+    assertThat(shell("usr/bin/bashdoc -f html a.sh")).isEqualTo(run("-f", "html", "a.sh").out());
+    assertThat(shell("mandoc -Tlint usr/share/man/man1/*; mandoc -Tutf8 usr/share/man/man1/*"))
+        .contains("BASHDOC(1)");
+    assertThat(shell("cat usr/share/doc/bashdoc/*"))
+        .contains("Apache License", "Redistribution and use", "TeaVM");
+    assertThat(
+            shell(
+                ". usr/share/bash-completion/completions/bashdoc; COMP_WORDS=(bashdoc --inj) COMP_CWORD=1; _bashdoc bashdoc; echo ${COMPREPLY[*]}"))
+        .isEqualTo("--inject\n");
+    assertThat(
+            shell(
+                "HOME=$PWD fish -c 'source usr/share/fish/*/bashdoc.fish; complete -C \"bashdoc --style aw\"'"))
+        .startsWith("awkdoc");
+    assertThat(shell("zsh -fc '_arguments() { print -l -- $@ }; source usr/share/zsh/*/_bashdoc'"))
+        .contains("--style=[Markdown");
+  }
+
+  @Test
+  void theJarRunsAlone() {
+    assertThat(shell("cp \"$PACKAGES\"/*.jar bashdoc.jar; cat a.sh | java -jar bashdoc.jar"))
+        .contains("Words.");
+  }
+
+  @Test
+  void theChecksumsHold() {
+    assertThat(shell("cd \"$PACKAGES\"; sha256sum -c SHA256SUMS").lines()).hasSize(3);
+  }
+}

@@ -1,0 +1,40 @@
+package bashdoc.property;
+
+import bashdoc.check.Checker;
+import bashdoc.host.Resources;
+import bashdoc.model.Project;
+import bashdoc.model.RefusedInput;
+import bashdoc.model.SourceFile;
+import bashdoc.parse.ProjectParser;
+import bashdoc.render.Format;
+import bashdoc.render.markdown.Style;
+import bashdoc.render.page.PageOptions;
+import bashdoc.source.Decoder;
+import java.util.List;
+
+/** The target of {@code mvn -Pfuzz test}: no input may throw, in any dialect or format. */
+public final class FuzzTarget {
+  private static final List<String> PATHS =
+      List.of("a.sh", "a.zsh", "Runfile", "commands/db/up.sh", "action.d/a-add.sh", "Argcfile.sh");
+  private static final PageOptions OPTIONS =
+      new PageOptions(
+          null, true, true, true, false, false, null, -1, 80, true, -1, Resources::text);
+
+  private FuzzTarget() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    String text = Decoder.decode(bytes, null).text().replace('\0', '\ufffd');
+    ProjectParser parser = new ProjectParser(null, true);
+    try {
+      for (String path : PATHS) {
+        parser.add(new SourceFile(path, "/" + path, text));
+      }
+    } catch (RefusedInput pastALimit) {
+      return;
+    }
+    Project project = parser.finish();
+    Checker.check(project, rule -> true);
+    Format.values()[bytes.length % Format.values().length].document(
+        project, OPTIONS, Style.values()[bytes.length % Style.values().length]);
+  }
+}
