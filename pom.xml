@@ -341,7 +341,7 @@
                   <targetType>C</targetType>
                   <targetDirectory>${native.folder}/c</targetDirectory>
                   <optimizationLevel>ADVANCED</optimizationLevel>
-                  <minHeapSize>320</minHeapSize>
+                  <minHeapSize>32</minHeapSize>
                   <maxHeapSize>2000</maxHeapSize>
                   <transformers>
                     <transformer>bashdoc.host.RuntimePatches</transformer>

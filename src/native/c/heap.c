@@ -4,6 +4,7 @@
 
 #define AREA_BYTES ((uintptr_t) 4 << 30)
 #define SMALL_RUN_BYTES (2 << 20)
+#define LEAST_ROOM_BYTES (24 << 20)
 #define WORK_STEP_BYTES (4 << 20)
 
 static size_t work_bytes;
@@ -35,7 +36,19 @@ static void resize_area(void *address, size_t size, int protection) {
     /* Page faults are a large part of any run. The collector's small tables are filled at once,
        and a heap gets huge pages, but only past what a short run uses. */
     map(address, size, size < SMALL_RUN_BYTES / 4 ? MAP_POPULATE : 0);
-    if (size > SMALL_RUN_BYTES) madvise((char *) address + SMALL_RUN_BYTES, size - SMALL_RUN_BYTES, MADV_HUGEPAGE);
+    size_t small = address == teavm_gc_heapAddress ? SMALL_RUN_BYTES : 0;
+    if (size >= SMALL_RUN_BYTES) madvise((char *) address + small, size - small, MADV_HUGEPAGE);
+}
+
+/* After a collection, the heap keeps room for new objects in proportion to the old ones. Old objects
+   are collected only when the heap is at its largest, so each is traced once and time stays linear. */
+static int64_t bashdoc_next_heap_size(int64_t requested, int32_t free_bytes) {
+    int64_t occupied = teavm_gc_availableBytes - free_bytes;
+    int64_t wanted = occupied + (occupied / 3 > LEAST_ROOM_BYTES ? occupied / 3 : LEAST_ROOM_BYTES);
+    if (requested) wanted = requested + LEAST_ROOM_BYTES;
+    if (wanted <= teavm_gc_availableBytes) return teavm_gc_availableBytes;
+    wanted = (wanted + SMALL_RUN_BYTES - 1) / SMALL_RUN_BYTES * SMALL_RUN_BYTES;
+    return wanted < teavm_gc_maxAvailableBytes ? wanted : teavm_gc_maxAvailableBytes;
 }
 
 #define mmap(address, size, protection, flags, file, offset) choose_area()

@@ -18,6 +18,10 @@
    bashdoc_fault. Without these checks, small methods become leaves that the compiler inlines. */
 #define teavm_nullCheck(object) ((void *) (object))
 
+/* Alignments are powers of two, and TeaVM's macro would divide for every array it makes or walks. */
+#undef TEAVM_ALIGN
+#define TEAVM_ALIGN(address, alignment) ((void *) (((uintptr_t) (address) + (alignment) - 1) & -(uintptr_t) (alignment)))
+
 #include "all.c"
 
 /* Room for the deepest nesting that the limits allow. */

@@ -26,7 +26,7 @@ record Delivery(Host host, Options options, Console console, Report report, Disk
     Options.Target target = options.target;
     if (target == null) {
       if (!options.isOn(Flag.CHECK)) {
-        console.print(options.format.document(project, page, options.style));
+        options.format.document(project, page, options.style).forEach(console::print);
       }
       return false;
     }
@@ -38,7 +38,7 @@ record Delivery(Host host, Options options, Console console, Report report, Disk
       folder.plan(options.format.pages(project, page, options.style));
     } else if (target.flag() == Flag.INJECT) {
       InjectedFile file = new InjectedFile(disk, target.location());
-      file.plan(options.style.render(project, page, file.surroundings()));
+      file.plan(String.join("", options.style.render(project, page, file.surroundings())));
     } else {
       disk.wantFile(target.location(), options.format.document(project, page, options.style));
     }

@@ -1,6 +1,8 @@
 package bashdoc.host;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Encodes text alike on every platform. */
 public final class Utf8 {
@@ -16,5 +18,22 @@ public final class Utf8 {
 
   public static String decodeAscii(byte[] bytes) {
     return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
+  public static byte[] encodeAll(List<String> pieces) {
+    List<byte[]> parts = new ArrayList<>();
+    int length = 0;
+    for (String piece : pieces) {
+      byte[] part = encode(piece);
+      parts.add(part);
+      length += part.length;
+    }
+    byte[] whole = new byte[length];
+    int offset = 0;
+    for (byte[] part : parts) {
+      System.arraycopy(part, 0, whole, offset, part.length);
+      offset += part.length;
+    }
+    return whole;
   }
 }

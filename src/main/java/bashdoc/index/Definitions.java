@@ -1,21 +1,30 @@
 package bashdoc.index;
 
 import bashdoc.model.Script;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Definitions by name. Which of several is meant does not depend on the order of the inputs. */
 final class Definitions<T> {
-  private final Map<String, TreeMap<String, TreeMap<Integer, Located<T>>>> byName = new HashMap<>();
+  private final Map<String, List<Entry<T>>> byName = new HashMap<>();
+
+  /** Most names are never looked up, so each list is sorted only when it is needed. */
+  private final Set<String> sorted = new HashSet<>();
+
+  private record Entry<T>(Script script, int line, T item) {
+    int compareTo(String path, int otherLine) {
+      int byPath = script.path().compareTo(path);
+      return byPath != 0 ? byPath : Integer.compare(line, otherLine);
+    }
+  }
 
   void add(String name, Script script, int line, T item) {
-    byName
-        .computeIfAbsent(name, unused -> new TreeMap<>())
-        .computeIfAbsent(script.path(), unused -> new TreeMap<>())
-        .putIfAbsent(line, new Located<>(script, item));
+    byName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(new Entry<>(script, line, item));
   }
 
   Set<String> names() {
@@ -24,26 +33,53 @@ final class Definitions<T> {
 
   /** The closest in the same file, else the first in the closest folder. */
   @Nullable Located<T> nearest(String name, String path, int line) {
-    TreeMap<String, TreeMap<Integer, Located<T>>> files = byName.get(name);
-    if (files == null) {
+    List<Entry<T>> entries = byName.get(name);
+    if (entries == null) {
       return null;
     }
-    TreeMap<Integer, Located<T>> own = files.get(path);
-    if (own != null) {
-      Map.Entry<Integer, Located<T>> above = own.floorEntry(line);
-      Map.Entry<Integer, Located<T>> below = own.ceilingEntry(line);
-      if (above == null || below == null) {
-        return (above == null ? own.firstEntry() : above).getValue();
-      }
-      return (line - above.getKey() <= below.getKey() - line ? above : below).getValue();
+    if (entries.size() > 1 && sorted.add(name)) {
+      entries.sort((first, second) -> first.compareTo(second.script.path(), second.line));
+    }
+    Entry<T> found = nearest(entries, path, line);
+    return new Located<>(found.script, found.item);
+  }
+
+  private Entry<T> nearest(List<Entry<T>> entries, String path, int line) {
+    int next = firstFrom(entries, path, line);
+    Entry<T> above =
+        next > 0 && entries.get(next - 1).script.path().equals(path) ? entries.get(next - 1) : null;
+    Entry<T> below =
+        next < entries.size() && entries.get(next).script.path().equals(path)
+            ? entries.get(next)
+            : null;
+    if (above != null && (below == null || line - above.line <= below.line - line)) {
+      return above;
+    }
+    if (below != null) {
+      return below;
     }
     for (int slash = path.lastIndexOf('/'); slash > 0; slash = path.lastIndexOf('/', slash - 1)) {
       String folder = path.substring(0, slash + 1);
-      Map.Entry<String, TreeMap<Integer, Located<T>>> first = files.ceilingEntry(folder);
-      if (first != null && first.getKey().startsWith(folder)) {
-        return first.getValue().firstEntry().getValue();
+      int first = firstFrom(entries, folder, 0);
+      if (first < entries.size() && entries.get(first).script.path().startsWith(folder)) {
+        return entries.get(first);
       }
     }
-    return files.firstEntry().getValue().firstEntry().getValue();
+    return entries.get(0);
+  }
+
+  /** The index of the first entry at or after a place. */
+  private int firstFrom(List<Entry<T>> entries, String path, int line) {
+    int low = 0;
+    int high = entries.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (entries.get(middle).compareTo(path, line) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

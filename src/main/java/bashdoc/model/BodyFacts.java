@@ -36,4 +36,16 @@ public record BodyFacts(
     /** A nameref or a computed name can assign any variable. */
     ASSIGNS_BY_NAME
   }
+
+  /** The same facts, without the empty collections that most bodies have. */
+  public BodyFacts compact() {
+    return new BodyFacts(
+        reads.isEmpty() ? NONE.reads : reads,
+        exits.isEmpty() ? NONE.exits : exits,
+        options.isEmpty() ? NONE.options : options,
+        calls,
+        forwards.isEmpty() ? NONE.forwards : forwards,
+        counted.isEmpty() ? NONE.counted : counted,
+        doubts.isEmpty() ? NONE.doubts : doubts);
+  }
 }

@@ -15,9 +15,11 @@ import bashdoc.parse.command.CommandDraft;
 import bashdoc.parse.command.FolderPrograms;
 import bashdoc.parse.doc.TypeWords;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads scripts one at a time, and then settles what depends on all of them. */
@@ -32,7 +34,7 @@ public final class ProjectParser {
    * @param withFacts whether to work out what the bodies of functions do
    */
   public ProjectParser(@Nullable Dialect dialect, boolean withFacts) {
-    parser = new ScriptParser(dialect, withFacts, new TypeWords(Set.of()));
+    parser = new ScriptParser(dialect, withFacts, new TypeWords(Set.of()), new HashMap<>());
   }
 
   /** Reads a script. One that is refused leaves no trace. */
@@ -52,10 +54,11 @@ public final class ProjectParser {
       }
     }
     ScriptParser typed =
-        new ScriptParser(parser.forced(), parser.withFacts(), new TypeWords(types));
+        new ScriptParser(
+            parser.forced(), parser.withFacts(), new TypeWords(types), parser.argcParams());
     FolderPrograms folders = new FolderPrograms(sources);
     List<Script> scripts = new ArrayList<>();
-    List<CommandDraft> roots = new ArrayList<>();
+    List<Supplier<Command>> roots = new ArrayList<>();
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (ScriptParser.Result first : results) {
       // A declared type changes how "@arg $1 WORD" reads, in whichever file it is declared.
@@ -63,18 +66,20 @@ public final class ProjectParser {
           namesType(first.script(), types) ? typed.parse(first.script().source()) : first;
       scripts.add(result.script());
       diagnostics.addAll(result.diagnostics());
-      CommandDraft command = result.command();
-      command =
-          command != null && result.mount() != null
-              ? folders.add(result.mount(), command)
-              : command;
-      if (command != null) {
-        roots.add(command);
+      Command command = result.command();
+      if (command != null && result.mount() == null) {
+        roots.add(() -> command);
+      }
+      // A folder's program is complete only after its last file.
+      CommandDraft opened =
+          command == null || result.mount() == null ? null : folders.add(result.mount(), command);
+      if (opened != null) {
+        roots.add(opened::build);
       }
     }
     List<Command> commands = new ArrayList<>();
-    for (CommandDraft root : roots) {
-      commands.add(root.build());
+    for (Supplier<Command> root : roots) {
+      commands.add(root.get());
     }
     return new Project(scripts, commands, diagnostics);
   }

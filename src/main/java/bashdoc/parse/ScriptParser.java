@@ -1,7 +1,9 @@
 package bashdoc.parse;
 
+import bashdoc.model.Command;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Dialect;
+import bashdoc.model.Param;
 import bashdoc.model.Script;
 import bashdoc.model.SourceFile;
 import bashdoc.parse.command.ArgcDialect;
@@ -21,6 +23,7 @@ import bashdoc.shell.RunfileScanner;
 import bashdoc.shell.ShellScanner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +32,12 @@ import org.jspecify.annotations.Nullable;
  * @param forced the dialect of all files, or null to detect it for each
  * @param withFacts whether to work out what the bodies of functions do
  */
-record ScriptParser(@Nullable Dialect forced, boolean withFacts, TypeWords types) {
+record ScriptParser(
+    @Nullable Dialect forced, boolean withFacts, TypeWords types, Map<String, Param> argcParams) {
   /** A script, the command in it if there is one, and its diagnostics. */
   record Result(
       Script script,
-      @Nullable CommandDraft command,
+      @Nullable Command command,
       CommandReading.@Nullable Mount mount,
       List<Diagnostic> diagnostics) {}
 
@@ -46,7 +50,7 @@ record ScriptParser(@Nullable Dialect forced, boolean withFacts, TypeWords types
     Findings findings = new Findings(source.path());
     CommandReading reading =
         switch (dialect == null ? Dialect.PLAIN : dialect) {
-          case ARGC -> ArgcDialect.read(outline, findings);
+          case ARGC -> ArgcDialect.read(outline, findings, argcParams);
           case RADP -> RadpDialect.read(outline, findings);
           case RUNFILE -> RunfileDialect.read(outline, findings);
           case COW -> CowDialect.read(outline);
@@ -78,6 +82,10 @@ record ScriptParser(@Nullable Dialect forced, boolean withFacts, TypeWords types
             withFacts ? new FactCollector(outline) : null);
     List<Diagnostic> diagnostics = new ArrayList<>(outline.problems());
     diagnostics.addAll(findings.all());
-    return new Result(script, reading.command, reading.mount, diagnostics);
+    return new Result(
+        script,
+        reading.command == null ? null : reading.command.build(),
+        reading.mount,
+        diagnostics);
   }
 }

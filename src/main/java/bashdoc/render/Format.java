@@ -10,6 +10,7 @@ import bashdoc.render.markdown.MarkdownPages;
 import bashdoc.render.markdown.Style;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.tools.ToolDeclarations;
+import java.util.List;
 import java.util.Map;
 
 /** The output formats. */
@@ -22,14 +23,14 @@ public enum Format {
   TOOLS,
   MCP;
 
-  /** The whole project as one document. */
-  public String document(Project project, PageOptions options, Style style) {
+  /** The whole project as one document, in pieces. */
+  public List<String> document(Project project, PageOptions options, Style style) {
     return switch (this) {
       case MARKDOWN -> style.render(project, options, null);
       case JSON -> JsonDocument.of(project);
-      case HTML -> HtmlSite.onePage(project, options);
-      case MAN -> ManPages.onePage(project, options);
-      case HELP -> HelpText.of(project, options);
+      case HTML -> List.of(HtmlSite.onePage(project, options));
+      case MAN -> List.of(ManPages.onePage(project, options));
+      case HELP -> List.of(HelpText.of(project, options));
       case TOOLS, MCP -> ToolDeclarations.of(project, this == MCP);
     };
   }

@@ -42,11 +42,11 @@ public final class FactCollector {
             new BodyFacts(
                 new TreeMap<>(),
                 new TreeMap<>(),
-                new LinkedHashMap<>(),
-                new HashSet<>(),
-                new HashSet<>(),
-                new HashSet<>(),
-                new HashSet<>()));
+                new LinkedHashMap<>(2),
+                new HashSet<>(2),
+                new HashSet<>(2),
+                new HashSet<>(2),
+                new HashSet<>(2)));
   }
 
   /**

@@ -100,4 +100,8 @@ final class Libc {
   @Import(name = "bashdoc_out_of_memory")
   @Unmanaged
   static native void outOfMemory();
+
+  @Import(name = "bashdoc_next_heap_size")
+  @Unmanaged
+  static native long nextHeapSize(long requested, int free);
 }

@@ -19,6 +19,7 @@ import org.teavm.model.emit.ValueEmitter;
  * Runs at build time, and replaces the methods of TeaVM's runtime that are missing, wrong or slow.
  */
 public final class RuntimePatches implements ClassHolderTransformer {
+  private static final String GC = "org.teavm.runtime.GC";
   private static final ValueType OBJECT = ValueType.object("java.lang.Object");
 
   /** These go to C, and so need no frame for the collector. TeaVM's startsWith fails below 0. */
@@ -62,6 +63,12 @@ public final class RuntimePatches implements ClassHolderTransformer {
           ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
           body.invoke("bashdoc.host.Libc", "outOfMemory", ValueType.VOID);
           body.exit();
+        }
+        case GC + ".resizeHeapIfNecessary" ->
+            sizeHeapInC(ProgramEmitter.create(method, context.getHierarchy()));
+        case GC + ".isAboutToExpand" -> {
+          // This asks for a full collection before the heap grows, but the model only grows too.
+          ProgramEmitter.create(method, context.getHierarchy()).constant(0).returnValue();
         }
         case "bashdoc.host.Utf8.encode" -> handToChars(method, context);
         case "bashdoc.host.Utf8.decodeAscii" -> {
@@ -165,5 +172,16 @@ public final class RuntimePatches implements ClassHolderTransformer {
           body.invoke(String.class, "valueOf", String.class, body.var(1, Object.class)));
       builder.returnValue();
     }
+  }
+
+  private static void sizeHeapInC(ProgramEmitter body) {
+    ValueEmitter free = body.getField(GC, "freeMemory", ValueType.INTEGER);
+    body.invoke(
+        GC,
+        "resizeHeapConsistent",
+        ValueType.VOID,
+        body.invoke(
+            "bashdoc.host.Libc", "nextHeapSize", ValueType.LONG, body.var(1, long.class), free));
+    body.exit();
   }
 }

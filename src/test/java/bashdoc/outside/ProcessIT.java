@@ -100,7 +100,7 @@ class ProcessIT extends Scratch {
   @Test
   void runningOutOfMemoryIsSaidPlainly() {
     write("huge.sh", documented("f", "Words.").repeat(600_000));
-    assertThat(shell(Programs.NATIVE, "ulimit -v 450000; $BASHDOC huge.sh").refused())
+    assertThat(shell(Programs.NATIVE, "ulimit -v 200000; $BASHDOC huge.sh").refused())
         .contains("out of memory");
     assertThat(shell(Programs.LAUNCHER, "BASHDOC_JAVA_OPTS=-Xmx100m $BASHDOC huge.sh").refused())
         .contains("out of memory");

@@ -102,12 +102,11 @@ public final class Disk {
   }
 
   /** Plans one output file. */
-  public void wantFile(String location, String text) {
-    if (host.kind(location) == Host.Kind.OTHER) {
-      want(location, null, Utf8.encode(text));
-    } else {
-      want(location, readOld(location), Utf8.encode(text));
-    }
+  public void wantFile(String location, List<String> pieces) {
+    want(
+        location,
+        host.kind(location) == Host.Kind.OTHER ? null : readOld(location),
+        Utf8.encodeAll(pieces));
   }
 
   public void apply(Change change) {

@@ -50,7 +50,7 @@ final class SarifMessages {
       log.result(
           verdict.id(), verdict.severity(), verdict.message(), verdict.file(), Position.START);
     }
-    return json.close(']').close('}').close(']').close('}').text();
+    return String.join("", json.close(']').close('}').close(']').close('}').text());
   }
 
   private void rule(String id, String summary, Severity severity) {

@@ -13,6 +13,7 @@ import bashdoc.shell.Definition;
 import bashdoc.shell.Outline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an argc script. Like argc, it heeds only the tags that start in the first column. */
@@ -23,6 +24,7 @@ public final class ArgcDialect {
 
   private final SourceFile source;
   private final Findings findings;
+  private final Map<String, Param> known;
   private final CommandReading reading = new CommandReading();
   private final CommandDraft root;
 
@@ -31,15 +33,21 @@ public final class ArgcDialect {
 
   private int line;
 
-  private ArgcDialect(SourceFile source, Findings findings) {
+  private ArgcDialect(SourceFile source, Findings findings, Map<String, Param> known) {
+    this.known = known;
     this.source = source;
     this.findings = findings;
     root = new CommandDraft(CommandDraft.programName(source), source.path(), 1, Dialect.ARGC);
     current = root;
   }
 
-  public static CommandReading read(Outline outline, Findings findings) {
-    ArgcDialect dialect = new ArgcDialect(outline.source(), findings);
+  /**
+   * Reads a script.
+   *
+   * @param known the parameters read so far, by their tags' text; programs repeat half of them
+   */
+  public static CommandReading read(Outline outline, Findings findings, Map<String, Param> known) {
+    ArgcDialect dialect = new ArgcDialect(outline.source(), findings, known);
     List<Definition> definitions = outline.definitions();
     int next = 0;
     for (dialect.line = 1; dialect.line <= outline.source().lineCount(); dialect.line++) {
@@ -89,7 +97,7 @@ public final class ArgcDialect {
     boolean valid =
         switch (tag) {
           case "cmd", "describe" -> describe(command, value);
-          case "arg", "option", "flag", "env" -> readParam(command, tag, value, position);
+          case "arg", "option", "flag", "env" -> readParam(command, tag, value, text);
           case "alias" -> readAliases(command, value);
           case "meta" -> readMeta(command, Text.firstWord(value), Text.afterFirstWord(value));
           case "version", "author" -> readMeta(command, tag, value);
@@ -113,18 +121,26 @@ public final class ArgcDialect {
     return true;
   }
 
-  private boolean readParam(CommandDraft command, String tag, String value, Position position) {
-    Param.Builder param = ArgcParam.read(tag, value, root.name);
+  private boolean readParam(CommandDraft command, String tag, String value, String text) {
+    boolean selfContained =
+        !value.contains("$$")
+            && (source.startsWith(line + 1, "# @") || !source.startsWith(line + 1, "#"));
+    Param param = selfContained ? known.get(text) : null;
     if (param == null) {
-      return false;
+      Param.Builder read = ArgcParam.read(tag, value, root.name);
+      if (read == null) {
+        return false;
+      }
+      read.description = withFollowingLines(read.description);
+      param = read.build();
+      if (selfContained) {
+        known.put(text, param);
+      }
     }
-    param.position = position;
-    param.description = withFollowingLines(param.description);
-    List<Param> list =
-        tag.equals("arg")
+    (tag.equals("arg")
             ? command.doc.args
-            : tag.equals("env") ? command.doc.uses : command.doc.options;
-    list.add(param.build());
+            : tag.equals("env") ? command.doc.uses : command.doc.options)
+        .add(param);
     return true;
   }
 
@@ -212,7 +228,7 @@ public final class ArgcDialect {
     }
     CommandDraft implied = parent.find(command.name);
     if (implied != null && implied.line == 0) {
-      implied.absorb(command);
+      implied.absorb(command.build());
     } else {
       parent.add(command);
     }

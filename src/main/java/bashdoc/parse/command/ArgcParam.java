@@ -108,7 +108,7 @@ final class ArgcParam {
       }
     }
     names.add(prefix.concat(name));
-    param.names = names;
+    param.names = names.size() == 1 ? List.of(names.get(0)) : List.of(names.get(0), names.get(1));
     param.name = name;
     return joiner;
   }

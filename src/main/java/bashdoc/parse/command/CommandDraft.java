@@ -3,6 +3,7 @@ package bashdoc.parse.command;
 import bashdoc.model.Command;
 import bashdoc.model.Dialect;
 import bashdoc.model.Limits;
+import bashdoc.model.Lists;
 import bashdoc.model.PathNames;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.SourceFile;
@@ -27,7 +28,7 @@ public final class CommandDraft {
 
   private final Dialect dialect;
   private final List<CommandDraft> subcommands = new ArrayList<>(0);
-  private final Map<String, CommandDraft> byName = new HashMap<>();
+  private final Map<String, CommandDraft> byName = new HashMap<>(2);
 
   public CommandDraft(String name, String file, int line, Dialect dialect) {
     this.name = name;
@@ -78,12 +79,12 @@ public final class CommandDraft {
   }
 
   /** Takes over what another draft says about the same command. */
-  void absorb(CommandDraft other) {
-    doc.addAll(other.doc.build());
-    aliases.addAll(other.aliases);
-    file = other.file;
-    line = other.line;
-    isDefault |= other.isDefault;
+  void absorb(Command other) {
+    doc.addAll(other.doc());
+    aliases.addAll(other.aliases());
+    file = other.file();
+    line = other.line();
+    isDefault |= other.isDefault();
   }
 
   public Command build() {
@@ -96,12 +97,12 @@ public final class CommandDraft {
         file,
         line,
         dialect,
-        aliases,
+        Lists.compact(aliases),
         doc.build(),
         inferred,
         isDefault,
         sharesOptions,
         manSection,
-        built);
+        Lists.compact(built));
   }
 }

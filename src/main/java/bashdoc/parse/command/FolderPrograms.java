@@ -1,5 +1,6 @@
 package bashdoc.parse.command;
 
+import bashdoc.model.Command;
 import bashdoc.model.Dialect;
 import bashdoc.model.PathNames;
 import bashdoc.model.SourceFile;
@@ -23,10 +24,10 @@ public final class FolderPrograms {
   }
 
   /** Adds a command, and returns the program's root if this is the first of its folder. */
-  public @Nullable CommandDraft add(CommandReading.Mount mount, CommandDraft command) {
+  public @Nullable CommandDraft add(CommandReading.Mount mount, Command command) {
     CommandDraft root = roots.get(mount.location());
     boolean first = root == null;
-    String folder = command.file;
+    String folder = command.file();
     for (int i = 0; i < mount.path().size(); i++) {
       folder = PathNames.parent(folder);
     }

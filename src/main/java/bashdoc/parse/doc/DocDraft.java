@@ -3,6 +3,7 @@ package bashdoc.parse.doc;
 import bashdoc.model.Doc;
 import bashdoc.model.ExitCode;
 import bashdoc.model.Label;
+import bashdoc.model.Lists;
 import bashdoc.model.Param;
 import bashdoc.model.Reference;
 import bashdoc.model.Text;
@@ -24,7 +25,7 @@ public final class DocDraft {
   final List<String> stdout = new ArrayList<>(0);
   final List<String> stderr = new ArrayList<>(0);
   final List<Reference> see = new ArrayList<>(0);
-  final Set<String> argNames = new HashSet<>();
+  final Set<String> argNames = new HashSet<>(2);
   final List<String> deprecations = new ArrayList<>(0);
   boolean noArgs;
   boolean internal;
@@ -66,19 +67,19 @@ public final class DocDraft {
 
   public Doc build() {
     return new Doc(
-        String.join("\n\n", paragraphs),
+        paragraphs.size() == 1 ? paragraphs.get(0) : String.join("\n\n", paragraphs),
         deprecations.isEmpty() ? null : Text.trim(String.join("\n\n", deprecations)),
-        args,
+        Lists.compact(args),
         noArgs,
-        options,
-        sets,
-        uses,
-        exitCodes,
-        examples,
-        stdin,
-        stdout,
-        stderr,
-        see,
-        labels);
+        Lists.compact(options),
+        Lists.compact(sets),
+        Lists.compact(uses),
+        Lists.compact(exitCodes),
+        Lists.compact(examples),
+        Lists.compact(stdin),
+        Lists.compact(stdout),
+        Lists.compact(stderr),
+        Lists.compact(see),
+        Lists.compact(labels));
   }
 }

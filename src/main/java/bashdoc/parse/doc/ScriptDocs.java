@@ -97,7 +97,7 @@ public final class ScriptDocs {
               definition.nested(),
               handled != null,
               draft == null ? Doc.EMPTY : draft.build(),
-              facts == null ? BodyFacts.NONE : facts.factsOf(definition.scope())));
+              facts == null ? BodyFacts.NONE : facts.factsOf(definition.scope()).compact()));
     }
     return new Script(
         outline.source(),

@@ -20,7 +20,7 @@ public final class JsonDocument {
 
   private JsonDocument() {}
 
-  public static String of(Project project) {
+  public static List<String> of(Project project) {
     JsonDocument document = new JsonDocument();
     return document
         .json

@@ -1,12 +1,14 @@
 package bashdoc.render.json;
 
+import bashdoc.render.page.Pieces;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes indented JSON. The usual libraries do not survive the native build. */
 public final class JsonWriter {
-  private final StringBuilder out = new StringBuilder();
+  private final Pieces pieces = new Pieces();
+  private final StringBuilder out = pieces.out;
   private int depth;
   private boolean empty = true;
   private boolean afterName;
@@ -82,8 +84,9 @@ public final class JsonWriter {
     return this;
   }
 
-  public String text() {
-    return out.append('\n').toString();
+  public List<String> text() {
+    out.append('\n');
+    return pieces.finish();
   }
 
   private void separate() {
@@ -96,6 +99,7 @@ public final class JsonWriter {
   }
 
   private void newLine() {
+    pieces.mayCut();
     out.append('\n');
     for (int i = 0; i < depth; i++) {
       out.append("  ");

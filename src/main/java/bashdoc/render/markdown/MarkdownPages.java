@@ -16,6 +16,7 @@ import bashdoc.render.page.MarkdownReader;
 import bashdoc.render.page.Page;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
+import bashdoc.render.page.Pieces;
 import bashdoc.render.page.Topic;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +29,8 @@ public final class MarkdownPages {
   private final PageOptions options;
   private final BlockWriter blocks;
   private final boolean injected;
-  private final StringBuilder out = new StringBuilder();
+  private final Pieces text = new Pieces();
+  private final StringBuilder out = text.out;
 
   private MarkdownPages(PageOptions options, BlockWriter blocks, boolean injected) {
     this.options = options;
@@ -46,13 +48,15 @@ public final class MarkdownPages {
   }
 
   /** One page, or the part of one that goes between the markers of another document. */
-  public static String one(Project project, PageOptions options, @Nullable Surroundings around) {
+  public static List<String> one(
+      Project project, PageOptions options, @Nullable Surroundings around) {
     Links links = new Links();
-    String draft =
+    List<String> draft =
         new MarkdownPages(options, start(links, "", options, around), around != null)
             .draft(
                 new Book(project, options).onePage().root(), around == null ? 0 : around.level());
-    return fill(links, draft, "");
+    draft.replaceAll(piece -> fill(links, piece, ""));
+    return draft;
   }
 
   /** Each page by its path in the output folder. */
@@ -71,8 +75,10 @@ public final class MarkdownPages {
       if (script == null || !style.fits(script)) {
         pages.put(
             file,
-            new MarkdownPages(options, start(links, file, options, null), false)
-                .draft(page.root(), 0));
+            String.join(
+                "",
+                new MarkdownPages(options, start(links, file, options, null), false)
+                    .draft(page.root(), 0)));
       } else {
         pages.put(
             file,
@@ -91,7 +97,8 @@ public final class MarkdownPages {
     for (Topic topic : new Book(rest, options).onePage().root().children) {
       pages.addTopic(topic, level);
     }
-    return pages.out.length() == 0 ? "" : "\n" + Text.trimEnd(pages.out.toString()) + "\n";
+    String text = Text.trimEnd(String.join("", pages.text.finish()));
+    return text.isEmpty() ? "" : "\n" + text + "\n";
   }
 
   static String fill(Links links, String draft, String file) {
@@ -106,7 +113,7 @@ public final class MarkdownPages {
     return "---\ntitle: " + JsonWriter.quoted(title) + "\n---\n\n";
   }
 
-  private String draft(Topic root, int outerLevel) {
+  private List<String> draft(Topic root, int outerLevel) {
     out.append(options.frontMatter() && !injected ? frontMatter(root.name) : "");
     // The heading above the markers is title enough, and so is the one name that was asked for.
     boolean titled = options.title() != null || (outerLevel == 0 && !options.showsOneName());
@@ -126,11 +133,12 @@ public final class MarkdownPages {
       addTopic(child, level + 1);
     }
     out.setLength(Math.max(0, out.length() - 1));
-    return out.toString();
+    return text.finish();
   }
 
   private void addContents(Topic topic, String indent) {
     for (Topic child : topic.children) {
+      text.mayCut();
       Inline link = new Inline.Ref(child.key, List.of(child.title()));
       out.append(indent)
           .append("- ")
@@ -141,6 +149,7 @@ public final class MarkdownPages {
   }
 
   private void addTopic(Topic topic, int level) {
+    text.mayCut();
     // A name such as ":" would leave its heading with no anchor.
     boolean nameless = Anchors.slug(topic.name).isEmpty();
     String heading =

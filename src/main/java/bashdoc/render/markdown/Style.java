@@ -20,7 +20,7 @@ public enum Style {
   AWKDOC,
   SHDOC;
 
-  public String render(Project project, PageOptions options, @Nullable Surroundings around) {
+  public List<String> render(Project project, PageOptions options, @Nullable Surroundings around) {
     List<Script> scripts = new ArrayList<>();
     List<Script> others = new ArrayList<>();
     for (Script script : project.scripts()) {
@@ -50,7 +50,7 @@ public enum Style {
             options,
             blocks,
             level + (this == SHDOC ? 2 : 1)));
-    return MarkdownPages.fill(links, draft.toString(), "");
+    return List.of(MarkdownPages.fill(links, draft.toString(), ""));
   }
 
   /** Whether this is a peer's layout, and the script one that the peer could read. */

@@ -18,6 +18,10 @@ public final class Links {
   private final Map<String, Place> places = new HashMap<>();
   private final List<String> slots = new ArrayList<>();
 
+  private final List<Heading> unindexed = new ArrayList<>();
+
+  private record Heading(String text, String page, String anchor) {}
+
   private record Place(String page, String anchor) {}
 
   /** Spells a link in one format. */
@@ -32,13 +36,19 @@ public final class Links {
 
   /** Records a heading, for the links that comments spell out, such as "#usage". */
   public void declareHeading(String heading, String page, String anchor) {
-    declare(page + "#" + anchor, page, anchor);
-    String slug = Anchors.slug(heading);
-    declare("#" + slug, page, anchor);
-    // Links written for shdoc lack their underscores.
-    if (slug.indexOf('_') >= 0) {
-      declare("#" + slug.replace("_", ""), page, anchor);
+    unindexed.add(new Heading(heading, page, anchor));
+  }
+
+  /** Few comments link to a heading, so headings become keys only when one does. */
+  private void indexHeadings() {
+    for (Heading heading : unindexed) {
+      String slug = Anchors.slug(heading.text);
+      declare(heading.page + "#" + heading.anchor, heading.page, heading.anchor);
+      declare("#" + slug, heading.page, heading.anchor);
+      // Links written for shdoc lack their underscores.
+      declare("#" + slug.replace("_", ""), heading.page, heading.anchor);
     }
+    unindexed.clear();
   }
 
   /** Writes the start of a slot. Its text follows, and then {@link #close}. */
@@ -53,6 +63,9 @@ public final class Links {
 
   /** The address of a key as seen from a page, or null if no page shows it. */
   public @Nullable String url(String key, String page) {
+    if (key.contains("#")) {
+      indexHeadings();
+    }
     Place place = places.get(key.startsWith("#") ? page + key : key);
     place = place == null && key.startsWith("#") ? places.get("#" + Anchors.slug(key)) : place;
     if (place == null) {
@@ -71,6 +84,9 @@ public final class Links {
   }
 
   public String fill(String draft, String page, Speller speller) {
+    if (draft.indexOf(MARK) < 0) {
+      return draft;
+    }
     StringBuilder out = new StringBuilder(draft.length() + draft.length() / 8);
     int done = 0;
     for (int start = draft.indexOf(MARK); start >= 0; start = draft.indexOf(MARK, done)) {

@@ -22,7 +22,7 @@ public final class ToolDeclarations {
     this.mcp = mcp;
   }
 
-  public static String of(Project project, boolean mcp) {
+  public static List<String> of(Project project, boolean mcp) {
     ToolDeclarations tools = new ToolDeclarations(mcp);
     if (mcp) {
       tools.json.open('{').name("tools");
