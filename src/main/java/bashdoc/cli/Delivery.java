@@ -53,7 +53,7 @@ record Delivery(Host host, Options options, Console console, Report report, Disk
       if (folder != null) {
         folder.prune(change);
       }
-      if ((options.verbose || options.isOn(Flag.FAIL_ON_CHANGE)) && !options.isOn(Flag.QUIET)) {
+      if (options.tellsOfWrites()) {
         console.say(
             Severity.INFO, (change.after() == null ? "removed " : "wrote ") + change.shown());
       }

@@ -31,7 +31,7 @@ public enum Format {
       case HTML -> List.of(HtmlSite.onePage(project, options));
       case MAN -> List.of(ManPages.onePage(project, options));
       case HELP -> List.of(HelpText.of(project, options));
-      case TOOLS, MCP -> ToolDeclarations.of(project, this == MCP);
+      case TOOLS, MCP -> ToolDeclarations.of(project, options, this == MCP);
     };
   }
 

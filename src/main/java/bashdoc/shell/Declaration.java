@@ -20,6 +20,10 @@ public record Declaration(String name, boolean alias) {
       if (command.equals(":") && plain.startsWith("${") && plain.contains("=")) {
         return variable(plain.substring(2, Text.skipWord(plain, 2)));
       }
+      // With these flags, the names are those of functions, or are only looked up.
+      if (plain.startsWith("-") && Text.hasAny(plain, "fFp")) {
+        return null;
+      }
       if (!plain.startsWith("-")) {
         if (command.equals("alias") && plain.indexOf('=') > 0) {
           return new Declaration(Text.before(plain, "="), true);

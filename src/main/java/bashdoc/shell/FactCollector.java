@@ -119,6 +119,7 @@ public final class FactCollector {
           noteIf(
               arguments.size() == 1 && !arguments.contains("in"), Doubt.READS_ANY_ARGUMENT, body);
       case "return", "exit" -> noteExit(statement, body);
+      case "[[", "[", "test" -> body.counted().addAll(testedWithV(arguments));
       case "getopts" -> noteOptions(statement, body);
       default -> noteIf(assignsByName(statement), Doubt.ASSIGNS_BY_NAME, body);
     }
@@ -131,6 +132,14 @@ public final class FactCollector {
     if (holds) {
       body.doubts().add(doubt);
     }
+  }
+
+  private static List<Integer> testedWithV(List<String> words) {
+    int number =
+        words.contains("-v") && words.indexOf("-v") + 1 < words.size()
+            ? Text.number(words.get(words.indexOf("-v") + 1))
+            : -1;
+    return number < 0 ? List.of() : List.of(number);
   }
 
   private static boolean setsArguments(List<String> arguments) {
@@ -168,9 +177,33 @@ public final class FactCollector {
 
   private void noteExit(Statement statement, BodyFacts body) {
     int code = Text.number(Words.unquote(statement.word(statement.commandIndex() + 1)));
-    if (code >= 0 && code <= 255 && !statement.scope().inSubshell) {
+    if (code >= 0
+        && code <= 255
+        && !statement.scope().inSubshell
+        && !runsApart(statement.scope())) {
       body.exits().putIfAbsent(code, outline.source.positionAt(statement.offset()));
     }
+  }
+
+  /** Whether a scope, or one around it, is part of a pipeline or runs in the background. */
+  private boolean runsApart(Scope inner) {
+    String text = outline.source.text();
+    for (Scope scope = inner;
+        scope != null && scope.kind != Scope.Kind.FUNCTION;
+        scope = scope.parent) {
+      int before = scope.offset - 1;
+      while (Text.isOneOf(Text.at(text, before), " \t\n\\")) {
+        before--;
+      }
+      int after = Text.skip(text, scope.endOffset, " \t");
+      boolean piped = Text.at(text, before) == '|' && Text.at(text, before - 1) != '|';
+      if (piped
+          || (Text.isOneOf(Text.at(text, after), "|&")
+              && !Text.isOneOf(Text.at(text, after + 1), "|&>"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void noteOptions(Statement statement, BodyFacts body) {

@@ -53,6 +53,15 @@ class CommandsTest extends Scratch {
   }
 
   @Test
+  void noBreakSpacesPartArgcTagsToo() {
+    assertThat(
+            text(
+                program("# @option\u00a0--a\u00a0<N>\u00a0How\u00a0many." + EVAL),
+                "/options/0/description"))
+        .isEqualTo("How many.");
+  }
+
+  @Test
   void theDialectCanBeForced() {
     assertThat(
             json(on("# @arg name! Who.\n", "--dialect", "argc", "-f", "json").out())
@@ -112,6 +121,9 @@ class CommandsTest extends Scratch {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "a=$1; read -r a; case $a in x) :;; y) :;; esac",
+        "case $1 in true) :;; false) :;; esac",
+        "case $1 in *.c) :;; Makefile) :;; README) :;; esac",
         "pick() { case $1 in a) :;; b) :;; esac; }",
         "case $(uname) in Linux) :;; Darwin) :;; esac",
         "set -- x\ncase $1 in a) :;; b) :;; esac"

@@ -15,7 +15,7 @@ class ConfigTest extends Scratch {
     write("lib/vendor/v.sh", documented("g", "Theirs."));
     write(
         ".bashdocrc",
-        "\ufeff# docs\r\npath = lib\r\noutput=API.md\r\nexclude=lib/vendor\r\ntitle=\"My tool\"\r\nno-line-numbers\r\n");
+        "\ufeff# docs\r\npath = lib\r\noutput=API.md\r\nexclude=lib/vendor\r\ntitle=\"My tool\" # a comment\r\nno-line-numbers\r\n");
   }
 
   @Test
@@ -59,5 +59,10 @@ class ConfigTest extends Scratch {
   void aWrongLineIsNamed(String line, String message) {
     write(".bashdocrc", "\n" + line);
     assertThat(run("lib").refused()).contains(".bashdocrc:2: " + message);
+  }
+
+  @Test
+  void aRunOnOtherPathsSaysWhatItWrote() {
+    assertThat(run("lib/a.sh").err()).contains("wrote API.md");
   }
 }

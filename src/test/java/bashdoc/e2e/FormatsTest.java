@@ -91,6 +91,8 @@ class FormatsTest extends Scratch {
 
   @Test
   void showFollowsTheFormat() {
+    assertThat(column(json(on(PROGRAM, "--show", "db migrate", "-f", "tools").out()), "name"))
+        .containsExactly("db_migrate");
     assertThat(
             on(
                     documented("one", "First.") + documented("two", "Second."),

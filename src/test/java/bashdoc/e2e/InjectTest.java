@@ -52,11 +52,11 @@ class InjectTest extends Scratch {
   }
 
   @Test
-  void markersMayShareALine() {
-    write("README.md", BEGIN + END + "\n");
+  void markersMayShareALineAndLackSpaces() {
+    write("README.md", "<!--BEGIN BASHDOC--><!--END BASHDOC-->\n");
     inject().succeeded();
     run("--check", "--inject", "README.md", "a.sh").succeeded();
-    assertThat(read("README.md")).contains("Words.");
+    assertThat(read("README.md")).contains("Words.").endsWith("<!--END BASHDOC-->\n");
   }
 
   @ParameterizedTest

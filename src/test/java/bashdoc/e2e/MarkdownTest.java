@@ -155,4 +155,10 @@ class MarkdownTest extends Scratch {
             "* **$1** (the): folder\n",
             "* gone\n");
   }
+
+  @Test
+  void eachPartOfAUnionTypeIsLinked() {
+    assertThat(on(":\n# @type\nA=\n# @type\nB=\n# @arg $1 :A|:B Either.\nf() { :; }\n").out())
+        .contains("[`A`](#types)\\|[`B`](#types)");
+  }
 }

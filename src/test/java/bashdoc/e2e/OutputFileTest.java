@@ -67,4 +67,10 @@ class OutputFileTest extends Scratch {
     assertThat(outcome.err()).contains("run: bashdoc -o 'my doc.md' a.sh");
     assertThat(read("my doc.md")).contains("Words.");
   }
+
+  @Test
+  void theDiffOfAMissingFileStartsAtZero() {
+    assertThat(run("--check", "-o", "doc.md", "a.sh").out())
+        .startsWith("--- /dev/null\n+++ b/doc.md\n@@ -0,0 +1,");
+  }
 }

@@ -48,7 +48,10 @@ class RulesTest extends Scratch {
       @set X => lib::load
       @set REPLY => read -r
       @see https://x.example; @see grep(1); @see lib/x.sh; @see the manual => :
-      @stdout x => getopts a: o; return 3
+      @arg none; @set none => :
+          @arg $1 a => [[ -v 1 ]]
+          @exitcode 0 a => ls | while read -r x; do return 4; done; { return 5; } &
+          @stdout x => getopts a: o; return 3
       """)
   void staysSilentWhenUnsure(String tags, String body) {
     assertThat(check(tags, body)).isEmpty();

@@ -164,4 +164,51 @@ class TagsTest extends Scratch {
     assertThat(on("f() { :; }\n").err()).contains("--all");
     assertThat(run("--all", "a.sh").out()).contains("### `f`");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Copyright headers are added",
+        "set PATH=$HOME/bin for the user",
+        "Editors:\nvim: modal\nnoqa too",
+        "Run it from\n  @reboot in crontab"
+      })
+  void proseIsNotTakenForNoiseOrTags(String text) {
+    assertThat(text(function("# " + text.replace("\n", "\n# ")), "/description")).isEqualTo(text);
+  }
+
+  @Test
+  void aTodoDoesNotHideThePlainComments() {
+    assertThat(
+            column(
+                file("# Adds.\nadd() { :; }\n# Takes.\n# @todo faster\ntake() { :; }\n")
+                    .get("functions"),
+                "documented"))
+        .containsExactly("true", "true");
+  }
+
+  @Test
+  void aGuardedFunctionIsNoVariable() {
+    JsonNode file =
+        file(":\n# @description Guarded.\nif ! declare -F g >/dev/null; then\n  g() { :; }\nfi\n");
+    assertThat(text(file, "/variables") + text(file, "/functions/0/description"))
+        .isEqualTo("[]Guarded.");
+  }
+
+  @Test
+  void readsTheHabitsOfOtherTools() {
+    JsonNode function =
+        function(
+            "# @param {string} who The name.\n# @option --[no-]cache Keep it.\n# @env PORT=80 Where.");
+    assertThat(
+            List.of(
+                "/args/0/name",
+                "/args/0/type",
+                "/options/0/names",
+                "/uses/0/name",
+                "/uses/0/default"))
+        .map(pointer -> text(function, pointer))
+        .containsExactly("who", "string", "[\"--cache\",\"--no-cache\"]", "PORT", "80");
+    assertThat(run("a.sh").out()).contains("`PORT=80`");
+  }
 }

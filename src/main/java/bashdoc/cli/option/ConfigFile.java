@@ -51,7 +51,7 @@ final class ConfigFile {
     }
     List<Setting> settings = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
-      String line = Text.trim(lines.get(i));
+      String line = Text.trim(withoutComment(lines.get(i)));
       String key = Text.trim(Text.before(line, "="));
       String place = shown + ":" + (i + 1);
       if (line.isEmpty() || line.startsWith("#")) {
@@ -92,5 +92,16 @@ final class ConfigFile {
           throw new Failure(
               source + ": must be true or false, not '" + Text.abbreviate(value) + "'");
     };
+  }
+
+  /** A comment after a value starts with a hash between spaces, outside quotes. */
+  private static String withoutComment(String line) {
+    int hash =
+        line.indexOf(
+            " # ",
+            line.contains("=\"") || line.contains("= \"")
+                ? line.indexOf('"', line.indexOf('"') + 1)
+                : 0);
+    return hash < 0 ? line : line.substring(0, hash);
   }
 }

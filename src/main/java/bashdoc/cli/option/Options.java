@@ -123,7 +123,7 @@ public final class Options {
       throw setting.invalid(
           "unknown encoding '"
               + Text.abbreviate(setting.value())
-              + "' (choose from utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin1, windows-1252)");
+              + "' (choose from utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin1, windows-1252); convert others with iconv");
     }
     return named;
   }
@@ -261,5 +261,10 @@ public final class Options {
           "SOURCE_DATE_EPOCH must be a number of seconds, not '" + Text.abbreviate(seconds) + "'");
     }
     return Long.parseLong(seconds);
+  }
+
+  /** Whether to name each file that is written or removed. */
+  public boolean tellsOfWrites() {
+    return (verbose || isOn(Flag.FAIL_ON_CHANGE) || settings.mayBeOneOff) && !isOn(Flag.QUIET);
   }
 }

@@ -14,6 +14,9 @@ final class Settings {
   /** The folder that the paths on pages start from. */
   final String base;
 
+  /** Whether paths were given but no target, so that the config file's target may be a surprise. */
+  boolean mayBeOneOff;
+
   Settings(Host host, boolean asPeer) {
     List<Setting> given = Arguments.read(host.arguments(), host.workingFolder());
     all.addAll(given);
@@ -51,6 +54,7 @@ final class Settings {
             || (format != null && !format.value().equalsIgnoreCase(storedFormat))
             || !targets().isEmpty();
     boolean hasPaths = !every(null).isEmpty();
+    mayBeOneOff = hasPaths && targets().isEmpty();
     boolean shows = last(Flag.SHOW) != null;
     stored.removeIf(
         setting ->

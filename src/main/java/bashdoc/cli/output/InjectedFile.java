@@ -85,7 +85,8 @@ public final class InjectedFile {
     } else {
       int begin = markers.begins.get(0);
       boolean oneLine = begin == markers.ends.get(0);
-      keptBefore = oneLine ? find(Injection.END, lineStarts.get(begin)) : lineStarts.get(begin + 1);
+      keptBefore =
+          oneLine ? find("-->", lineStarts.get(begin)) + "-->".length() : lineStarts.get(begin + 1);
       keptAfter = oneLine ? keptBefore : lineStarts.get(markers.ends.get(0));
       middle = oneLine ? body : body.substring(1);
     }
@@ -105,8 +106,8 @@ public final class InjectedFile {
 
   /** With --raw-html, a comment could hold a marker, which the next run would stumble over. */
   private static String withoutMarkers(String markdown) {
-    Injection inner = markdown.contains(" BASHDOC -->") ? new Injection(markdown) : null;
+    Injection inner = markdown.contains("BASHDOC") ? new Injection(markdown) : null;
     boolean harmless = inner == null || (inner.begins.isEmpty() && inner.ends.isEmpty());
-    return harmless ? markdown : markdown.replace(" BASHDOC -->", " bashdoc -->");
+    return harmless ? markdown : markdown.replace("BASHDOC", "bashdoc");
   }
 }

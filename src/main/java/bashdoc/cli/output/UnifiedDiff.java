@@ -32,6 +32,10 @@ public final class UnifiedDiff {
             patch(before, after),
             CONTEXT_LINES);
     StringBuilder text = new StringBuilder();
+    // patch takes a side for an absent file only if its empty range starts at 0.
+    if (diff.size() > 2 && (before.isEmpty() || after.isEmpty())) {
+      diff.set(2, diff.get(2).replace("-1,0 ", "-0,0 ").replace("+1,0 ", "+0,0 "));
+    }
     for (String line : diff) {
       String style =
           !colour

@@ -244,6 +244,6 @@ public final class ArgcDialect {
 
   /** The line if it is a comment in the first column, else "". */
   private String comment(int number) {
-    return source.startsWith(number, "#") ? source.line(number) : "";
+    return source.startsWith(number, "#") ? source.line(number).replace('\u00a0', ' ') : "";
   }
 }

@@ -21,7 +21,9 @@ public final class EntrySplitter {
 
   public static List<Entry> split(CommentBlock block) {
     EntrySplitter splitter = new EntrySplitter(block.lines());
-    int start = splitter.nextTag(0, Integer.MAX_VALUE);
+    int start =
+        splitter.nextTag(
+            0, block.lines().isEmpty() ? 0 : Math.max(1, block.lines().get(0).indent()) + 1);
     List<CommentLine> lead = ProseFilter.textOf(splitter.undecorated(0, start, true));
     if (start == block.lines().size()) {
       return LabelledHeader.split(lead);
@@ -33,7 +35,7 @@ public final class EntrySplitter {
     return splitter.entries;
   }
 
-  /** The index of the next tag. In an example, an unknown one that is indented is part of it. */
+  /** The index of the next tag. An unknown one that is indented is part of the text above it. */
   private int nextTag(int from, int unknownUpTo) {
     for (int i = from; i < lines.size(); i++) {
       String name = fenced.get(i) ? "" : lines.get(i).tagName();
@@ -59,7 +61,7 @@ public final class EntrySplitter {
     }
     Tag tag = Tag.spelt(name);
     boolean code = tag.shape() == Tag.Shape.CODE;
-    int end = nextTag(start + 1, code ? line.indent() + 1 : Integer.MAX_VALUE);
+    int end = nextTag(start + 1, line.indent() + 1);
     int valueEnd = valueEnd(tag.shape(), head, start, end);
     // In "@example text", with lines below it, the word names their language.
     head =

@@ -8,8 +8,6 @@ final class Noise {
   private static final String RULE_MARKS = "-=#*~_+/.·─━═— \t";
   private static final List<String> TOOLS =
       List.of(
-          "vim:",
-          "vi:",
           "shfmt:",
           "editorconfig-checker-",
           "jscpd:",
@@ -17,7 +15,6 @@ final class Noise {
           "cSpell:",
           "spell-checker:",
           "codespell:",
-          "noqa",
           "SHELLDOC-IGNORE",
           "nosemgrep",
           "bashsupport disable",
@@ -42,7 +39,14 @@ final class Noise {
               && !Text.isUpper(setting.charAt(0)))
           || text.startsWith("ex: set ");
     }
-    return Text.startsWithAny(text, TOOLS) || (text.startsWith("-*-") && text.endsWith("-*-"));
+    boolean modeline =
+        (text.startsWith("vim:") || text.startsWith("vi:"))
+            && (text.contains("=") || text.contains("set "));
+    return modeline
+        || text.equals("noqa")
+        || text.startsWith("noqa:")
+        || Text.startsWithAny(text, TOOLS)
+        || (text.startsWith("-*-") && text.endsWith("-*-"));
   }
 
   /** A row of dashes, hashes or the like, or an editor's fold mark. */

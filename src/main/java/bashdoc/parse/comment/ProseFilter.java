@@ -79,6 +79,9 @@ final class ProseFilter {
           "shopt",
           "trap");
 
+  private static final List<String> PROSE_WORDS =
+      List.of(" the ", " with ", " for ", " to ", " is ");
+
   private ProseFilter() {}
 
   static List<CommentLine> textOf(List<CommentLine> lines) {
@@ -133,7 +136,17 @@ final class ProseFilter {
   private static int licenceStart(List<CommentLine> paragraph) {
     for (int i = 0; i < paragraph.size(); i++) {
       String text = Text.lower(Text.trim(paragraph.get(i).text()));
-      if (Text.startsWithAny(text, LICENCE_OPENINGS) || text.contains(" is free software")) {
+      // A notice names a year or a holder. "Copyright headers are added" is a sentence.
+      String holder = Text.afterFirstWord(paragraph.get(i).text());
+      boolean sentence =
+          text.startsWith("copyright ")
+              && Text.isLetter(Text.at(holder, 0))
+              && !Text.isUpper(holder.charAt(0))
+              && !Text.hasAny(text, "0123456789©@")
+              && !holder.startsWith("by ")
+              && !holder.startsWith("the ");
+      if ((!sentence && Text.startsWithAny(text, LICENCE_OPENINGS))
+          || text.contains(" is free software")) {
         return i;
       }
     }
@@ -177,6 +190,9 @@ final class ProseFilter {
   private static boolean isCode(String line) {
     String first = Text.firstWord(line);
     String rest = Text.afterFirstWord(line);
+    if (Text.containsAny(line, PROSE_WORDS) && !Text.hasAny(line, "\"';#")) {
+      return false;
+    }
     if (CLOSERS.contains(line)
         || line.endsWith("; then")
         || line.endsWith("; do")

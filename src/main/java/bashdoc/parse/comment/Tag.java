@@ -33,9 +33,9 @@ public enum Tag {
   EXAMPLE(Shape.CODE, "example"),
   USAGE(Shape.CODE, "usage"),
   /** Shown as a labelled line. */
-  LABEL(Shape.ITEM, "note warning since requires require label remarks todo"),
-  /** Labelled lines that do not make a file count as tagged, since any header may have them. */
-  CREDIT(Shape.ITEM, "author version license copyright"),
+  LABEL(Shape.ITEM, "note warning since requires require label remarks"),
+  /** Labelled lines that do not make a file count as tagged, since plain comments have them too. */
+  CREDIT(Shape.ITEM, "author version license copyright todo"),
   UNKNOWN(Shape.ITEM, "");
 
   /** How far a tag's value reaches. What lies beyond it is description. */

@@ -86,4 +86,13 @@ final class CodeMap {
     }
     return next < 0 || next > block.firstLine() ? owner : null;
   }
+
+  /** The function below a line that only asks whether it exists, as "if ! declare -F name" does. */
+  @Nullable Definition definitionGuardedAt(int line) {
+    Definition next = definitions.get(line + 1);
+    return next != null
+            && Text.tokens(outline.source().part(line, 0, 200), " \t;\"'").contains(next.name())
+        ? next
+        : null;
+  }
 }

@@ -237,6 +237,7 @@ public final class CommentAttacher {
 
   private @Nullable Definition functionFor(Note note, int line, @Nullable Declaration variable) {
     Definition below = code.definitionAt(line);
+    below = below == null && variable == null && line > 0 ? code.definitionGuardedAt(line) : below;
     if (below != null) {
       return below;
     }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record OptionSyntax(List<String> names, String synopsis, String value, String rest) {
 
+  private static final String NEGATABLE = "--[no-]";
+
   /** Null if the text does not start with an option. */
   public static @Nullable OptionSyntax read(String text) {
     boolean bracketed = text.startsWith("[");
@@ -25,7 +27,11 @@ public record OptionSyntax(List<String> names, String synopsis, String value, St
     int end = start;
     while (nameEnd(text, next) > next) {
       int nameEnd = nameEnd(text, next);
-      names.add(text.substring(next, nameEnd));
+      String name = text.substring(next, nameEnd);
+      names.addAll(
+          name.startsWith(NEGATABLE)
+              ? List.of(name.replace("[no-]", ""), name.replace("[no-]", "no-"))
+              : List.of(name));
       nameEnd += Text.at(text, nameEnd) == '!' ? 1 : 0;
       end = valueEnd(text, nameEnd);
       value = end > nameEnd ? Text.strip(text.substring(nameEnd, end), " =[]<>") : value;
@@ -54,6 +60,7 @@ public record OptionSyntax(List<String> names, String synopsis, String value, St
     if (first == start + 1 && Text.isOneOf(Text.at(text, first), "?#@")) {
       return first + 1;
     }
+    first = text.startsWith(NEGATABLE, start) ? start + NEGATABLE.length() : first;
     int end = first;
     while (Text.isWordChar(Text.at(text, end))
         || (end > first

@@ -21,6 +21,15 @@ final class ParamReader {
     Param.Builder param = start(entry);
     String word = Text.firstWord(entry.text());
     String rest = Text.afterFirstWord(entry.text());
+    // JSDoc puts the type first.
+    if (word.startsWith("{")
+        && word.endsWith("}")
+        && TypeWords.isUsual(Text.strip(word, "{}[]"))
+        && !rest.isEmpty()) {
+      param.type = word.substring(1, word.length() - 1);
+      word = Text.firstWord(rest);
+      rest = Text.afterFirstWord(rest);
+    }
     String token = Text.strip(Text.stripEnd(word, ":,"), "\"`");
     boolean numbered = Text.number(Text.stripEnd(token, ".)")) >= 0;
     if (entry.isProse() && !numbered && !isExplicitName(word, rest)) {
@@ -69,6 +78,12 @@ final class ParamReader {
     }
     String name = splitInlineType(Text.strip(Text.stripEnd(word, ":,"), "`"), param);
     param.name = name.isEmpty() ? word : name;
+    if (Text.isIdentifier(Text.before(word, "=")) && word.contains("=")) {
+      param.name = Text.before(word, "=");
+      param.type = null;
+      param.synopsis = word;
+      param.defaultValue = ParamText.unquoted(word.substring(param.name.length() + 1));
+    }
     return finish(param, rest, !entry.isProse() && !entry.name().equals("var"), false);
   }
 

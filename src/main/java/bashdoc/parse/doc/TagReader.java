@@ -59,6 +59,12 @@ final class TagReader {
     Tag tag = entry.tag();
     if (entry.text().isEmpty()) {
       findings.report(entry.position(), Rule.MISSING_NAME, "@" + entry.name() + " needs a name");
+    } else if (Text.stripEnd(entry.text(), ".").equalsIgnoreCase("none")) {
+      if (tag == Tag.ARG) {
+        doc.noArgs = true;
+      } else {
+        doc.labels.add(new Label(entry.name(), entry.text()));
+      }
     } else if (tag == Tag.ARG || tag == Tag.OPTION) {
       readParameter(entry, doc);
     } else if (tag == Tag.SEE) {

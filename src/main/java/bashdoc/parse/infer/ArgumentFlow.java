@@ -100,10 +100,14 @@ final class ArgumentFlow {
   }
 
   private void readChoices(List<Choice> choices, Set<String> first, int depth) {
+    boolean values = false;
+    for (Choice choice : choices) {
+      values |= choice.testsValue();
+    }
     for (Choice choice : choices) {
       if (choice.patterns().contains("*")) {
         walk(choice.scope(), new HashSet<>(first), depth);
-      } else if (!choice.refuses()) {
+      } else if (!choice.refuses() && !(values && choice.options().isEmpty())) {
         if (!choice.spellsCommandAsOption()) {
           options.add(
               choice,
@@ -180,6 +184,9 @@ final class ArgumentFlow {
 
   /** Adds the variables that a statement fills from one of the sources, and drops the others. */
   static void bind(Statement statement, Set<String> sources, Set<String> holders) {
+    if (statement.command().equals("read")) {
+      statement.arguments().forEach(holders::remove);
+    }
     if (!statement.command().isEmpty() && !statement.isDeclaration()) {
       return;
     }

@@ -195,4 +195,14 @@ record Choice(List<String> patterns, Scope scope, List<Statement> body) {
     }
     return true;
   }
+
+  /** Whether the patterns show that the argument is a file or a truth value, and so no command. */
+  boolean testsValue() {
+    for (String pattern : patterns) {
+      if (pattern.startsWith("*.") || pattern.equals("true") || pattern.equals("yes")) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -218,7 +218,7 @@ final class AwkdocLayout {
       String type = variable.type() == null ? "" : " (" + variable.type() + ")";
       items.add(
           Block.led(
-              List.of(Inline.code(variable.name()), Inline.plain(type)),
+              List.of(Inline.code(variable.synopsis()), Inline.plain(type)),
               here.read(variable.description())));
     }
     if (!items.isEmpty()) {

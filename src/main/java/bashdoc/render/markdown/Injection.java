@@ -79,10 +79,12 @@ public final class Injection {
 
   private void readHtml(int line) {
     String text = Text.trim(lines.get(line));
-    if (text.equals(BEGIN) || text.equals(BEGIN + END) || text.equals(BEGIN + " " + END)) {
+    String marks = text.replace(" ", "");
+    boolean both = marks.equals((BEGIN + END).replace(" ", ""));
+    if (both || marks.equals(BEGIN.replace(" ", ""))) {
       begins.add(line);
     }
-    if (text.equals(END) || text.equals(BEGIN + END) || text.equals(BEGIN + " " + END)) {
+    if (both || marks.equals(END.replace(" ", ""))) {
       ends.add(line);
     }
     if (begins.isEmpty() && text.startsWith("<h") && Text.isOneOf(Text.at(text, 2), "123456")) {

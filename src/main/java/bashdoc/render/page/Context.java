@@ -48,10 +48,12 @@ public record Context(Index index, MarkdownReader reader, String path, int line)
     boolean linked = false;
     for (String alternative : Text.tokens(type, "|")) {
       Located<Variable> found =
-          index.type(Text.strip(Text.before(alternative, "[<({"), "&?.,"), path, line);
+          index.type(Text.strip(Text.before(alternative, "[<({"), "&?.,:"), path, line);
       linked |= found != null;
       alternatives.add(
-          Inline.name(alternative, found == null ? null : Keys.of(found.script(), found.item())));
+          Inline.name(
+              Text.strip(alternative, ":"),
+              found == null ? null : Keys.of(found.script(), found.item())));
     }
     return linked ? Inline.joined(alternatives, "|") : List.of(Inline.code(type));
   }

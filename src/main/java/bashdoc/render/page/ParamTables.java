@@ -26,7 +26,8 @@ record ParamTables(Context context, boolean command) {
       rows.add(
           row(
               List.of(
-                  Inline.name(param.name(), command ? null : context.variableKey(param.name()))),
+                  Inline.name(
+                      param.synopsis(), command ? null : context.variableKey(param.name()))),
               param));
     }
     return table("Variable", rows);

@@ -1,10 +1,12 @@
 package bashdoc.render.tools;
 
 import bashdoc.model.Command;
+import bashdoc.model.Dialect;
 import bashdoc.model.Param;
 import bashdoc.model.Project;
 import bashdoc.model.Text;
 import bashdoc.render.json.JsonWriter;
+import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.UniqueNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +24,7 @@ public final class ToolDeclarations {
     this.mcp = mcp;
   }
 
-  public static List<String> of(Project project, boolean mcp) {
+  public static List<String> of(Project project, PageOptions options, boolean mcp) {
     ToolDeclarations tools = new ToolDeclarations(mcp);
     if (mcp) {
       tools.json.open('{').name("tools");
@@ -32,22 +34,25 @@ public final class ToolDeclarations {
       if (program.subcommands().isEmpty()) {
         tools.declare(program, program.name(), List.of());
       } else {
-        tools.declareBelow(program, "", List.of());
+        tools.declareBelow(program, "", List.of(), options.shownAncestors() - 1);
       }
     }
     tools.json.close(']');
     return (mcp ? tools.json.close('}') : tools.json).text();
   }
 
-  private void declareBelow(Command parent, String prefix, List<Param> inherited) {
+  /** Declares the commands below one, but for the levels that only lead to what --show named. */
+  private void declareBelow(Command parent, String prefix, List<Param> inherited, int passed) {
     List<Param> shared = new ArrayList<>(inherited);
     if (parent.sharesOptions()) {
       shared.addAll(parent.doc().options());
     }
     for (Command command : parent.subcommands()) {
       if (!command.name().startsWith("_")) {
-        declare(command, prefix + command.name(), shared);
-        declareBelow(command, prefix + command.name() + "_", shared);
+        if (passed <= 0) {
+          declare(command, prefix + command.name(), shared);
+        }
+        declareBelow(command, prefix + command.name() + "_", shared, passed - 1);
       }
     }
   }
@@ -59,7 +64,9 @@ public final class ToolDeclarations {
     // Clients refuse a list in which two tools have one name.
     String unique = names.claim(identifier(name));
     Map<String, Param> params = new LinkedHashMap<>();
-    for (List<Param> group : List.of(command.doc().options(), inherited, command.doc().args())) {
+    // llm-functions passes each property to an argc script as an option.
+    List<Param> args = !mcp && command.dialect() == Dialect.ARGC ? List.of() : command.doc().args();
+    for (List<Param> group : List.of(command.doc().options(), inherited, args)) {
       for (Param param : group) {
         boolean builtIn =
             param.flag() && (param.name().equals("help") || param.name().equals("version"));
