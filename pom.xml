@@ -401,19 +401,21 @@
               </execution>
               <execution>
                 <id>launcher</id>
-                <goals><goal>integration-test</goal></goals>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
                 <configuration>
                   <includes><include>**/e2e/*Test.java</include></includes>
                   <reportNameSuffix>launcher</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/launcher-summary.xml</summaryFile>
                   <systemPropertyVariables><bashdoc.executable>bin/bashdoc</bashdoc.executable></systemPropertyVariables>
                 </configuration>
               </execution>
               <execution>
                 <id>native</id>
-                <goals><goal>integration-test</goal></goals>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
                 <configuration>
                   <includes><include>**/e2e/*Test.java</include></includes>
                   <reportNameSuffix>native</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/native-summary.xml</summaryFile>
                   <systemPropertyVariables><bashdoc.executable>target/native/bashdoc</bashdoc.executable></systemPropertyVariables>
                 </configuration>
               </execution>

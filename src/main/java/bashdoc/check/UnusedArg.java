@@ -20,6 +20,10 @@ final class UnusedArg implements FunctionRule {
         || subject.doc().args().isEmpty()) {
       return;
     }
+    // A function that an alias of its name hides is only a stand-in.
+    if (subject.assignments().isAlias(subject.function().name())) {
+      return;
+    }
     for (String call : subject.facts().calls()) {
       // An alias is expanded in its caller, and may read the caller's arguments.
       if (subject.assignments().isAlias(call)) {

@@ -49,6 +49,7 @@ class RulesTest extends Scratch {
       @set REPLY => read -r
       @see https://x.example; @see grep(1); @see lib/x.sh; @see the manual => :
       @arg none; @set none => :
+          @arg $1 a => alias f=other
           @arg $1 a => [[ -v 1 ]]
           @exitcode 0 a => ls | while read -r x; do return 4; done; { return 5; } &
           @stdout x => getopts a: o; return 3
