@@ -14,4 +14,9 @@ public enum Dialect {
   public String id() {
     return Text.lower(name());
   }
+
+  /** Whether it is made for programs. The others suit libraries too, as shdoc and awkdoc do. */
+  public boolean isForPrograms() {
+    return this != SHDOC && this != PLAIN;
+  }
 }

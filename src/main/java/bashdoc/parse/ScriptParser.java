@@ -71,8 +71,7 @@ record ScriptParser(
           new CommandDraft(CommandDraft.programName(source), source.path(), 1, dialect);
       reading.command.doc.addAll(docs.headerWithBrief());
     }
-    boolean headerIsCommand =
-        reading.command != null && (dialect == Dialect.PLAIN || dialect == Dialect.SHDOC);
+    boolean headerIsCommand = reading.command != null && !dialect.isForPrograms();
     Script script =
         docs.toScript(
             outline,

@@ -126,10 +126,6 @@ final class ScanState {
     outline.statements.add(new Statement(words, start, scope, heredocs));
   }
 
-  void addExpansion(String name, int start) {
-    outline.expansions.add(new Expansion(name, start, scope));
-  }
-
   Scope open(Scope.Kind kind, int start) {
     Scope opened = new Scope(kind, scope, start, outline.statements.size());
     scope.children.add(opened);

@@ -2,14 +2,18 @@ package bashdoc.cli.option;
 
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
-import bashdoc.model.Text;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The config file's settings and then the command line's, so that the last of a kind wins. */
 final class Settings {
   private final List<Setting> all = new ArrayList<>();
+
+  /** Flags are asked for once per diagnostic, and the list also holds every path. */
+  private final Map<Flag, Setting> winners = new EnumMap<>(Flag.class);
 
   /** The folder that the paths on pages start from. */
   final String base;
@@ -18,8 +22,7 @@ final class Settings {
   boolean mayBeOneOff;
 
   Settings(Host host, boolean asPeer) {
-    List<Setting> given = Arguments.read(host.arguments(), host.workingFolder());
-    all.addAll(given);
+    addBefore(Arguments.read(host.arguments(), host.workingFolder()));
     Setting named = last(Flag.CONFIG);
     // Under a peer's name it stands in a Makefile, whose redirection must get the output.
     boolean none = asPeer || isOn(Flag.NO_CONFIG) || isOn(Flag.HELP) || isOn(Flag.VERSION);
@@ -39,7 +42,17 @@ final class Settings {
             && PathNames.isInside(PathNames.parent(location), host.workingFolder());
     base = location != null && inProject ? PathNames.parent(location) : host.workingFolder();
     dropOverridden(stored);
-    all.addAll(0, stored);
+    addBefore(stored);
+  }
+
+  /** Adds settings that lose to those already here. */
+  private void addBefore(List<Setting> earlier) {
+    all.addAll(0, earlier);
+    for (Setting setting : all) {
+      if (setting.flag() != null) {
+        winners.put(setting.flag(), setting);
+      }
+    }
   }
 
   private void dropOverridden(List<Setting> stored) {
@@ -79,8 +92,7 @@ final class Settings {
   }
 
   @Nullable Setting last(Flag flag) {
-    List<Setting> found = every(flag);
-    return found.isEmpty() ? null : Text.last(found);
+    return winners.get(flag);
   }
 
   @Nullable String text(Flag flag) {

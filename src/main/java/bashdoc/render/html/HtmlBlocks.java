@@ -36,10 +36,7 @@ final class HtmlBlocks {
   /** A new id. Those of the page's frame have a colon, which these never have. */
   String declare(String name, @Nullable String key) {
     String id = anchors.next(Anchors.slug(name).isEmpty() ? "item" : name);
-    links.declareHeading(name, page, id);
-    if (key != null) {
-      links.declare(key, page, id);
-    }
+    links.declareHeading(name, key, page, id);
     return id;
   }
 

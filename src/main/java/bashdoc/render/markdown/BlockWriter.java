@@ -37,10 +37,7 @@ final class BlockWriter {
   /** Takes an anchor for a heading that is written by other means. */
   String count(String heading, @Nullable String key) {
     String next = anchors.next(heading);
-    links.declareHeading(heading, page, next);
-    if (key != null) {
-      links.declare(key, page, next);
-    }
+    links.declareHeading(heading, key, page, next);
     return next;
   }
 

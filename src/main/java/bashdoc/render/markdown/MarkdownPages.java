@@ -1,6 +1,5 @@
 package bashdoc.render.markdown;
 
-import bashdoc.index.Index;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
@@ -8,11 +7,9 @@ import bashdoc.render.json.JsonWriter;
 import bashdoc.render.page.Anchors;
 import bashdoc.render.page.Block;
 import bashdoc.render.page.Book;
-import bashdoc.render.page.Context;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
-import bashdoc.render.page.MarkdownReader;
 import bashdoc.render.page.Page;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
@@ -67,8 +64,8 @@ public final class MarkdownPages {
     for (Script script : project.scripts()) {
       scripts.put(Keys.of(script), script);
     }
-    Context context = new Context(new Index(project), new MarkdownReader(options.rawHtml()), "", 0);
-    for (Page page : new Book(project, options).pages()) {
+    Book book = new Book(project, options);
+    for (Page page : book.pages()) {
       String file = page.path() + ".md";
       Script script = scripts.get(page.root().key);
       links.declare(page.root().key, file, "");
@@ -84,7 +81,11 @@ public final class MarkdownPages {
             file,
             (options.frontMatter() ? frontMatter(page.root().name) : "")
                 + style.draft(
-                    List.of(script), context, options, start(links, file, options, null), 0));
+                    List.of(script),
+                    book.context(),
+                    options,
+                    start(links, file, options, null),
+                    0));
       }
     }
     pages.replaceAll((file, draft) -> fill(links, draft, file));

@@ -155,9 +155,9 @@ final class ShdocLayout {
         use -> typed.mended(ShdocSyntax.parameter(use, false), context));
     addList(
         "Exit codes", doc.exitCodes(), exit -> typed.mended(ShdocSyntax.exitCode(exit), context));
-    addList("Input on stdin", doc.stdin(), text -> stream(text));
-    addList("Output on stdout", doc.stdout(), text -> stream(text));
-    addList("Output on stderr", doc.stderr(), text -> stream(text));
+    addList("Input on stdin", doc.stdin(), this::stream);
+    addList("Output on stdout", doc.stdout(), this::stream);
+    addList("Output on stderr", doc.stderr(), this::stream);
     addList("See also", doc.see(), this::see);
   }
 

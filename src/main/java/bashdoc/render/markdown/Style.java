@@ -1,14 +1,11 @@
 package bashdoc.render.markdown;
 
-import bashdoc.index.Index;
 import bashdoc.model.Command;
-import bashdoc.model.Dialect;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
 import bashdoc.render.page.Context;
 import bashdoc.render.page.Links;
-import bashdoc.render.page.MarkdownReader;
 import bashdoc.render.page.PageOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +27,7 @@ public enum Style {
       return MarkdownPages.one(project, options, around);
     }
     Links links = new Links();
-    Context context = new Context(new Index(project), new MarkdownReader(options.rawHtml()), "", 0);
+    Context context = Context.of(project, options);
     BlockWriter blocks = MarkdownPages.start(links, "", options, around);
     String title =
         options.title() != null
@@ -42,8 +39,7 @@ public enum Style {
         new StringBuilder(front).append(draft(scripts, context, options, blocks, level));
     // Neither peer has a layout for commands, so they follow in the default one.
     List<Command> commands = new ArrayList<>(project.commands());
-    commands.removeIf(
-        command -> command.dialect() == Dialect.SHDOC || command.dialect() == Dialect.PLAIN);
+    commands.removeIf(command -> !command.dialect().isForPrograms());
     draft.append(
         MarkdownPages.leftOver(
             new Project(others, commands, List.of()),
@@ -55,8 +51,7 @@ public enum Style {
 
   /** Whether this is a peer's layout, and the script one that the peer could read. */
   boolean fits(Script script) {
-    return this != DEFAULT
-        && (script.dialect() == Dialect.SHDOC || script.dialect() == Dialect.PLAIN);
+    return this != DEFAULT && !script.dialect().isForPrograms();
   }
 
   String draft(

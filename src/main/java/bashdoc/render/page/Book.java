@@ -1,6 +1,5 @@
 package bashdoc.render.page;
 
-import bashdoc.index.Index;
 import bashdoc.model.Command;
 import bashdoc.model.Dialect;
 import bashdoc.model.Project;
@@ -23,6 +22,7 @@ public final class Book {
 
   private final Project project;
   private final PageOptions options;
+  private final Context context;
   private final VariableTables variables;
   private final Map<String, Topic> files = new LinkedHashMap<>();
   private final List<Topic> programs = new ArrayList<>();
@@ -30,7 +30,7 @@ public final class Book {
   public Book(Project project, PageOptions options) {
     this.project = project;
     this.options = options;
-    Context context = new Context(new Index(project), new MarkdownReader(options.rawHtml()), "", 0);
+    context = Context.of(project, options);
     variables = new VariableTables(project, context, options);
     for (Command program : project.commands()) {
       programs.add(new CommandTopics(context, options).of(program));
@@ -45,10 +45,14 @@ public final class Book {
 
   /** In a program's own files, a lone header comment is a note to its maintainers. */
   private static boolean saysSomething(Script script, Topic file) {
-    boolean library = script.dialect() == Dialect.SHDOC || script.dialect() == Dialect.PLAIN;
+    boolean library = !script.dialect().isForPrograms();
     boolean hasHeader =
         !script.headerIsCommand() && (script.brief() != null || !script.doc().isEmpty());
     return !file.children.isEmpty() || (library && hasHeader);
+  }
+
+  public Context context() {
+    return context;
   }
 
   public List<Topic> programs() {

@@ -2,6 +2,7 @@ package bashdoc.render.page;
 
 import bashdoc.index.Index;
 import bashdoc.index.Located;
+import bashdoc.model.Project;
 import bashdoc.model.Reference;
 import bashdoc.model.Script;
 import bashdoc.model.Section;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The place of a comment, from which the names in it are resolved. */
 public record Context(Index index, MarkdownReader reader, String path, int line) {
+  /** A context that is in no file yet. */
+  public static Context of(Project project, PageOptions options) {
+    return new Context(new Index(project), new MarkdownReader(options.rawHtml()), "", 0);
+  }
+
   public Context at(String otherPath, int otherLine) {
     return new Context(index, reader, otherPath, otherLine);
   }

@@ -34,8 +34,13 @@ public final class Links {
     places.putIfAbsent(key, new Place(page, anchor));
   }
 
-  /** Records a heading, for the links that comments spell out, such as "#usage". */
-  public void declareHeading(String heading, String page, String anchor) {
+  /**
+   * Records a heading, under its key and for the links that comments spell out, such as "#usage".
+   */
+  public void declareHeading(String heading, @Nullable String key, String page, String anchor) {
+    if (key != null) {
+      declare(key, page, anchor);
+    }
     unindexed.add(new Heading(heading, page, anchor));
   }
 
