@@ -4,11 +4,14 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
+#include <signal.h>
+#include <spawn.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -94,6 +97,11 @@ static int32_t bashdoc_has_piped_input(void) {
     return !fstat(STDIN_FILENO, &status) && !S_ISCHR(status.st_mode);
 }
 
+static int32_t bashdoc_has_redirected_file(void) {
+    struct stat status;
+    return !fstat(STDIN_FILENO, &status) && S_ISREG(status.st_mode) && status.st_size > 0 && lseek(STDIN_FILENO, 0, SEEK_CUR) == 0;
+}
+
 static int64_t bashdoc_clock(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
@@ -103,6 +111,16 @@ static int64_t bashdoc_clock(void) {
 static int32_t bashdoc_kind(const void *path) {
     struct stat status;
     return stat(path, &status) ? 0 : S_ISREG(status.st_mode) ? 1 : S_ISDIR(status.st_mode) ? 2 : 3;
+}
+
+static int32_t bashdoc_is_writable(const void *path) {
+    struct stat status;
+    return !access(path, W_OK) && !stat(path, &status) && (status.st_mode & 0222);
+}
+
+static int32_t bashdoc_is_same_file(const void *first, const void *second) {
+    struct stat one, other;
+    return !stat(first, &one) && !stat(second, &other) && one.st_dev == other.st_dev && one.st_ino == other.st_ino;
 }
 
 static int32_t bashdoc_read_link(const void *path) {
@@ -121,14 +139,16 @@ static int32_t bashdoc_list(const void *path) {
     DIR *folder = opendir(path);
     if (!folder) return -errno;
     result_length = 0;
-    for (struct dirent *entry; (entry = readdir(folder));) {
+    /* Only errno tells the end of the folder from a failure. */
+    for (struct dirent *entry; errno = 0, (entry = readdir(folder));) {
         if (strcmp(entry->d_name, ".") && strcmp(entry->d_name, "..")) {
             add_result(entry->d_name, strlen(entry->d_name));
             add_result("/", 1);
         }
     }
+    int32_t outcome = errno ? -errno : (int32_t) result_length;
     closedir(folder);
-    return result_length;
+    return outcome;
 }
 
 static int32_t bashdoc_read_all(int32_t descriptor, int32_t limit) {
@@ -153,28 +173,86 @@ static int32_t bashdoc_read(const void *path, int32_t limit) {
     return outcome;
 }
 
-static int32_t write_and_close(int descriptor, const void *bytes, int32_t length) {
-    int32_t outcome = bashdoc_write_all(descriptor, bytes, length);
-    return close(descriptor) && !outcome ? -errno : outcome;
-}
+static int32_t close_after(int descriptor, int32_t outcome) { return close(descriptor) && !outcome ? -errno : outcome; }
 
 static int32_t bashdoc_write_into(const void *path, const void *bytes, int32_t length) {
-    int descriptor = open(path, O_WRONLY);
-    return descriptor < 0 ? -errno : write_and_close(descriptor, bytes, length);
+    int descriptor = open(path, O_WRONLY | O_APPEND);
+    return descriptor < 0 ? -errno : close_after(descriptor, bashdoc_write_all(descriptor, bytes, length));
 }
 
-static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t length) {
+static int32_t write_at(int descriptor, const char *bytes, int32_t from, int32_t to) {
+    return lseek(descriptor, from, SEEK_SET) < 0 ? -errno : bashdoc_write_all(descriptor, bytes + from, to - from);
+}
+
+/* The file grows first, so that a full disk is met before any old byte is touched. */
+static int32_t overwrite(const char *path, const char *bytes, int32_t length, off_t old_size) {
+    int descriptor = open(path, O_WRONLY);
+    if (descriptor < 0) return -errno;
+    int32_t shared = old_size < length ? old_size : length;
+    int32_t outcome = write_at(descriptor, bytes, shared, length);
+    if (outcome) return close_after(descriptor, ftruncate(descriptor, old_size) ? -errno : outcome);
+    outcome = write_at(descriptor, bytes, 0, shared);
+    if (!outcome && (ftruncate(descriptor, length) || fsync(descriptor))) outcome = -errno;
+    return close_after(descriptor, outcome);
+}
+
+#define IN_PLACE 1
+
+/* Gives IN_PLACE, with nothing changed, if a new file cannot have the old one's owner. */
+static int32_t rename_over(const char *path, const char *bytes, int32_t length, const struct stat *old) {
     char draft[PATH_MAX + 64];
-    int folder_length = strrchr(path, '/') - (const char *) path;
-    snprintf(draft, sizeof draft, "%.*s/.bashdoc-%x-%llx.tmp", folder_length, (const char *) path, getpid(), (long long) bashdoc_clock());
+    int folder_length = strrchr(path, '/') - path;
+    snprintf(draft, sizeof draft, "%.*s/.bashdoc-%x-%llx.tmp", folder_length, path, getpid(), (long long) bashdoc_clock());
     int descriptor = open(draft, O_WRONLY | O_CREAT | O_EXCL, 0666);
     if (descriptor < 0) return -errno;
-    struct stat old;
-    int32_t outcome = !stat(path, &old) && fchmod(descriptor, old.st_mode & 0777) ? -errno : 0;
-    int32_t written = write_and_close(descriptor, bytes, length);
-    outcome = outcome ? outcome : written ? written : rename(draft, path) ? -errno : 0;
+    int refused = old && (fchown(descriptor, old->st_uid, old->st_gid) || fchmod(descriptor, old->st_mode & 07777));
+    int32_t outcome = refused ? IN_PLACE : bashdoc_write_all(descriptor, bytes, length);
+    if (!outcome && fsync(descriptor)) outcome = -errno;
+    outcome = close_after(descriptor, outcome);
+    if (!outcome && rename(draft, path)) outcome = -errno;
     if (outcome) unlink(draft);
     return outcome;
+}
+
+/* A signal to stop waits until the file is whole and the draft is gone. */
+static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t length) {
+    sigset_t stops, before;
+    sigemptyset(&stops);
+    sigaddset(&stops, SIGHUP);
+    sigaddset(&stops, SIGINT);
+    sigaddset(&stops, SIGQUIT);
+    sigaddset(&stops, SIGTERM);
+    sigprocmask(SIG_BLOCK, &stops, &before);
+    struct stat old;
+    int exists = !stat(path, &old);
+    int32_t outcome = exists && old.st_nlink > 1 ? IN_PLACE : rename_over(path, bytes, length, exists ? &old : NULL);
+    if (outcome == IN_PLACE) outcome = overwrite(path, bytes, length, old.st_size);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return outcome;
+}
+
+static int32_t bashdoc_output_of(const void *words, int32_t arguments, int32_t variables) {
+    char *lists[arguments + variables + 2], *word = (char *) words;
+    for (int i = 0; i < arguments + variables; i++, word += strlen(word) + 1) lists[i < arguments ? i : i + 1] = word;
+    lists[arguments] = lists[arguments + variables + 1] = NULL;
+
+    int ends[2];
+    if (pipe(ends)) return -errno;
+    posix_spawn_file_actions_t streams;
+    posix_spawn_file_actions_init(&streams);
+    posix_spawn_file_actions_addclose(&streams, ends[0]);
+    posix_spawn_file_actions_adddup2(&streams, ends[1], STDOUT_FILENO);
+    posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_addopen(&streams, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    pid_t child;
+    int error = posix_spawn(&child, lists[0], &streams, NULL, lists, lists + arguments + 1);
+    posix_spawn_file_actions_destroy(&streams);
+    close(ends[1]);
+    int32_t outcome = error ? -error : bashdoc_read_all(ends[0], INT32_MAX);
+    close(ends[0]);
+    int status = 0;
+    while (!error && waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+    return status ? INT32_MIN : outcome;
 }
 
 static int32_t bashdoc_create_folder(const void *path) { return mkdir(path, 0777) ? -errno : 0; }

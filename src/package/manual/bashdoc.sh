@@ -29,6 +29,7 @@
 # @option --message-format <NAME> One of text (default), github or sarif.
 # @option --include <GLOB> In folders, also read the files that match.
 # @option --exclude <GLOB> Leave out the files that match.
+# @option --no-ignore In folders, also read what git ignores.
 # @option --encoding <NAME> An encoding, such as utf-8, utf-16, latin1 or windows-1252.
 # @option --dialect <NAME> One of shdoc, argc, radp, runfile, cow or plain.
 # @option --config <FILE> Read this file, not the nearest .bashdocrc.

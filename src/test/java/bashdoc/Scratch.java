@@ -74,6 +74,18 @@ public abstract class Scratch {
     return run(arguments.toArray(new String[0]));
   }
 
+  /** Runs other programs in the folder. */
+  protected Outcome shell(String commands) {
+    return Programs.run(folder, "bash", "-ec", commands);
+  }
+
+  /** The scripts that a run reads. */
+  protected List<String> paths(String... arguments) {
+    List<String> all = new ArrayList<>(List.of("-f", "json"));
+    all.addAll(List.of(arguments));
+    return column(json(run(all.toArray(new String[0])).succeeded()).get("files"), "path");
+  }
+
   protected JsonNode model() {
     return json(run("-f", "json", ".").out());
   }

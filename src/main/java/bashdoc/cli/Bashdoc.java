@@ -22,6 +22,7 @@ import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.render.Format;
 import bashdoc.render.page.PageOptions;
+import bashdoc.source.GivenPath;
 import java.util.List;
 
 /**
@@ -76,13 +77,15 @@ public final class Bashdoc {
       console.print(options.isOn(Flag.HELP) ? Usage.full() : "bashdoc " + Usage.version() + "\n");
       return FINE;
     }
-    List<String> paths = options.paths();
+    List<GivenPath> paths = options.paths();
     if (paths.isEmpty() && !host.hasPipedInput()) {
       console.printError(Usage.SHORT);
       return TROUBLE;
     }
     Inputs inputs = new Inputs(host, options, report);
-    Project read = inputs.read(paths.isEmpty() ? List.of("-") : paths, console.progress());
+    Project read =
+        inputs.read(
+            paths.isEmpty() ? List.of(new GivenPath("-", "", null)) : paths, console.progress());
     for (String refusal : inputs.refusals) {
       console.say(Severity.ERROR, refusal);
     }

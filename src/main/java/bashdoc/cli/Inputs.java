@@ -12,18 +12,22 @@ import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.parse.ProjectParser;
+import bashdoc.source.Git;
+import bashdoc.source.GivenPath;
 import bashdoc.source.Input;
 import bashdoc.source.ScriptFinder;
 import bashdoc.source.ScriptLoader;
+import bashdoc.source.Search;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Finds, reads and parses the scripts of a run. */
 final class Inputs {
   private final Host host;
   private final Options options;
   private final Report report;
-  private final ScriptFinder finder;
+  private Set<String> realPaths = Set.of();
 
   /** Why named paths cannot be read. All are told, not only the first. */
   final List<String> refusals = new ArrayList<>();
@@ -35,31 +39,29 @@ final class Inputs {
     this.host = host;
     this.options = options;
     this.report = report;
-    finder =
-        new ScriptFinder(
-            host,
-            options.base,
-            options.globs(Flag.INCLUDE),
-            options.globs(Flag.EXCLUDE),
-            this::skip);
   }
 
   boolean isInput(String realPath) {
-    return finder.isInput(realPath);
+    return realPaths.contains(realPath);
   }
 
-  Project read(List<String> paths, Progress progress) {
-    for (String path : paths) {
-      try {
-        finder.add(path);
-      } catch (RefusedInput e) {
-        refusals.add(String.valueOf(e.getMessage()));
-      }
-    }
+  Project read(List<GivenPath> paths, Progress progress) {
+    Search search =
+        ScriptFinder.find(
+            host,
+            paths,
+            new ScriptFinder.Filter(
+                options.base,
+                options.patterns(Flag.INCLUDE),
+                options.patterns(Flag.EXCLUDE),
+                options.isOn(Flag.NO_IGNORE) ? null : new Git(host)));
+    refusals.addAll(search.refused());
+    search.skipped().forEach(this::skip);
+    realPaths = search.realPaths();
     ProjectParser parser = new ProjectParser(options.dialect, options.isOn(Flag.CHECK));
     int done = 0;
-    for (Input input : finder.found()) {
-      progress.update("read", done++, finder.found().size());
+    for (Input input : search.scripts()) {
+      progress.update("read", done++, search.scripts().size());
       try {
         SourceFile source = ScriptLoader.load(host, input, options.encoding, diagnostics);
         if (source != null) {

@@ -41,6 +41,9 @@ public interface Host {
   /** Whether standard input is a pipe or a file, rather than a terminal or another device. */
   boolean hasPipedInput();
 
+  /** Whether standard input is a file with something in it that nobody has begun to read. */
+  boolean hasRedirectedFile();
+
   /** Milliseconds since an arbitrary moment. */
   long clock();
 
@@ -48,6 +51,12 @@ public interface Host {
   Kind kind(String path);
 
   boolean isLink(String path);
+
+  /** False for a file or folder that is marked read-only, even if the user is root. */
+  boolean isWritable(String path);
+
+  /** Whether two paths lead to one file, through links of either kind. */
+  boolean isSameFile(String first, String second);
 
   String readLink(String path) throws IOException;
 
@@ -64,14 +73,26 @@ public interface Host {
 
   void print(Channel channel, byte[] bytes) throws IOException;
 
-  /** Replaces a file in one step and keeps its permissions. A failure leaves the old file whole. */
+  /**
+   * Replaces a file and syncs it. It keeps its permissions, owner and hard links. A full disk or a
+   * signal to stop leaves the old file or the new one, and no temporary file.
+   */
   void replace(String path, byte[] bytes) throws IOException;
 
-  /** Writes into a device or a pipe, which cannot be replaced. */
+  /** Adds to a device, a pipe or an open descriptor, which cannot be replaced. */
   void writeInto(String path, byte[] bytes) throws IOException;
 
   void createFolder(String path) throws IOException;
 
   /** Removes a file or an empty folder. */
   void delete(String path) throws IOException;
+
+  /**
+   * Runs a program with no input, and drops its messages.
+   *
+   * @param command the program's absolute path, and its arguments
+   * @param environment all of its variables, as NAME=VALUE
+   * @return its standard output, or null if it failed
+   */
+  byte @Nullable [] outputOf(List<String> command, List<String> environment) throws IOException;
 }

@@ -1,5 +1,6 @@
 package bashdoc.host;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -13,10 +14,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,11 @@ public record JvmHost(
   }
 
   @Override
+  public boolean hasRedirectedFile() {
+    return streams.isUnreadFile();
+  }
+
+  @Override
   public long clock() {
     return System.nanoTime() / 1_000_000;
   }
@@ -80,6 +86,28 @@ public record JvmHost(
     try {
       return Files.isSymbolicLink(Path.of(path));
     } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public boolean isWritable(String path) {
+    try {
+      Path file = Path.of(path);
+      PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+      return Files.isWritable(file)
+          && (view == null
+              || PosixFilePermissions.toString(view.readAttributes().permissions()).contains("w"));
+    } catch (IOException | InvalidPathException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public boolean isSameFile(String first, String second) {
+    try {
+      return Files.isSameFile(Path.of(first), Path.of(second));
+    } catch (IOException | InvalidPathException e) {
       return false;
     }
   }
@@ -124,7 +152,8 @@ public record JvmHost(
 
   @Override
   public byte[] readInput(int limit) throws IOException {
-    return streams.in().readNBytes(limit);
+    // Unbuffered, some JDKs try to seek in standard input, which a pipe refuses.
+    return new BufferedInputStream(streams.in()).readNBytes(limit);
   }
 
   @Override
@@ -137,26 +166,14 @@ public record JvmHost(
     on(
         path,
         file -> {
-          Path draft =
-              file.resolveSibling(".bashdoc-" + Long.toHexString(System.nanoTime()) + ".tmp");
-          try {
-            Files.createFile(draft);
-            Files.write(draft, bytes);
-            PosixFileAttributeView old =
-                Files.getFileAttributeView(file, PosixFileAttributeView.class);
-            if (old != null && Files.exists(file)) {
-              Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-            }
-            return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-          } finally {
-            Files.deleteIfExists(draft);
-          }
+          JvmFileWriter.replace(file, bytes);
+          return file;
         });
   }
 
   @Override
   public void writeInto(String path, byte[] bytes) throws IOException {
-    on(path, file -> Files.write(file, bytes, StandardOpenOption.WRITE));
+    on(path, file -> Files.write(file, bytes, StandardOpenOption.APPEND));
   }
 
   @Override
@@ -167,6 +184,27 @@ public record JvmHost(
   @Override
   public void delete(String path) throws IOException {
     on(path, Files::deleteIfExists);
+  }
+
+  @Override
+  public byte @Nullable [] outputOf(List<String> command, List<String> environment)
+      throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+    builder.environment().clear();
+    for (String variable : environment) {
+      int equals = variable.indexOf('=');
+      builder.environment().put(variable.substring(0, equals), variable.substring(equals + 1));
+    }
+    Process process = builder.start();
+    process.getOutputStream().close();
+    try (InputStream out = process.getInputStream()) {
+      byte[] output = out.readAllBytes();
+      return process.waitFor() == 0 ? output : null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("Interrupted", e);
+    }
   }
 
   /** Runs an action, and words its failure as the C library does for the native binary. */

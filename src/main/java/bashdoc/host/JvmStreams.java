@@ -1,5 +1,6 @@
 package bashdoc.host;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -31,6 +32,17 @@ public record JvmStreams(InputStream in, OutputStream out, OutputStream err, Str
       return traits.toString();
     } catch (IOException e) {
       return "p";
+    }
+  }
+
+  boolean isUnreadFile() {
+    try {
+      return in instanceof FileInputStream file
+          && file.getChannel().position() == 0
+          && file.getChannel().size() > 0;
+    } catch (IOException e) {
+      // A pipe or a terminal has no position.
+      return false;
     }
   }
 }

@@ -1,6 +1,5 @@
 package bashdoc.host;
 
-import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -16,7 +15,6 @@ public final class Platform {
 
   /** Runs the program, and exits with its status. */
   public static void launch(String[] arguments, ToIntFunction<Host> program) {
-    // Unbuffered, some JDKs try to seek in standard input, which a pipe refuses.
     Host host =
         new JvmHost(
             System.getProperty("bashdoc.name", "bashdoc"),
@@ -24,7 +22,7 @@ public final class Platform {
             System.getProperty("user.dir"),
             System.getenv(),
             new JvmStreams(
-                new BufferedInputStream(new FileInputStream(FileDescriptor.in)),
+                new FileInputStream(FileDescriptor.in),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 JvmStreams.probe()));

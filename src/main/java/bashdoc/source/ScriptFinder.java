@@ -2,8 +2,8 @@ package bashdoc.source;
 
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
-import bashdoc.model.RefusedInput;
 import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,81 +13,118 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Expands the paths that a user gives into scripts: each once, and each folder in sorted order. */
+/** Expands the paths that a user gives into scripts. */
 public final class ScriptFinder {
-  private final Host host;
-  private final String base;
-  private final List<Glob> includes;
-  private final List<Glob> excludes;
-  private final Consumer<String> skipped;
-  private final List<Input> found = new ArrayList<>();
-  private final Set<String> seen = new HashSet<>();
-  private final Deque<String> links = new ArrayDeque<>();
-
   /**
-   * Prepares a search.
+   * What to take from a folder.
    *
    * @param base the folder that shown paths start from
-   * @param skipped told about each folder that cannot be read
+   * @param git null to read what git ignores too
    */
-  public ScriptFinder(
-      Host host, String base, List<Glob> includes, List<Glob> excludes, Consumer<String> skipped) {
+  public record Filter(
+      String base, PathPatterns includes, PathPatterns excludes, @Nullable Git git) {}
+
+  /** A folder that was given: as pages show it, and as an absolute path. */
+  private record Root(String path, String location) {}
+
+  private final Host host;
+  private final Filter filter;
+  private final List<Input> found = new ArrayList<>();
+  private final List<String> refused = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private final Deque<String> links = new ArrayDeque<>();
+  private boolean metExcluded;
+  private boolean metIgnored;
+
+  private ScriptFinder(Host host, Filter filter) {
     this.host = host;
-    this.base = base;
-    this.includes = includes;
-    this.excludes = excludes;
-    this.skipped = skipped;
+    this.filter = filter;
   }
 
-  /** The scripts found so far. */
-  public List<Input> found() {
-    return found;
+  public static Search find(Host host, List<GivenPath> paths, Filter filter) {
+    ScriptFinder finder = new ScriptFinder(host, filter);
+    for (GivenPath path : paths) {
+      try {
+        finder.add(path);
+      } catch (IOException e) {
+        String place = path.place() == null ? "" : path.place() + ": ";
+        finder.refused.add(place + path.text() + ": cannot read: " + e.getMessage());
+      }
+    }
+    return new Search(
+        finder.found, finder.refused, finder.skipped, finder.metExcluded, finder.metIgnored);
   }
 
-  /** Whether the file at this real path is one of the scripts. */
-  public boolean isInput(String realPath) {
-    return seen.contains(realPath);
-  }
-
-  /** Adds a file, a folder or "-". */
-  public void add(String given) {
-    if (given.equals("-")) {
-      if (seen.add(given)) {
-        found.add(new Input(SourceFile.STANDARD_INPUT, "", true));
+  private void add(GivenPath given) throws IOException {
+    if (given.text().equals("-")) {
+      if (seen.add("")) {
+        found.add(new Input(SourceFile.STANDARD_INPUT, "", "", true));
       }
       return;
     }
-    String location = PathNames.resolve(host.workingFolder(), given);
-    String absolute = PathNames.normalize(location);
-    boolean showAsGiven = given.startsWith("/") && !PathNames.isInside(base, absolute);
-    String path = showAsGiven ? absolute : PathNames.relative(base, absolute);
-    try {
-      Host.Kind kind = host.kind(location);
-      // A pipe, as from <(command), has no real path.
-      String real = kind == Host.Kind.OTHER ? location : host.realPath(location);
-      if (kind == Host.Kind.FOLDER) {
-        search(path, absolute, real);
-      } else if (!matchesAny(excludes, absolute, absolute) && seen.add(real)) {
-        found.add(new Input(path, location, true));
+    boolean absolute = given.text().startsWith("/");
+    List<String> matches =
+        given.place() != null && Text.hasAny(given.text(), Glob.WILDCARDS)
+            ? Glob.expand(host, given.folder(), given.text())
+            : List.of();
+    if (matches.isEmpty()) {
+      addNamed(given.location(), absolute);
+      return;
+    }
+    String fixed = PathNames.parent(Text.before(given.text(), Glob.WILDCARDS));
+    for (String match : matches) {
+      if (!isIgnoredMatch(
+          PathNames.resolve(given.folder(), fixed), Text.from(match, fixed.length()))) {
+        addNamed(PathNames.resolve(given.folder(), match), absolute);
       }
-    } catch (IOException e) {
-      throw new RefusedInput(given + ": cannot read: " + e.getMessage());
+    }
+  }
+
+  /** A wildcard in a config file names no file, so it leaves out what a folder would. */
+  private boolean isIgnoredMatch(String folder, String inner) throws IOException {
+    String path = host.realPath(folder);
+    survey(path);
+    for (String name : Text.tokens(inner, "/")) {
+      path = PathNames.resolve(path, name);
+      if (isIgnored(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addNamed(String location, boolean givenAsAbsolute) throws IOException {
+    String absolute = PathNames.normalize(location);
+    boolean showAsGiven = givenAsAbsolute && !PathNames.isInside(filter.base, absolute);
+    String path = showAsGiven ? absolute : PathNames.relative(filter.base, absolute);
+    Host.Kind kind = host.kind(location);
+    // A pipe, as from <(command), has no real path.
+    String real = kind == Host.Kind.OTHER ? location : host.realPath(location);
+    if (kind == Host.Kind.FOLDER) {
+      search(new Root(path, absolute), real);
+    } else if (!isExcluded(absolute, false, "/") && seen.add(real)) {
+      found.add(new Input(path, location, real, true));
     }
   }
 
   /** Links come last, so that a script is shown under its own name where it has one. */
-  private void search(String path, String location, String real) throws IOException {
+  private void search(Root root, String real) throws IOException {
     int first = found.size();
-    walk(path, location, real, "");
+    survey(real);
+    walk(root, real, "");
     while (!links.isEmpty()) {
       String link = links.remove();
-      if (host.kind(PathNames.resolve(location, link)) != Host.Kind.MISSING) {
-        String target = host.realPath(PathNames.resolve(location, link));
-        if (!PathNames.isInside(target, real)) {
-          visit(path, location, target, link);
+      String location = PathNames.resolve(root.location, link);
+      Host.Kind kind = host.kind(location);
+      String target = kind == Host.Kind.MISSING ? real : host.realPath(location);
+      if (!PathNames.isInside(target, real)) {
+        if (kind == Host.Kind.FOLDER) {
+          survey(target);
         }
+        visit(root, target, link);
       }
     }
     List<Input> added = new ArrayList<>(found.subList(first, found.size()));
@@ -97,47 +134,60 @@ public final class ScriptFinder {
     }
   }
 
-  private void walk(String rootPath, String root, String real, String folder) throws IOException {
+  private void walk(Root root, String real, String folder) throws IOException {
     if (!seen.add(real)) {
       return;
     }
     List<String> names = host.list(real);
     Collections.sort(names);
+    if (names.contains(".git")) {
+      survey(real);
+    }
     for (String name : names) {
       String inner = PathNames.resolve(folder, name);
       String entry = PathNames.resolve(real, name);
+      if (isIgnored(entry)) {
+        continue;
+      }
       if (host.isLink(entry)) {
         links.add(inner);
       } else {
-        visit(rootPath, root, entry, inner);
+        visit(root, entry, inner);
       }
     }
   }
 
-  private void visit(String rootPath, String root, String real, String inner) {
-    String path = PathNames.resolve(rootPath, inner);
+  private void visit(Root root, String real, String inner) {
+    String path = PathNames.resolve(root.path, inner);
     String name = PathNames.fileName(inner);
-    String location = PathNames.resolve(root, inner);
-    if (matchesAny(excludes, location, inner)) {
+    String location = PathNames.resolve(root.location, inner);
+    Host.Kind kind = host.kind(real);
+    if (isExcluded(location, kind == Host.Kind.FOLDER, root.location)) {
       return;
     }
-    Host.Kind kind = host.kind(real);
-    if (kind == Host.Kind.FOLDER && !name.startsWith(".") && !name.equals("node_modules")) {
-      try {
-        walk(rootPath, root, real, inner);
-      } catch (IOException e) {
-        skipped.accept(path + ": cannot read: " + e.getMessage());
+    try {
+      if (kind == Host.Kind.FOLDER && !name.startsWith(".") && !name.equals("node_modules")) {
+        walk(root, real, inner);
+      } else if (kind == Host.Kind.FILE) {
+        boolean wanted =
+            filter.includes.matches(location, false, root.location) || isScript(name, real);
+        if (wanted && seen.add(real)) {
+          found.add(new Input(path, location, real, false));
+        }
+      } else if (name.indexOf('\ufffd') >= 0) {
+        if (ScriptSigns.hasScriptName(name)) {
+          skipped.add(path + ": its name is not valid UTF-8");
+        }
+      } else if (kind == Host.Kind.MISSING && mayBeScript(name)) {
+        // A folder that can be listed but not entered hides its files. This tells the reason.
+        host.realPath(real);
       }
-    } else if (kind == Host.Kind.FILE
-        && (matchesAny(includes, location, inner) || isScript(name, real))
-        && seen.add(real)) {
-      found.add(new Input(path, location, false));
-    } else if (name.indexOf('\ufffd') >= 0 && ScriptSigns.hasScriptName(name)) {
-      skipped.accept(path + ": its name is not valid UTF-8");
+    } catch (IOException e) {
+      skipped.add(path + ": cannot read: " + e.getMessage());
     }
   }
 
-  private boolean isScript(String name, String real) {
+  private boolean isScript(String name, String real) throws IOException {
     if (ScriptSigns.hasScriptName(name)) {
       return true;
     }
@@ -145,17 +195,33 @@ public final class ScriptFinder {
       return !ScriptSigns.isLeftover(name)
           && ScriptSigns.hasScriptHead(host.read(real, ScriptSigns.HEAD_BYTES));
     } catch (IOException e) {
-      // Nothing says that this unreadable file is a script.
+      if (mayBeScript(name)) {
+        throw e;
+      }
       return false;
     }
   }
 
-  private static boolean matchesAny(List<Glob> globs, String location, String inner) {
-    for (Glob glob : globs) {
-      if (glob.matches(location, inner)) {
-        return true;
-      }
+  /** What cannot be read is judged by its name: "deploy" may be a script, and "tls.key" is not. */
+  private static boolean mayBeScript(String name) {
+    return ScriptSigns.hasScriptName(name) || !name.contains(".");
+  }
+
+  private void survey(String folder) {
+    if (filter.git != null) {
+      filter.git.survey(folder);
     }
-    return false;
+  }
+
+  private boolean isIgnored(String real) {
+    boolean ignored = filter.git != null && filter.git.ignores(real);
+    metIgnored |= ignored;
+    return ignored;
+  }
+
+  private boolean isExcluded(String location, boolean isFolder, String searched) {
+    boolean excluded = filter.excludes.matches(location, isFolder, searched);
+    metExcluded |= excluded;
+    return excluded;
   }
 }

@@ -9,6 +9,9 @@ import org.teavm.interop.Unmanaged;
  * #takeResult} then copies. Paths are UTF-8 and end in a zero byte.
  */
 final class Libc {
+  /** From {@link #outputOf}: the program ran, and failed. No errno is this large. */
+  static final int PROGRAM_FAILED = Integer.MIN_VALUE;
+
   private Libc() {}
 
   @Import(name = "bashdoc_take_result")
@@ -42,6 +45,23 @@ final class Libc {
   @Import(name = "bashdoc_has_piped_input")
   @Unmanaged
   static native int hasPipedInput();
+
+  @Import(name = "bashdoc_has_redirected_file")
+  @Unmanaged
+  static native int hasRedirectedFile();
+
+  @Import(name = "bashdoc_is_writable")
+  @Unmanaged
+  static native int isWritable(Address path);
+
+  @Import(name = "bashdoc_is_same_file")
+  @Unmanaged
+  static native int isSameFile(Address first, Address second);
+
+  /** Takes the arguments and then the variables, each ending in a zero byte. */
+  @Import(name = "bashdoc_output_of")
+  @Unmanaged
+  static native int outputOf(Address words, int arguments, int variables);
 
   @Import(name = "bashdoc_clock")
   @Unmanaged

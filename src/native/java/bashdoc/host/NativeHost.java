@@ -160,4 +160,32 @@ final class NativeHost implements Host {
     byte[] name = terminated(path);
     checked(Libc.delete(Address.ofData(name)));
   }
+
+  @Override
+  public boolean hasRedirectedFile() {
+    return Libc.hasRedirectedFile() != 0;
+  }
+
+  @Override
+  public boolean isWritable(String path) {
+    byte[] name = terminated(path);
+    return Libc.isWritable(Address.ofData(name)) != 0;
+  }
+
+  @Override
+  public boolean isSameFile(String first, String second) {
+    byte[] one = terminated(first);
+    byte[] other = terminated(second);
+    return Libc.isSameFile(Address.ofData(one), Address.ofData(other)) != 0;
+  }
+
+  @Override
+  public byte @Nullable [] outputOf(List<String> command, List<String> environment)
+      throws IOException {
+    byte[] words = terminated(String.join("\0", command) + "\0" + String.join("\0", environment));
+    int arguments = command.size();
+    int variables = environment.size();
+    int length = Libc.outputOf(Address.ofData(words), arguments, variables);
+    return length == Libc.PROGRAM_FAILED ? null : result(checked(length));
+  }
 }

@@ -7,7 +7,6 @@ import bashdoc.Scratch;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,12 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class InputTest extends Scratch {
   private static final String SCRIPT =
       "# @description Café – “fine”.\nf() {\n  cat <<E\nx\nE\n}\n# @description Last.\ng() { :; }";
-
-  private List<String> paths(String... arguments) {
-    List<String> all = new ArrayList<>(List.of("-f", "json"));
-    all.addAll(List.of(arguments));
-    return column(json(run(all.toArray(new String[0])).out()).get("files"), "path");
-  }
 
   @ParameterizedTest
   @CsvSource({

@@ -43,7 +43,8 @@ class CloneIT extends Scratch {
         .succeeded();
   }
 
-  private Outcome shell(String commands) {
+  @Override
+  protected Outcome shell(String commands) {
     Map<String, String> variables =
         Map.of(
             "PRE_COMMIT_HOME",

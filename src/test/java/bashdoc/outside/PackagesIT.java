@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Installs each package into an empty folder, and uses what it holds. */
 class PackagesIT extends Scratch {
-  private String shell(String commands) {
+  private String output(String commands) {
     return Programs.run(
             folder,
             Map.of(
@@ -38,32 +38,32 @@ class PackagesIT extends Scratch {
         "mkdir -p var/lib/dpkg; dpkg --root=\"$PWD\" --log=log --force-not-root --force-bad-path --force-depends -i \"$PACKAGES\"/*.deb"
       })
   void holdsTheBinaryAndWhatGoesWithIt(String install) {
-    shell(install);
-    assertThat(shell("usr/bin/bashdoc -f html a.sh")).isEqualTo(run("-f", "html", "a.sh").out());
-    assertThat(shell("mandoc -Tlint usr/share/man/man1/*; mandoc -Tutf8 usr/share/man/man1/*"))
+    output(install);
+    assertThat(output("usr/bin/bashdoc -f html a.sh")).isEqualTo(run("-f", "html", "a.sh").out());
+    assertThat(output("mandoc -Tlint usr/share/man/man1/*; mandoc -Tutf8 usr/share/man/man1/*"))
         .contains("BASHDOC(1)");
-    assertThat(shell("cat usr/share/doc/bashdoc/*"))
+    assertThat(output("cat usr/share/doc/bashdoc/*"))
         .contains("Apache License", "Redistribution and use", "TeaVM");
     assertThat(
-            shell(
+            output(
                 ". usr/share/bash-completion/completions/bashdoc; COMP_WORDS=(bashdoc --inj) COMP_CWORD=1; _bashdoc bashdoc; echo ${COMPREPLY[*]}"))
         .isEqualTo("--inject\n");
     assertThat(
-            shell(
+            output(
                 "HOME=$PWD fish -c 'source usr/share/fish/*/bashdoc.fish; complete -C \"bashdoc --style aw\"'"))
         .startsWith("awkdoc");
-    assertThat(shell("zsh -fc '_arguments() { print -l -- $@ }; source usr/share/zsh/*/_bashdoc'"))
+    assertThat(output("zsh -fc '_arguments() { print -l -- $@ }; source usr/share/zsh/*/_bashdoc'"))
         .contains("--style=[Markdown");
   }
 
   @Test
   void theJarRunsAlone() {
-    assertThat(shell("cp \"$PACKAGES\"/*.jar bashdoc.jar; cat a.sh | java -jar bashdoc.jar"))
+    assertThat(output("cp \"$PACKAGES\"/*.jar bashdoc.jar; cat a.sh | java -jar bashdoc.jar"))
         .contains("Words.");
   }
 
   @Test
   void theChecksumsHold() {
-    assertThat(shell("cd \"$PACKAGES\"; sha256sum -c SHA256SUMS").lines()).hasSize(3);
+    assertThat(output("cd \"$PACKAGES\"; sha256sum -c SHA256SUMS").lines()).hasSize(3);
   }
 }

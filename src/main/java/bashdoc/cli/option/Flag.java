@@ -27,6 +27,7 @@ public enum Flag {
   MESSAGE_FORMAT("", "NAME", "text (default), github or sarif"),
   INCLUDE("", "GLOB", "in folders, also read the files that match"),
   EXCLUDE("", "GLOB", "leave out the files that match"),
+  NO_IGNORE("", "", "in folders, also read what git ignores"),
   ENCODING("", "NAME", "such as utf-8, utf-16, latin1 or windows-1252"),
   DIALECT("", "NAME", "shdoc, argc, radp, runfile, cow or plain"),
   CONFIG("", "FILE", "read this file, not the nearest .bashdocrc"),

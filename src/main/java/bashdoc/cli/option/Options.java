@@ -4,7 +4,6 @@ import bashdoc.cli.Failure;
 import bashdoc.host.Host;
 import bashdoc.host.Resources;
 import bashdoc.model.Dialect;
-import bashdoc.model.PathNames;
 import bashdoc.model.Rule;
 import bashdoc.model.Spelling;
 import bashdoc.model.Text;
@@ -12,7 +11,8 @@ import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
 import bashdoc.render.page.PageOptions;
 import bashdoc.source.Encoding;
-import bashdoc.source.Glob;
+import bashdoc.source.GivenPath;
+import bashdoc.source.PathPatterns;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -183,39 +183,24 @@ public final class Options {
     return switched.getOrDefault(rule, false);
   }
 
-  /** The paths to read. Those from a config file have had no shell to expand their globs. */
-  public List<String> paths() {
-    List<String> paths = new ArrayList<>();
+  public List<GivenPath> paths() {
+    List<GivenPath> paths = new ArrayList<>();
     for (Setting path : settings.every(null)) {
-      boolean stored = !path.source().equals(path.value());
-      List<String> matches =
-          stored && Text.hasAny(path.value(), "*?[")
-              ? Glob.expand(host, path.folder(), path.value())
-              : List.of();
-      for (String found : matches.isEmpty() ? List.of(path.value()) : matches) {
-        boolean elsewhere =
-            stored
-                && !found.equals("-")
-                && !found.startsWith("/")
-                && !path.folder().equals(host.workingFolder());
-        paths.add(
-            elsewhere
-                ? "./"
-                    + PathNames.relative(
-                        host.workingFolder(),
-                        PathNames.normalize(PathNames.resolve(path.folder(), found)))
-                : found);
-      }
+      paths.add(
+          new GivenPath(
+              path.value(),
+              path.folder(),
+              path.source().equals(path.value()) ? null : path.source()));
     }
     return paths;
   }
 
-  public List<Glob> globs(Flag flag) {
-    List<Glob> globs = new ArrayList<>();
+  public PathPatterns patterns(Flag flag) {
+    PathPatterns patterns = new PathPatterns();
     for (Setting setting : settings.every(flag)) {
-      globs.add(new Glob(setting.value(), setting.folder()));
+      patterns.add(setting.value(), setting.folder());
     }
-    return globs;
+    return patterns;
   }
 
   public boolean colours(Host.Channel channel) {
