@@ -63,6 +63,11 @@
         <includes><include>bashdoc/version.txt</include></includes>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <includes><include>rules.md</include></includes>
+        <targetPath>bashdoc</targetPath>
+      </resource>
     </resources>
     <pluginManagement>
       <plugins>

@@ -4,13 +4,16 @@
 #   It never runs a script, and never uses the network.
 #
 #   With no path it reads the paths in the nearest `.bashdocrc`, else piped standard input.
-#   That file has `key=value` lines, named as the long options, and `path=` lines.
+#   That file has `key=value` lines, named as the long options, `path=` lines, and a `[name]` section
+#   for each target if there are several.
 # @usage bashdoc [OPTIONS] [FILE | DIR | -]...
 # @option -f, --format <NAME> One of markdown (default), json, html, man, help, tools or mcp.
 # @option --style <NAME> Markdown layout: default, shdoc or awkdoc.
 # @option -o, --output <FILE> Write one file.
 # @option -d, --output-dir <DIR> Write a page per script, and an index.
 # @option --inject <FILE> Replace what lies between the BASHDOC markers of FILE.
+# @option --region <NAME> With --inject: the markers that carry this name.
+# @option --target <NAME> Only this section of the config file.
 # @option --show <NAME> Only this function or command, as terminal text.
 # @option --all Also list undocumented functions.
 # @option --include-internal Also list @internal functions.
@@ -26,6 +29,9 @@
 # @option --min-coverage <N> Fail if that share is below N percent.
 # @option --enable <RULES> Switch on rules, separated by commas.
 # @option --disable <RULES> Switch off rules.
+# @option --baseline <FILE> Known findings, which neither print nor fail.
+# @option --update-baseline Record the findings in that file.
+# @option --explain <RULE> Print the text and examples of a rule.
 # @option --message-format <NAME> One of text (default), github or sarif.
 # @option --include <GLOB> In folders, also read the files that match.
 # @option --exclude <GLOB> Leave out the files that match.

@@ -61,6 +61,13 @@ class DocsTest {
   }
 
   @Test
+  void everyRuleThatIsListedHasASection() throws IOException {
+    for (String line : Programs.onText("", "--explain", "all").succeeded().lines().toList()) {
+      assertThat(read("docs/rules.md")).contains("\n### " + line.split(" ")[0] + "\n");
+    }
+  }
+
+  @Test
   void theReadmeShowsWhatItsScriptGives(@TempDir Path folder) throws IOException {
     List<String> listings = listings(read("README.md").split("## Example\n")[1]);
     Files.writeString(folder.resolve("greet.sh"), listings.get(0));

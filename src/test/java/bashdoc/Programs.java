@@ -23,6 +23,8 @@ public final class Programs {
   public static final String NATIVE = PROJECT.resolve("target/native/bashdoc").toString();
   public static final String LAUNCHER = PROJECT.resolve("bin/bashdoc").toString();
 
+  public static final String NODE_TOOLS = PROJECT + "/src/test/node/node_modules/.bin/";
+
   private Programs() {}
 
   public static Outcome run(Path folder, String... command) {

@@ -74,6 +74,13 @@ public abstract class Scratch {
     return run(arguments.toArray(new String[0]));
   }
 
+  /** The first listing below a heading of the manual. */
+  protected static String recipe(String page, String heading) throws IOException {
+    String section =
+        Files.readString(Programs.PROJECT.resolve(page)).split("# " + heading + "\n")[1];
+    return section.split("```\\w*\n")[1];
+  }
+
   /** Runs other programs in the folder. */
   protected Outcome shell(String commands) {
     return Programs.run(folder, "bash", "-ec", commands);

@@ -71,7 +71,8 @@ final class BrokenSee {
                 script.path(),
                 reference.position(),
                 Rule.BROKEN_SEE,
-                "nothing named " + Text.abbreviate(name) + " is defined in these files" + hint));
+                "nothing named " + Text.abbreviate(name) + " is defined in these files" + hint,
+                name));
       }
     }
   }

@@ -10,6 +10,7 @@ final class MissingDoc implements FunctionRule {
       subject.report(
           subject.function().position(),
           Rule.MISSING_DOC,
+          "",
           subject.name() + " is not documented; describe it, or mark it @internal");
     }
   }

@@ -52,7 +52,9 @@ record Subject(
         Text.tokens(String.join(" ", texts).replace("${", "$"), " \t\n`'\"()[]{}<>|/,.;:="));
   }
 
-  void report(Position position, Rule rule, String message) {
-    findings.add(new Diagnostic(script.path(), position, rule, message));
+  /** Takes what the finding is about within the function, such as "$2". */
+  void report(Position position, Rule rule, String about, String message) {
+    findings.add(
+        new Diagnostic(script.path(), position, rule, message, function.name() + " " + about));
   }
 }

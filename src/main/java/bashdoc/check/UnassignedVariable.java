@@ -27,6 +27,7 @@ final class UnassignedVariable implements FunctionRule {
         subject.report(
             set.position(),
             Rule.UNASSIGNED_VARIABLE,
+            name,
             "nothing assigns " + Text.abbreviate(name) + "; set it, or take it out of the docs");
       }
     }

@@ -47,6 +47,7 @@ final class UndocumentedArg implements FunctionRule {
         subject.report(
             read.getValue(),
             Rule.UNDOCUMENTED_ARG,
+            "$" + number,
             subject.name()
                 + " reads $"
                 + number

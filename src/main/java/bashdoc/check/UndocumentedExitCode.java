@@ -26,6 +26,7 @@ final class UndocumentedExitCode implements FunctionRule {
         subject.report(
             exit.getValue(),
             Rule.UNDOCUMENTED_EXIT_CODE,
+            String.valueOf(code),
             subject.name()
                 + " can end with "
                 + code

@@ -24,6 +24,7 @@ final class UndocumentedOption implements FunctionRule {
                 subject.report(
                     position,
                     Rule.UNDOCUMENTED_OPTION,
+                    option,
                     subject.name()
                         + " takes "
                         + option

@@ -55,6 +55,7 @@ final class UnusedArg implements FunctionRule {
         subject.report(
             arg.position(),
             Rule.UNUSED_ARG,
+            arg.name(),
             subject.name()
                 + " never reads "
                 + Text.abbreviate(arg.name())

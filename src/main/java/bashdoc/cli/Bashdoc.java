@@ -1,35 +1,36 @@
 package bashdoc.cli;
 
-import bashdoc.check.Checker;
-import bashdoc.check.Coverage;
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
+import bashdoc.cli.option.Request;
 import bashdoc.cli.option.Usage;
 import bashdoc.cli.output.Disk;
+import bashdoc.cli.plan.Job;
+import bashdoc.cli.plan.Plan;
+import bashdoc.cli.plan.Planner;
 import bashdoc.cli.report.Console;
-import bashdoc.cli.report.CoverageTable;
+import bashdoc.cli.report.CoverageGate;
+import bashdoc.cli.report.Finding;
 import bashdoc.cli.report.Report;
-import bashdoc.cli.report.Verdict;
+import bashdoc.cli.report.RuleText;
+import bashdoc.cli.report.StaleFiles;
 import bashdoc.host.Host;
-import bashdoc.index.Selection;
-import bashdoc.model.Diagnostic;
 import bashdoc.model.Project;
 import bashdoc.model.RefusedInput;
-import bashdoc.model.Rule;
 import bashdoc.model.Script;
 import bashdoc.model.Severity;
 import bashdoc.model.ShellFunction;
-import bashdoc.model.Text;
 import bashdoc.render.Format;
 import bashdoc.render.page.PageOptions;
-import bashdoc.source.GivenPath;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * One run. Data moves one way:
  *
  * <ol>
- *   <li>{@code source} finds the scripts and decodes them;
+ *   <li>{@code cli.plan} settles which scripts go into which targets;
+ *   <li>{@code source} decodes the scripts;
  *   <li>{@code shell} scans each for comments, definitions and facts about bodies;
  *   <li>{@code parse} reads the comments into the {@code model};
  *   <li>{@code check} compares docs and code, with names resolved by the {@code index};
@@ -43,13 +44,15 @@ public final class Bashdoc {
 
   private final Host host;
   private final Console console;
+  private final Request request;
   private final Options options;
   private final Report report;
 
   private Bashdoc(Host host, Console console) {
     this.host = host;
     this.console = console;
-    options = new Options(host);
+    request = new Request(host);
+    options = request.options;
     report = new Report(host, options, console);
     console.useColour(options.colours(Host.Channel.ERR));
     if (options.isOn(Flag.QUIET)) {
@@ -77,66 +80,55 @@ public final class Bashdoc {
       console.print(options.isOn(Flag.HELP) ? Usage.full() : "bashdoc " + Usage.version() + "\n");
       return FINE;
     }
-    List<GivenPath> paths = options.paths();
-    if (paths.isEmpty() && !host.hasPipedInput()) {
+    String rule = options.explainedRule();
+    if (rule != null) {
+      console.print(RuleText.explain(rule));
+      return FINE;
+    }
+    request.warnings.forEach(warning -> report.tell(Severity.WARNING, warning));
+    Plan plan = Planner.plan(host, request);
+    if (plan == null) {
       console.printError(Usage.SHORT);
       return TROUBLE;
     }
-    Inputs inputs = new Inputs(host, options, report);
-    Project read =
-        inputs.read(
-            paths.isEmpty() ? List.of(new GivenPath("-", "", null)) : paths, console.progress());
-    for (String refusal : inputs.refusals) {
-      console.say(Severity.ERROR, refusal);
+    Inputs inputs = new Inputs(host, plan, report);
+    List<Reading> readings = new ArrayList<>();
+    for (Job job : plan.jobs()) {
+      readings.add(inputs.read(job, console.progress()));
     }
-    if (!inputs.refusals.isEmpty()) {
-      return TROUBLE;
+    inputs.refusals.forEach(refusal -> console.say(Severity.ERROR, refusal));
+    return inputs.refusals.isEmpty() ? carryOut(plan, readings) : TROUBLE;
+  }
+
+  private int carryOut(Plan plan, List<Reading> readings) {
+    Disk disk = new Disk(host, plan.realPaths(), request.configLocation());
+    List<Finding> findings = new Lint(readings).findings();
+    String baseline = options.baseline();
+    if (baseline != null) {
+      findings = new BaselineFile(host, options, disk, baseline, readings).sift(findings, report);
     }
-    // A hook or a CI job has an empty pipe for its input, and must not pass or wipe the docs.
-    if (paths.isEmpty()
-        && read.scripts().get(0).source().text().isEmpty()
-        && (options.target != null || options.isOn(Flag.CHECK))) {
-      throw new Failure("no scripts to read; name some, or put path= lines in .bashdocrc");
+    Delivery delivery = new Delivery(options, report, disk);
+    boolean updatesBaseline = options.isOn(Flag.UPDATE_BASELINE);
+    if (!updatesBaseline) {
+      delivery.prepare(readings);
     }
-    Project project = report.sift(read, lint(read, inputs.diagnostics));
-    boolean wrote = deliver(project, new Disk(host, inputs::isInput));
-    checkCoverage(project);
-    boolean fails = report.print(project);
-    if (options.shownName() == null && options.messageFormat != Options.MessageFormat.SARIF) {
-      noteEmptiness(project);
+    boolean wrote = false;
+    if (options.isOn(Flag.CHECK) && !updatesBaseline) {
+      new StaleFiles(host, options, report).report(disk.changes());
+    } else {
+      wrote = delivery.deliver(console.progress());
+    }
+    CoverageGate coverage = new CoverageGate(report);
+    readings.forEach(reading -> coverage.check(reading, plan.named() != null));
+    boolean fails = report.print(findings);
+    plan.notes().forEach(note -> report.tell(Severity.INFO, note));
+    if (options.shownName() == null && !options.lints()) {
+      readings.forEach(reading -> noteEmptiness(reading.project(), reading.job().options()));
     }
     return fails || (wrote && options.isOn(Flag.FAIL_ON_CHANGE)) ? FINDINGS : FINE;
   }
 
-  private List<Diagnostic> lint(Project project, List<Diagnostic> found) {
-    boolean check = options.isOn(Flag.CHECK);
-    if (check || options.enables(Rule.MISSING_DOC)) {
-      found.addAll(
-          Checker.check(
-              project, rule -> options.enables(rule) && (check || rule == Rule.MISSING_DOC)));
-    }
-    return found;
-  }
-
-  private boolean deliver(Project project, Disk disk) {
-    Delivery delivery = new Delivery(host, options, console, report, disk);
-    String name = options.shownName();
-    if (name == null) {
-      return delivery.deliver(project, options.pageOptions(-1));
-    }
-    Selection selection = Selection.of(project, name);
-    if (selection == null) {
-      List<String> near = Selection.suggestions(project, name);
-      throw new Failure(
-          "no function or command is named '"
-              + Text.abbreviate(name)
-              + "'"
-              + (near.isEmpty() ? "" : "; did you mean " + String.join(", ", near) + "?"));
-    }
-    return delivery.deliver(selection.project(), options.pageOptions(selection.ancestors()));
-  }
-
-  private void noteEmptiness(Project project) {
+  private void noteEmptiness(Project project, Options options) {
     PageOptions page = options.pageOptions(-1);
     boolean wantsCommands = options.format == Format.TOOLS || options.format == Format.MCP;
     boolean listsSomething =
@@ -153,45 +145,12 @@ public final class Bashdoc {
         listsSomething |= page.lists(function);
       }
     }
-    if (!listsSomething
-        && (hasFunctions || !hasHeader)
-        && !options.isOn(Flag.QUIET)
-        && !(options.isOn(Flag.CHECK) && !project.scripts().isEmpty())) {
-      console.say(
+    if (!listsSomething && (hasFunctions || !hasHeader) && !project.scripts().isEmpty()) {
+      report.tell(
           Severity.INFO,
-          project.scripts().isEmpty()
-              ? "found no shell scripts; --include GLOB adds files with other names"
-              : wantsCommands
-                  ? "found no commands to declare as tools"
-                  : "no function is documented; --all lists the undocumented ones");
-    }
-  }
-
-  private void checkCoverage(Project project) {
-    if (!options.isOn(Flag.COVERAGE) && options.minCoverage < 0) {
-      return;
-    }
-    List<Coverage> files = Coverage.byFile(project);
-    Coverage total = Coverage.sum(files);
-    boolean low = total.basisPoints() < options.minCoverage;
-    if (options.isOn(Flag.COVERAGE) || low) {
-      report.show(CoverageTable.of(files));
-    }
-    if (low) {
-      String wanted =
-          options.minCoverage / 100
-              + Text.stripEnd(
-                  "." + String.valueOf(100 + options.minCoverage % 100).substring(1), "0");
-      report.add(
-          new Verdict(
-              Severity.ERROR,
-              Verdict.LOW_COVERAGE,
-              "",
-              "coverage is "
-                  + total.percent()
-                  + ", below the minimum of "
-                  + Text.stripEnd(wanted, ".")
-                  + "%"));
+          wantsCommands
+              ? "found no commands to declare as tools"
+              : "no function is documented; --all lists the undocumented ones");
     }
   }
 }

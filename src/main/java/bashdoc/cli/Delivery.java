@@ -2,104 +2,139 @@ package bashdoc.cli;
 
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
+import bashdoc.cli.option.Target;
 import bashdoc.cli.output.Change;
 import bashdoc.cli.output.Disk;
 import bashdoc.cli.output.InjectedFile;
 import bashdoc.cli.output.PageFolder;
-import bashdoc.cli.output.UnifiedDiff;
-import bashdoc.cli.report.Console;
+import bashdoc.cli.plan.Job;
+import bashdoc.cli.report.Progress;
 import bashdoc.cli.report.Report;
-import bashdoc.cli.report.Verdict;
-import bashdoc.host.Host;
+import bashdoc.index.Selection;
+import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.model.Severity;
 import bashdoc.model.Text;
+import bashdoc.render.Format;
+import bashdoc.render.markdown.Style;
 import bashdoc.render.page.PageOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Brings the document to its target, or under {@code --check} compares the two. */
-record Delivery(Host host, Options options, Console console, Report report, Disk disk) {
-  private static final int MOST_DIFFS = 50;
+/** Makes each job's document, and brings it to its target or to standard output. */
+final class Delivery {
+  private final Options options;
+  private final Report report;
+  private final Disk disk;
+  private final Map<String, InjectedFile> injected = new LinkedHashMap<>();
+  private final List<PageFolder> folders = new ArrayList<>();
+  private final List<String> printed = new ArrayList<>();
 
-  /** Returns whether a file was written. */
-  boolean deliver(Project project, PageOptions page) {
-    Options.Target target = options.target;
+  Delivery(Options options, Report report, Disk disk) {
+    this.options = options;
+    this.report = report;
+    this.disk = disk;
+  }
+
+  /** Works out every change. It writes nothing, so a refusal leaves all files as they were. */
+  void prepare(List<Reading> readings) {
+    for (Reading reading : readings) {
+      Project project = Lint.forDocument(reading);
+      String name = options.shownName();
+      Selection selection = name == null ? null : select(project, name);
+      prepare(
+          reading.job(),
+          selection == null ? project : selection.project(),
+          reading.job().options().pageOptions(selection == null ? -1 : selection.ancestors()));
+    }
+    for (InjectedFile file : injected.values()) {
+      file.plan(warning -> report.tell(Severity.WARNING, warning));
+    }
+  }
+
+  private static Selection select(Project project, String name) {
+    Selection selection = Selection.of(project, name);
+    if (selection == null) {
+      List<String> near = Selection.suggestions(project, name);
+      throw new Failure(
+          "no function or command is named '"
+              + Text.abbreviate(name)
+              + "'"
+              + (near.isEmpty() ? "" : "; did you mean " + String.join(", ", near) + "?"));
+    }
+    return selection;
+  }
+
+  private void prepare(Job job, Project project, PageOptions page) {
+    Format format = job.options().format;
+    Style style = job.options().style;
+    Target target = job.target();
     if (target == null) {
-      if (!options.isOn(Flag.CHECK)) {
-        options.format.document(project, page, options.style).forEach(console::print);
+      printed.addAll(job.prints() ? format.document(project, page, style) : List.of());
+    } else if (target.flag() == Flag.OUTPUT_DIR) {
+      PageFolder folder = new PageFolder(disk, target.location(), format);
+      for (PageFolder other : folders) {
+        if (folder.clashesWith(other)) {
+          throw disk.failure(
+              target.location(),
+              "two targets write their pages here; give each a folder of its own");
+        }
       }
-      return false;
-    }
-    PageFolder folder =
-        target.flag() == Flag.OUTPUT_DIR
-            ? new PageFolder(disk, target.location(), options.format)
-            : null;
-    if (folder != null) {
-      folder.plan(options.format.pages(project, page, options.style));
+      folders.add(folder);
+      folder.plan(format.pages(project, page, style));
     } else if (target.flag() == Flag.INJECT) {
-      InjectedFile file = new InjectedFile(disk, target.location());
-      file.plan(String.join("", options.style.render(project, page, file.surroundings())));
+      injected
+          .computeIfAbsent(
+              disk.resolve(target.location()), unused -> new InjectedFile(disk, target.location()))
+          .add(target.region(), around -> String.join("", style.render(project, page, around)));
     } else {
-      disk.wantFile(target.location(), options.format.document(project, page, options.style));
+      disk.wantFile(
+          target.location(), format.document(project, page, style), format == Format.MARKDOWN);
     }
-    if (options.isOn(Flag.CHECK)) {
-      reportStale();
-      return false;
+  }
+
+  /** Writes what is planned and prints what has no target. Returns whether a file changed. */
+  boolean deliver(Progress progress) {
+    disk.requireWritable();
+    if (!printed.isEmpty()) {
+      report.printDocument(printed);
     }
     int done = 0;
     for (Change change : disk.changes()) {
-      console.progress().update("wrote", done++, disk.changes().size());
+      progress.update("wrote", done++, disk.changes().size());
       disk.apply(change);
-      if (folder != null) {
+      for (PageFolder folder : folders) {
         folder.prune(change);
       }
-      if (options.tellsOfWrites()) {
-        console.say(
+      if (!change.remark().isEmpty()) {
+        report.tell(Severity.INFO, change.remark());
+      } else if (options.verbose || options.isOn(Flag.FAIL_ON_CHANGE)) {
+        report.tell(
             Severity.INFO, (change.after() == null ? "removed " : "wrote ") + change.shown());
       }
+    }
+    if (done > 0 && options.isOn(Flag.FAIL_ON_CHANGE)) {
+      report.tell(
+          Severity.INFO,
+          "the docs changed; run 'git add " + changedTargets() + "', and commit again");
     }
     return done > 0;
   }
 
-  private void reportStale() {
-    String remedy = "; to mend it, run: " + remedy();
-    int count = 0;
+  /** A folder stands for its pages. */
+  private String changedTargets() {
+    Set<String> words = new LinkedHashSet<>();
     for (Change change : disk.changes()) {
-      if (count++ < MOST_DIFFS) {
-        report.show(UnifiedDiff.of(change, options.colours(Host.Channel.OUT)));
+      String path = change.realPath();
+      for (PageFolder folder : folders) {
+        path = PathNames.isInside(folder.root(), path) ? folder.root() : path;
       }
-      boolean last =
-          count == disk.changes().size() || options.messageFormat != Options.MessageFormat.TEXT;
-      report.add(
-          new Verdict(
-              Severity.ERROR,
-              Verdict.STALE,
-              change.shown(),
-              change.shown() + " is " + change.state() + (last ? remedy : "")));
+      words.add(Text.shellWord(disk.shown(path)));
     }
-  }
-
-  /** This run's command line without the flags that only a check needs. */
-  private String remedy() {
-    StringBuilder command = new StringBuilder(host.programName());
-    String previous = "";
-    for (String argument : host.arguments()) {
-      String name = Text.before(argument, "=");
-      boolean dropped =
-          List.of("--check", "--strict", "--coverage", "--min-coverage", "--message-format")
-                  .contains(name)
-              || previous.equals("--min-coverage")
-              || previous.equals("--message-format");
-      if (!dropped) {
-        command
-            .append(' ')
-            .append(
-                Text.isName(argument, "-./=:,+@%")
-                    ? argument
-                    : "'" + argument.replace("'", "'\\''") + "'");
-      }
-      previous = argument;
-    }
-    return command.toString();
+    return String.join(" ", words);
   }
 }

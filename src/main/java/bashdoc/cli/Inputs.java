@@ -1,7 +1,8 @@
 package bashdoc.cli;
 
-import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
+import bashdoc.cli.plan.Job;
+import bashdoc.cli.plan.Plan;
 import bashdoc.cli.report.Progress;
 import bashdoc.cli.report.Report;
 import bashdoc.cli.report.Verdict;
@@ -11,75 +12,116 @@ import bashdoc.model.Project;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
 import bashdoc.parse.ProjectParser;
-import bashdoc.source.Git;
-import bashdoc.source.GivenPath;
 import bashdoc.source.Input;
-import bashdoc.source.ScriptFinder;
 import bashdoc.source.ScriptLoader;
-import bashdoc.source.Search;
+import bashdoc.source.ScriptSigns;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Finds, reads and parses the scripts of a run. */
+/** Reads and parses the scripts of a plan, each once however many jobs it belongs to. */
 final class Inputs {
   private final Host host;
-  private final Options options;
+  private final Plan plan;
   private final Report report;
-  private Set<String> realPaths = Set.of();
+  private final Map<String, ProjectParser> parsers = new HashMap<>();
+  private final Map<String, Loaded> loaded = new HashMap<>();
 
-  /** Why named paths cannot be read. All are told, not only the first. */
-  final List<String> refusals = new ArrayList<>();
+  /** Why the run cannot go on. All causes are told, not only the first. */
+  final Set<String> refusals = new LinkedHashSet<>();
 
-  /** Findings about the files' bytes. */
-  final List<Diagnostic> diagnostics = new ArrayList<>();
+  /** A file's text, or null if it gives none, and the findings about its bytes. */
+  private record Loaded(@Nullable SourceFile source, List<Diagnostic> findings) {}
 
-  Inputs(Host host, Options options, Report report) {
+  Inputs(Host host, Plan plan, Report report) {
     this.host = host;
-    this.options = options;
+    this.plan = plan;
     this.report = report;
+    refusals.addAll(plan.refused());
+    plan.skipped().forEach(this::skip);
   }
 
-  boolean isInput(String realPath) {
-    return realPaths.contains(realPath);
-  }
-
-  Project read(List<GivenPath> paths, Progress progress) {
-    Search search =
-        ScriptFinder.find(
-            host,
-            paths,
-            new ScriptFinder.Filter(
-                options.base,
-                options.patterns(Flag.INCLUDE),
-                options.patterns(Flag.EXCLUDE),
-                options.isOn(Flag.NO_IGNORE) ? null : new Git(host)));
-    refusals.addAll(search.refused());
-    search.skipped().forEach(this::skip);
-    realPaths = search.realPaths();
-    ProjectParser parser = new ProjectParser(options.dialect, options.isOn(Flag.CHECK));
+  Reading read(Job job, Progress progress) {
+    Options options = job.options();
+    ProjectParser parser =
+        parsers.computeIfAbsent(
+            options.dialect + " " + options.encoding,
+            unused -> new ProjectParser(options.dialect, options.lints()));
+    List<SourceFile> sources = new ArrayList<>();
+    List<Diagnostic> findings = new ArrayList<>();
+    Set<String> judged = new HashSet<>();
     int done = 0;
-    for (Input input : search.scripts()) {
-      progress.update("read", done++, search.scripts().size());
-      try {
-        SourceFile source = ScriptLoader.load(host, input, options.encoding, diagnostics);
-        if (source != null) {
-          parser.add(source);
-        }
-      } catch (RefusedInput e) {
-        if (input.named()) {
-          refusals.add(String.valueOf(e.getMessage()));
-        } else {
-          skip(String.valueOf(e.getMessage()));
+    for (Input input : job.scripts()) {
+      progress.update("read", done++, job.scripts().size());
+      Loaded file =
+          loaded.computeIfAbsent(
+              options.dialect + " " + options.encoding + " " + input.path(),
+              unused -> load(input, options, parser));
+      if (file.source != null) {
+        sources.add(file.source);
+        findings.addAll(file.findings);
+        if (plan.judges(input)) {
+          judged.add(input.path());
         }
       }
     }
     progress.update("read", done, done);
-    return parser.finish();
+    if (sources.isEmpty() && refusals.isEmpty() && plan.needsEveryScript()) {
+      refusals.add("found no scripts, only binary files");
+    }
+    Project project = parser.project(sources);
+    findings.addAll(0, project.diagnostics());
+    return new Reading(job, project.withDiagnostics(Lint.sift(project, findings, options)), judged);
+  }
+
+  private Loaded load(Input input, Options options, ProjectParser parser) {
+    List<Diagnostic> findings = new ArrayList<>();
+    try {
+      SourceFile source = ScriptLoader.load(host, input, options.encoding, findings);
+      if (source != null) {
+        if (input.isStandardInput()) {
+          requireScript(source.text());
+        }
+        parser.read(source);
+      }
+      return new Loaded(source, findings);
+    } catch (RefusedInput e) {
+      if (input.named()) {
+        refusals.add(String.valueOf(e.getMessage()));
+      } else {
+        skip(String.valueOf(e.getMessage()));
+      }
+      return new Loaded(null, List.of());
+    }
+  }
+
+  /** A hook or a CI job has an empty pipe for its input, and must not pass or wipe the docs. */
+  private void requireScript(String text) {
+    String list =
+        "standard input is a list of file names, not a script; give the names as arguments, or pipe them to 'xargs bashdoc'";
+    if (ScriptSigns.isListOfFiles(host, text)) {
+      if (plan.needsEveryScript()) {
+        throw new RefusedInput(list);
+      }
+      report.tell(Severity.WARNING, list);
+    } else if (Text.isBlank(text) && plan.needsEveryScript()) {
+      throw new RefusedInput(
+          "no scripts to read, as standard input is empty; name some, or put path= lines in .bashdocrc");
+    }
   }
 
   private void skip(String cause) {
-    report.add(new Verdict(Severity.WARNING, Verdict.SKIPPED, "", cause + "; skipped"));
+    if (plan.needsEveryScript()) {
+      refusals.add(cause + "; mend that, or leave it out with --exclude");
+    } else {
+      report.add(new Verdict(Severity.WARNING, Verdict.SKIPPED, "", cause + "; skipped"));
+    }
   }
 }

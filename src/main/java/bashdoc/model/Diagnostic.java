@@ -1,4 +1,14 @@
 package bashdoc.model;
 
-/** A finding about one place in one script. */
-public record Diagnostic(String file, Position position, Rule rule, String message) {}
+/**
+ * A finding about one place in one script.
+ *
+ * @param subject what it is about, in words that stay when the code moves; "" for the text of its
+ *     line. Baselines store it, so a rule must not change it.
+ */
+public record Diagnostic(
+    String file, Position position, Rule rule, String message, String subject) {
+  public Diagnostic(String file, Position position, Rule rule, String message) {
+    this(file, position, rule, message, "");
+  }
+}

@@ -60,4 +60,20 @@ public final class PathNames {
     }
     return "../".repeat(from.size() - shared) + String.join("/", to.subList(shared, to.size()));
   }
+
+  /** A path as messages give it: from the working folder, unless that is a long way round. */
+  public static String shown(String workingFolder, String location) {
+    String path = normalize(location);
+    String relative = relative(workingFolder, path);
+    return relative.startsWith("../../") ? path : relative.isEmpty() ? "." : relative;
+  }
+
+  /** The deepest folder that holds both a folder and a path, or "" if there is none. */
+  public static String sharedFolder(String folder, String path) {
+    String shared = folder;
+    while (!shared.isEmpty() && !isInside(shared, path)) {
+      shared = shared.equals("/") ? "" : parent(shared);
+    }
+    return shared;
+  }
 }

@@ -287,4 +287,14 @@ public final class Text {
     }
     return chars == null ? text : new String(chars);
   }
+
+  /** "1 file" or "2 files". */
+  public static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The text as one word of a shell command. */
+  public static String shellWord(String text) {
+    return isName(text, "-./=:,+@%") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads scripts one at a time, and then settles what depends on all of them. */
 public final class ProjectParser {
   private final ScriptParser parser;
-  private final List<ScriptParser.Result> results = new ArrayList<>();
+  private final Map<SourceFile, ScriptParser.Result> parsed = new HashMap<>();
 
   /**
    * Starts with no scripts.
@@ -37,16 +38,22 @@ public final class ProjectParser {
     parser = new ScriptParser(dialect, withFacts, new TypeWords(Set.of()), new HashMap<>());
   }
 
-  /** Reads a script. One that is refused leaves no trace. */
-  public void add(SourceFile source) {
-    results.add(parser.parse(source));
+  /** Reads a script, so that a fault in it shows by itself. One that is refused leaves no trace. */
+  public void read(SourceFile source) {
+    resultOf(source);
   }
 
-  public Project finish() {
+  private ScriptParser.Result resultOf(SourceFile source) {
+    return parsed.computeIfAbsent(source, parser::parse);
+  }
+
+  /** The project of some of the scripts. None is parsed again for a further project. */
+  public Project project(List<SourceFile> sources) {
     Set<String> types = new HashSet<>();
-    List<SourceFile> sources = new ArrayList<>();
-    for (ScriptParser.Result result : results) {
-      sources.add(result.script().source());
+    List<ScriptParser.Result> results = new ArrayList<>();
+    for (SourceFile source : sources) {
+      ScriptParser.Result result = resultOf(source);
+      results.add(result);
       for (Variable variable : result.script().variables()) {
         if (variable.kind() == Variable.Kind.TYPE) {
           types.add(variable.name());

@@ -37,10 +37,14 @@ public final class Git {
     this.host = host;
   }
 
+  public static boolean isRoot(Host host, String folder) {
+    return host.kind(PathNames.resolve(folder, ".git")) != Host.Kind.MISSING;
+  }
+
   /** The top of the work tree that holds a folder, or null. */
   public static @Nullable String rootOf(Host host, String folder) {
     for (String each = folder; ; each = PathNames.parent(each)) {
-      if (host.kind(PathNames.resolve(each, ".git")) != Host.Kind.MISSING) {
+      if (isRoot(host, each)) {
         return each;
       }
       if (each.length() <= 1) {

@@ -38,7 +38,8 @@ public final class ScriptLoader {
               input.path(),
               source.positionAt(decoded.faultOffset()),
               Rule.ENCODING,
-              decoded.fault()));
+              decoded.fault(),
+              "bytes"));
     }
     return source;
   }

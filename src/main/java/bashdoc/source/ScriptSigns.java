@@ -1,11 +1,14 @@
 package bashdoc.source;
 
+import bashdoc.host.Host;
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 
 /** Tells a shell script from the other files in a folder. */
-final class ScriptSigns {
+public final class ScriptSigns {
   /** Enough for a first line, also in UTF-16. */
   static final int HEAD_BYTES = 400;
 
@@ -13,7 +16,41 @@ final class ScriptSigns {
       Set.of("sh", "bash", "zsh", "ksh", "mksh", "dash", "ash");
   private static final Set<String> LEFTOVERS = Set.of("bak", "orig", "rej", "swp");
 
+  /** The names and endings of shell code that a folder search does not take. */
+  private static final Set<String> OTHER_SCRIPTS =
+      Set.copyOf(
+          Text.words(
+              ".bashrc .bash_profile .bash_aliases .profile .zshrc .zshenv .zprofile .kshrc .envrc .bats .zsh-theme .eclass .ebuild"));
+
   private ScriptSigns() {}
+
+  /** Whether a file is too likely to be someone's code to be written over. */
+  public static boolean mayBeCode(String name, byte[] content) {
+    byte[] head = Arrays.copyOf(content, Math.min(content.length, HEAD_BYTES));
+    return hasScriptName(name)
+        || OTHER_SCRIPTS.contains(name.substring(Math.max(0, name.lastIndexOf('.'))))
+        || Decoder.decode(head, null).text().startsWith("#!")
+        || hasScriptHead(head);
+  }
+
+  /** Whether a text is what ls, find or git ls-files prints. */
+  public static boolean isListOfFiles(Host host, String text) {
+    boolean namesFile = false;
+    for (String line : Text.tokens(text, "\n")) {
+      boolean exists =
+          line.length() < 1000
+              && host.kind(PathNames.resolve(host.workingFolder(), line)) != Host.Kind.MISSING;
+      List<String> words = exists ? List.of() : Text.words(line);
+      for (String word : words) {
+        if (Text.hasAny(word, "#$=(){};&|<>`'") || (words.size() > 1 && !hasScriptName(word))) {
+          return false;
+        }
+        namesFile |= hasScriptName(word);
+      }
+      namesFile |= exists;
+    }
+    return namesFile;
+  }
 
   static boolean hasScriptName(String name) {
     String extension = Text.lower(PathNames.extension(name));

@@ -2,6 +2,7 @@ package bashdoc.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bashdoc.Outcome;
 import bashdoc.Scratch;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,5 +62,23 @@ class GitIgnoreTest extends Scratch {
     environment.put("PATH", ".:" + System.getenv("PATH"));
     assertThat(paths("lib")).containsExactly("lib/a.sh", "lib/forced.sh");
     assertThat(folder.resolve("ran")).doesNotExist();
+  }
+
+  @Test
+  void anUntrackedScriptInATargetIsMentioned() {
+    assertThat(run("-o", "API.md", ".")).isEqualTo(new Outcome(0, "", ""));
+    write("lib/new.sh", documented("g", "New."));
+    assertThat(run("-o", "API.md", ".").err())
+        .contains("untracked", "lib/new.sh")
+        .doesNotContain("a.sh");
+    assertThat(run(".").err()).isEmpty();
+  }
+
+  @Test
+  void withNoAnswerFromGitAllIsReadAndThatIsSaid() {
+    write(".git/index", "damaged");
+    Outcome outcome = run("lib");
+    assertThat(outcome.succeeded()).contains("In lib/forced.sh", "In lib/local.sh");
+    assertThat(outcome.err()).contains("scripts that git ignores are read too");
   }
 }

@@ -77,6 +77,12 @@ class InputTest extends Scratch {
   }
 
   @Test
+  void anEmptyArgumentIsNotThisFolder() {
+    write("a.sh", documented("f", "x"));
+    assertThat(run("").refused()).contains("an argument is empty");
+  }
+
+  @Test
   void standardInputIsReadOnlyIfItIsPiped() {
     assertThat(runIn(folder, documented("f", "Piped.")).succeeded()).contains("Piped.");
     assertThat(run().refused()).startsWith("Usage:");
@@ -95,6 +101,14 @@ class InputTest extends Scratch {
       --min-coverage=101      | from 0 to 100
       --encoding=klingon      | unknown encoding
       -fjson -dout            | works with markdown, html and man
+      -odocs/                 | for a page per script, use -d docs/
+      --output=~/a.md         | only a shell turns ~
+      --exclude=              | --exclude has an empty value
+      --region=api            | --region needs --inject
+      --target=site           | none is read
+      --update-baseline       | needs --baseline
+      --fail-on-change        | has no file to write
+      --explain=unused-args   | did you mean 'unused-arg'
       -oa.md -dout            | only one of
       """)
   void wrongUsageIsExplained(String arguments, String message) {

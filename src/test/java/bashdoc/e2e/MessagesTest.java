@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bashdoc.Outcome;
 import bashdoc.Scratch;
+import bashdoc.model.Rule;
+import bashdoc.model.Text;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class MessagesTest extends Scratch {
@@ -67,5 +72,41 @@ class MessagesTest extends Scratch {
     assertThat(on("# @owner me\n" + documented("f", "x"), "--style", "awkdoc").rules())
         .containsExactly("unknown-tag");
     assertThat(run("a.sh").rules()).isEmpty();
+  }
+
+  @Test
+  void aCheckEndsWithACountPerRule() {
+    assertThat(on("# @see x_y\n# @noargs\nf() { echo $1 $2; }\n", "--check").err())
+        .endsWith(
+            "3 findings: 2 undocumented-arg, 1 broken-see; 'bashdoc --explain RULE' tells more\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'# @file Old\n# bashdoc disable=undocumented-arg\n\n', 0",
+    "'#!/bin/sh\n# bashdoc disable=undocumented-arg\nset -e\n', 0",
+    "'# Old code.\n\n# bashdoc disable=undocumented-arg\n\n', 0",
+    "'#!/bin/sh\n# bashdoc disable=undocumented-arg\n', 1",
+    "'set -e\n# bashdoc disable=undocumented-arg\n\n', 1"
+  })
+  void aDirectiveInTheHeaderHoldsForTheFile(String top, int left) {
+    Outcome outcome =
+        on(top + "# @noargs\nf() { echo $1; }\n# @noargs\ng() { echo $1; }\n", "--check");
+    outcome.succeeded();
+    assertThat(outcome.rules()).hasSize(left);
+  }
+
+  @Test
+  void everyRuleExplainsItself() {
+    List<String> rules =
+        run("--explain", "all").succeeded().lines().map(line -> line.split(" ")[0]).toList();
+    assertThat(rules).containsAll(Rule.ids()).contains("stale-output");
+    for (String rule : List.of(rules.get(0), "undocumented-arg", Text.last(rules))) {
+      assertThat(run("--explain", rule).succeeded())
+          .startsWith(rule + ": ")
+          .doesNotContain("```", "##");
+    }
+    assertThat(run("--explain", "missing-title").out())
+        .endsWith("\nWrong:\n\n    # @section\n\nRight:\n\n    # @section Downloads\n");
   }
 }

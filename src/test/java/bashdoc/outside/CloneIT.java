@@ -6,7 +6,6 @@ import bashdoc.Outcome;
 import bashdoc.Programs;
 import bashdoc.Scratch;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +33,7 @@ class CloneIT extends Scratch {
             Programs.PROJECT,
             "sh",
             "-c",
-            copy
-                + " && cd '"
-                + origin
-                + "' && git init -q && git add -A && "
-                + COMMIT
-                + " -m all && git tag v1.0")
+            copy + " && cd '" + origin + "' && git init -q && git add -A && " + COMMIT + " -m all")
         .succeeded();
   }
 
@@ -75,21 +69,22 @@ class CloneIT extends Scratch {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "-system"})
-  void theHookFailsThenPassesOnceItsOutputIsStaged(String variant) {
+  void theHookFailsThenPassesOnceItsOutputIsStaged(String variant) throws IOException {
     write(
         ".pre-commit-config.yaml",
-        "repos:\n- repo: file://"
-            + origin
-            + "\n  rev: v1.0\n  hooks:\n  - id: bashdoc"
+        recipe("docs/ci.md", "pre-commit")
+                .replace("BASHDOC_GIT_URL", "file://" + origin)
+                .stripTrailing()
             + variant
-            + "\n  - id: bashdoc-check"
+            + "\n      - id: bashdoc-check"
             + variant
             + "\n");
     write(".bashdocrc", "path=lib\noutput=API.md\n");
     write("lib/a.sh", documented("f", "First."));
     write("lib/b.sh", documented("g", "Second."));
-    shell("git init -q; git add -A; pre-commit install").succeeded();
-    assertThat(shell(COMMIT + " -m add").err()).contains("Failed", "wrote API.md");
+    shell("git init -q; pre-commit autoupdate; git add -A; pre-commit install").succeeded();
+    assertThat(shell(COMMIT + " -m add").err())
+        .contains("Failed", "wrote API.md", "git add API.md");
     shell("git add API.md; " + COMMIT + " -m add").succeeded();
     assertThat(shell("git rm -q lib/b.sh; pre-commit run bashdoc-check" + variant).out())
         .contains("Failed", "-Second.");
@@ -100,11 +95,7 @@ class CloneIT extends Scratch {
 
   @Test
   void thePlainHookOfTheDocsWorks() throws IOException {
-    String hook =
-        Files.readString(Path.of("docs/ci.md"))
-            .split("## A plain git hook")[1]
-            .split("```sh\n")[1]
-            .split("```")[0];
+    String hook = recipe("docs/ci.md", "A plain git hook");
     write(".bashdocrc", "path=a.sh\noutput=API.md\n");
     write("a.sh", documented("f", "First."));
     shell("git init -q; git add -A").succeeded();

@@ -1,11 +1,13 @@
 package bashdoc.outside;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import bashdoc.Outcome;
 import bashdoc.Programs;
 import bashdoc.Scratch;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,6 +97,119 @@ class ProcessIT extends Scratch {
                 .out())
         .contains("error")
         .doesNotContain("\u001b");
+  }
+
+  @ParameterizedTest
+  @MethodSource("executables")
+  void aDescriptorsNameIsNotTakenForItsFile(String executable) {
+    shell(
+            executable,
+            "{ echo head; $BASHDOC -o /dev/stdout a.sh; $BASHDOC -o /dev/fd/3 a.sh 3>&1; } > f")
+        .succeeded();
+    assertThat(read("f")).isEqualTo("head\n" + run("a.sh").out().repeat(2));
+  }
+
+  @ParameterizedTest
+  @MethodSource("executables")
+  void aRedirectedScriptIsPrintedAndAPipeIsLeftAlone(String executable) {
+    write(".bashdocrc", "path=big.sh\noutput=API.md\n");
+    assertThat(shell(executable, "$BASHDOC < a.sh").succeeded()).contains("Words.");
+    assertThat(folder.resolve("API.md")).doesNotExist();
+    write("job", "$BASHDOC\necho went on\n");
+    assertThat(shell(executable, "bash < job && echo x | $BASHDOC --check").succeeded())
+        .isEqualTo("went on\n");
+    assertThat(read("API.md")).contains("big.sh");
+  }
+
+  @ParameterizedTest
+  @MethodSource("executables")
+  void aFullDiskLeavesAHardLinkedFileWhole(String executable) throws IOException {
+    Files.createLink(folder.resolve("twin.md"), write("doc.md", "old"));
+    assertThat(
+            shell(
+                    executable,
+                    "$BASHDOC --version >/dev/null; ulimit -f 40; $BASHDOC -o doc.md big.sh")
+                .refused())
+        .contains("File too large");
+    assertThat(read("twin.md")).isEqualTo("old");
+  }
+
+  /** strace sends the signal at the one moment at which a draft exists. */
+  @ParameterizedTest
+  @MethodSource("executables")
+  void aSignalLeavesNoDraft(String executable) {
+    for (String signal : List.of("INT", "TERM")) {
+      write("out/doc.md", "old");
+      shell(
+          executable,
+          "$BASHDOC --version >/dev/null; env --default-signal strace -f -o trace -e trace=fsync,/^rename -e inject=fsync:signal="
+              + signal
+              + ":delay_exit=300000 $BASHDOC -o out/doc.md a.sh");
+      assertThat(read("trace")).containsSubsequence("fsync(", "rename").contains("SIG" + signal);
+      assertThat(folder.resolve("out").toFile().list()).containsExactly("doc.md");
+      assertThat(read("out/doc.md")).contains("Words.");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("executables")
+  void aFolderThatFailsWhileItIsListedStopsTheRun(String executable) {
+    write("lib/a.sh", documented("f", "Words."));
+    write("lib/sub/b.sh", documented("g", "Words."));
+    run("-d", "docs", "lib").succeeded();
+    assertThat(
+            shell(
+                    executable,
+                    "strace -f -o trace -P $PWD/lib/sub -e inject=getdents64:error=EIO $BASHDOC -d docs lib")
+                .refused())
+        .contains("lib/sub: cannot read: Input/output error");
+    assertThat(folder.resolve("docs/lib/sub/b.md")).exists();
+  }
+
+  @ParameterizedTest
+  @MethodSource("executables")
+  void eachScriptIsOpenedOnceForAllTargets(String executable) {
+    write(".bashdocrc", "path=a.sh\n[one]\noutput=API.md\n[two]\nformat=man\noutput-dir=man\n");
+    shell(executable, "strace -f -o trace -e trace=openat $BASHDOC").succeeded();
+    assertThat(read("trace")).containsOnlyOnce("/a.sh");
+  }
+
+  /** Root may read anything, so there the test drops its rights. */
+  @ParameterizedTest
+  @MethodSource("executables")
+  void whatCannotBeReadStopsTheRun(String executable) {
+    write("lib/a.sh", documented("f", "Words."));
+    write("lib/sub/b.sh", documented("g", "Words."));
+    write("lib/tool", "#!/bin/sh\n" + documented("h", "Words."));
+    run("-d", "docs", "lib").succeeded();
+    String limited =
+        "$([ $UID = 0 ] && echo setpriv --bounding-set=-dac_override,-dac_read_search) ";
+    for (String change : List.of("0 lib/a.sh", "0 lib/sub", "444 lib/sub", "0 lib/tool")) {
+      assertThat(
+              shell(executable, "chmod " + change + "; " + limited + "$BASHDOC -d docs lib")
+                  .refused())
+          .contains(change.split(" ")[1], "Permission denied");
+      shell("chmod -R u+rwX lib").succeeded();
+    }
+    run("--check", "-d", "docs", "lib").succeeded();
+  }
+
+  @ParameterizedTest
+  @MethodSource("executables")
+  void aFileKeepsItsOwner(String executable) {
+    assumeTrue(shell("id -u").out().equals("0\n"), "only root can give a file away");
+    for (String rights : List.of("", "setpriv --bounding-set=-chown ")) {
+      write("doc.md", "old");
+      assertThat(
+              shell(
+                      executable,
+                      "chown 1234:5678 doc.md; "
+                          + rights
+                          + "$BASHDOC -o doc.md a.sh && stat -c %u:%g doc.md")
+                  .succeeded())
+          .isEqualTo("1234:5678\n");
+      assertThat(read("doc.md")).contains("Words.");
+    }
   }
 
   @Test

@@ -24,15 +24,14 @@ public final class FuzzTarget {
 
   public static void fuzzerTestOneInput(byte[] bytes) {
     String text = Decoder.decode(bytes, null).text().replace('\0', '\ufffd');
-    ProjectParser parser = new ProjectParser(null, true);
+    List<SourceFile> sources =
+        PATHS.stream().map(path -> new SourceFile(path, "/" + path, text)).toList();
+    Project project;
     try {
-      for (String path : PATHS) {
-        parser.add(new SourceFile(path, "/" + path, text));
-      }
+      project = new ProjectParser(null, true).project(sources);
     } catch (RefusedInput pastALimit) {
       return;
     }
-    Project project = parser.finish();
     Checker.check(project, rule -> true);
     Format.values()[bytes.length % Format.values().length].document(
         project, OPTIONS, Style.values()[bytes.length % Style.values().length]);

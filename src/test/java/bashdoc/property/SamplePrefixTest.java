@@ -25,9 +25,7 @@ class SamplePrefixTest {
     String text = Files.readString(sample);
     for (int end = 0; end <= text.length(); end++) {
       SourceFile source = new SourceFile(sample.toString(), "/" + sample, text.substring(0, end));
-      ProjectParser parser = new ProjectParser(null, true);
-      parser.add(source);
-      assertThat(parser.finish().diagnostics())
+      assertThat(new ProjectParser(null, true).project(List.of(source)).diagnostics())
           .allMatch(
               found -> found.position().column() <= source.line(found.position().line()).length());
     }

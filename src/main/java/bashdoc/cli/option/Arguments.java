@@ -24,17 +24,20 @@ final class Arguments {
       CommandLine line = parse(arguments);
       for (Option option : line.getOptions()) {
         Flag flag = Flag.valueOf(Text.upper(option.getLongOpt()).replace('-', '_'));
-        settings.add(
-            new Setting(
-                flag,
-                flag.takesValue() ? option.getValue() : "true",
-                "--" + flag.id(),
-                workingFolder));
+        String value = flag.takesValue() ? option.getValue() : "true";
+        if (value.isEmpty() && flag.needsText()) {
+          throw new Failure("--" + flag.id() + " has an empty value; is a shell variable not set?");
+        }
+        settings.add(new Setting(flag, value, null, workingFolder));
       }
       paths = line.getArgList();
     }
     for (String path : paths) {
-      settings.add(new Setting(null, path, path, workingFolder));
+      if (path.isEmpty()) {
+        throw new Failure(
+            "an argument is empty; is a shell variable not set? For this folder, write '.'");
+      }
+      settings.add(new Setting(null, path, null, workingFolder));
     }
     return settings;
   }

@@ -8,6 +8,7 @@ import bashdoc.model.Spelling;
 import bashdoc.model.Text;
 import bashdoc.parse.doc.ParamText;
 import bashdoc.source.Decoder;
+import bashdoc.source.Git;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,73 +16,135 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and reads a {@code .bashdocrc}. */
+/** A {@code .bashdocrc}: defaults, and then a {@code [name]} section for each target. */
 final class ConfigFile {
   private static final String NAME = ".bashdocrc";
-  private static final String PATH_KEY = "path";
 
-  private ConfigFile() {}
+  record Section(String name, String place, List<Setting> settings) {}
 
-  /** The nearest one at or above the working folder, or null. */
+  final String location;
+  final String shown;
+  final List<Setting> defaults = new ArrayList<>();
+  final List<Section> sections = new ArrayList<>();
+
+  /** The keys, of which "path" has no flag. */
+  private final Map<String, @Nullable Flag> keys = new LinkedHashMap<>();
+
+  /** The nearest one from the working folder up to the root of its repository, or null. */
   static @Nullable String nearest(Host host) {
     for (String folder = host.workingFolder(); ; folder = PathNames.parent(folder)) {
       if (host.kind(PathNames.resolve(folder, NAME)) == Host.Kind.FILE) {
         return PathNames.resolve(folder, NAME);
       }
-      if (folder.length() <= 1) {
+      if (folder.length() <= 1 || Git.isRoot(host, folder)) {
         return null;
       }
     }
   }
 
-  static List<Setting> read(Host host, String location) {
-    String shown = PathNames.relative(host.workingFolder(), location);
-    List<String> lines;
-    try {
-      lines = Text.split(Decoder.decode(host.read(location, Limits.FILE_BYTES), null).text(), '\n');
-    } catch (IOException e) {
-      throw new Failure(shown + ": cannot read: " + e.getMessage());
-    }
-    Map<String, @Nullable Flag> keys = new LinkedHashMap<>();
-    keys.put(PATH_KEY, null);
+  ConfigFile(Host host, String location, List<String> warnings) {
+    this.location = location;
+    shown = PathNames.shown(host.workingFolder(), location);
+    keys.put(Setting.PATH_KEY, null);
     for (Flag flag : Flag.values()) {
       if (flag.isConfigurable()) {
         keys.put(flag.id(), flag);
       }
     }
-    List<Setting> settings = new ArrayList<>();
+    Decoder.Decoded decoded;
+    try {
+      decoded = Decoder.decode(host.read(location, Limits.FILE_BYTES), null);
+    } catch (IOException e) {
+      throw new Failure(shown + ": cannot read: " + e.getMessage());
+    }
+    if (decoded.faultOffset() >= 0) {
+      int line = Text.count(decoded.text().substring(0, decoded.faultOffset()), '\n') + 1;
+      warnings.add(
+          shown + ":" + line + ": not valid UTF-8, so read as windows-1252; save it as UTF-8");
+    }
+    List<String> lines = Text.split(decoded.text(), '\n');
     for (int i = 0; i < lines.size(); i++) {
       String line = Text.trim(withoutComment(lines.get(i)));
-      String key = Text.trim(Text.before(line, "="));
       String place = shown + ":" + (i + 1);
-      if (line.isEmpty() || line.startsWith("#")) {
-        continue;
+      if (line.startsWith("[")) {
+        openSection(line, place);
+      } else if (!line.isEmpty() && !line.startsWith("#")) {
+        (sections.isEmpty() ? defaults : Text.last(sections).settings).add(setting(line, place));
       }
-      if (!keys.containsKey(key)) {
-        throw new Failure(
-            place
-                + ": unknown key '"
-                + Text.abbreviate(key)
-                + "'"
-                + Spelling.hint(key, keys.keySet()));
-      }
-      Flag flag = keys.get(key);
-      boolean needsValue = flag == null || flag.takesValue();
-      String value =
-          line.contains("=")
-              ? ParamText.unquoted(Text.trim(line.substring(line.indexOf('=') + 1)))
-              : needsValue ? "" : "true";
-      if (value.isEmpty()) {
-        throw new Failure(place + ": " + key + " needs a value");
-      }
-      settings.add(
-          new Setting(
-              flag,
-              needsValue ? value : truth(value, place + ": " + key),
-              place + ": " + key,
-              PathNames.parent(location)));
     }
-    return settings;
+  }
+
+  /** Whether bashdoc finds it without --config. */
+  boolean hasUsualName() {
+    return PathNames.fileName(location).equals(NAME);
+  }
+
+  List<Setting> allSettings() {
+    List<Setting> all = new ArrayList<>(defaults);
+    for (Section section : sections) {
+      all.addAll(section.settings);
+    }
+    return all;
+  }
+
+  /** The defaults that a section does not replace, and then its own settings. */
+  List<Setting> settingsOf(Section section) {
+    List<Setting> merged = new ArrayList<>(defaults);
+    for (Setting own : section.settings) {
+      merged.removeIf(other -> other.flag() == own.flag() || (other.isTarget() && own.isTarget()));
+    }
+    merged.addAll(section.settings);
+    return merged;
+  }
+
+  private void openSection(String line, String place) {
+    String name = line.endsWith("]") ? Text.trim(line.substring(1, line.length() - 1)) : "";
+    if (name.isEmpty() || Text.hasAny(name, "[] \t")) {
+      throw new Failure(place + ": a section starts with one word in brackets, such as [readme]");
+    }
+    for (Section other : sections) {
+      if (other.name.equals(name)) {
+        throw new Failure(place + ": a second section [" + name + "]; give each its own name");
+      }
+    }
+    sections.add(new Section(name, place, new ArrayList<>()));
+  }
+
+  private Setting setting(String line, String place) {
+    String key = Text.trim(Text.before(line, "="));
+    if (!keys.containsKey(key)) {
+      throw new Failure(place + ": " + explainUnknown(key, line));
+    }
+    Flag flag = keys.get(key);
+    if (flag != null && flag.steersRun() && !sections.isEmpty()) {
+      throw new Failure(
+          place + ": " + key + " is for the whole run; move it above the first section");
+    }
+    boolean needsValue = flag == null || flag.takesValue();
+    String value =
+        line.contains("=")
+            ? ParamText.unquoted(Text.trim(line.substring(line.indexOf('=') + 1)))
+            : needsValue ? "" : "true";
+    if (value.isEmpty()) {
+      throw new Failure(place + ": " + key + " needs a value");
+    }
+    return new Setting(
+        flag,
+        needsValue ? value : truth(value, place + ": " + key),
+        place,
+        PathNames.parent(location));
+  }
+
+  private String explainUnknown(String key, String line) {
+    String bare = Text.from(line, Text.skip(line, 0, "-"));
+    String word = Text.before(bare, ":= \t");
+    if (keys.containsKey(word)) {
+      String value = Text.from(bare, Text.skip(bare, word.length(), ":= \t"));
+      return "a line is key=value, with an equals sign and no dashes; write "
+          + word
+          + (value.isEmpty() ? "" : "=" + Text.abbreviate(value));
+    }
+    return "unknown key '" + Text.abbreviate(key) + "'" + Spelling.hint(word, keys.keySet());
   }
 
   private static String truth(String value, String source) {

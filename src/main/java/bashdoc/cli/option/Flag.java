@@ -1,6 +1,7 @@
 package bashdoc.cli.option;
 
 import bashdoc.model.Text;
+import java.util.List;
 
 /** The table of flags. It serves the command line, the config file and the help text. */
 public enum Flag {
@@ -9,6 +10,8 @@ public enum Flag {
   OUTPUT("o", "FILE", "write one file"),
   OUTPUT_DIR("d", "DIR", "write a page per script, and an index"),
   INJECT("", "FILE", "replace what lies between the BASHDOC markers of FILE"),
+  REGION("", "NAME", "with --inject: the markers that carry this name"),
+  TARGET("", "NAME", "only this [NAME] section of the config file"),
   SHOW("", "NAME", "only this function or command, as terminal text"),
   ALL("", "", "also list undocumented functions"),
   INCLUDE_INTERNAL("", "", "also list @internal functions"),
@@ -24,6 +27,9 @@ public enum Flag {
   MIN_COVERAGE("", "N", "fail if that share is below N percent"),
   ENABLE("", "RULES", "switch on rules, separated by commas"),
   DISABLE("", "RULES", "switch off rules"),
+  BASELINE("", "FILE", "known findings, which neither print nor fail"),
+  UPDATE_BASELINE("", "", "record today's findings in that file"),
+  EXPLAIN("", "RULE", "print a rule's text and examples; 'all' lists them"),
   MESSAGE_FORMAT("", "NAME", "text (default), github or sarif"),
   INCLUDE("", "GLOB", "in folders, also read the files that match"),
   EXCLUDE("", "GLOB", "leave out the files that match"),
@@ -62,6 +68,22 @@ public enum Flag {
 
   /** Whether a config file may set it. The others steer one run. */
   boolean isConfigurable() {
-    return this != CONFIG && this != NO_CONFIG && this != HELP && this != VERSION && this != SHOW;
+    return switch (this) {
+      case CONFIG, NO_CONFIG, HELP, VERSION, SHOW, TARGET, UPDATE_BASELINE, EXPLAIN -> false;
+      default -> true;
+    };
+  }
+
+  /** Whether it cannot differ between the sections of a config file. */
+  boolean steersRun() {
+    return switch (this) {
+      case CHECK, FAIL_ON_CHANGE, BASELINE, MESSAGE_FORMAT, QUIET, VERBOSE, COLOR -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether "" is a slip as its value, most often a shell variable that is not set. */
+  boolean needsText() {
+    return List.of("FILE", "DIR", "GLOB", "NAME", "RULE").contains(valueName);
   }
 }

@@ -5,21 +5,23 @@ import bashdoc.host.Host;
 import bashdoc.host.Resources;
 import bashdoc.model.Dialect;
 import bashdoc.model.Rule;
+import bashdoc.model.Severity;
 import bashdoc.model.Spelling;
 import bashdoc.model.Text;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
 import bashdoc.render.page.PageOptions;
 import bashdoc.source.Encoding;
+import bashdoc.source.Git;
 import bashdoc.source.GivenPath;
 import bashdoc.source.PathPatterns;
-import java.util.ArrayList;
+import bashdoc.source.ScriptFinder;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a run is asked to do. Every value is checked here, before anything is read. */
+/** The settings in force for one document. Every value is checked here, before anything is read. */
 public final class Options {
   /** When to use colour. */
   private enum Colour {
@@ -35,12 +37,11 @@ public final class Options {
     SARIF
   }
 
-  /** A file or folder to write, with the flag that named it. */
-  public record Target(Flag flag, String location) {}
-
   private static final int DEFAULT_WIDTH = 80;
 
+  /** The folder that the paths on pages start from. */
   public final String base;
+
   public final Format format;
   public final Style style;
   public final MessageFormat messageFormat;
@@ -57,16 +58,10 @@ public final class Options {
   private final Colour colour;
   private final Map<Rule, Boolean> switched = new EnumMap<>(Rule.class);
 
-  public Options(Host host) {
+  Options(Host host, Settings settings, Style peer, String base) {
     this.host = host;
-    Style peer =
-        switch (host.programName()) {
-          case "shdoc" -> Style.SHDOC;
-          case "awkdoc" -> Style.AWKDOC;
-          default -> Style.DEFAULT;
-        };
-    settings = new Settings(host, peer != Style.DEFAULT);
-    base = settings.base;
+    this.settings = settings;
+    this.base = base;
     format =
         settings.choice(
             Flag.FORMAT,
@@ -76,7 +71,7 @@ public final class Options {
     messageFormat =
         settings.choice(Flag.MESSAGE_FORMAT, MessageFormat.values(), MessageFormat.TEXT);
     colour = settings.choice(Flag.COLOR, Colour.values(), Colour.AUTO);
-    target = readTarget(settings, format);
+    target = Target.read(settings, format);
     encoding = readEncoding(settings.last(Flag.ENCODING));
     dialect = readDialect(settings.last(Flag.DIALECT));
     minCoverage = readPercentage(settings.last(Flag.MIN_COVERAGE));
@@ -92,29 +87,6 @@ public final class Options {
         readRules(setting, switched);
       }
     }
-  }
-
-  private static @Nullable Target readTarget(Settings settings, Format format) {
-    List<Setting> targets = settings.targets();
-    if (targets.size() > 1) {
-      throw targets.get(1).invalid("give only one of output, output-dir and inject");
-    }
-    Setting target = targets.isEmpty() ? null : targets.get(0);
-    if (target == null
-        || target.flag() == null
-        || (target.flag() == Flag.OUTPUT && target.value().equals("-"))) {
-      return null;
-    }
-    if (target.value().isEmpty()) {
-      throw target.invalid("needs a path");
-    }
-    if (target.flag() == Flag.OUTPUT_DIR && !format.hasPages()) {
-      throw target.invalid("works with markdown, html and man; for this format use --output");
-    }
-    if (target.flag() == Flag.INJECT && format != Format.MARKDOWN) {
-      throw target.invalid("works only with markdown");
-    }
-    return new Target(target.flag(), target.path());
   }
 
   private static @Nullable Encoding readEncoding(@Nullable Setting setting) {
@@ -170,6 +142,34 @@ public final class Options {
     return settings.isOn(flag);
   }
 
+  boolean isSet(Flag flag) {
+    return settings.last(flag) != null;
+  }
+
+  /** Whether only the config file gives it. */
+  public boolean isStored(Flag flag) {
+    Setting setting = settings.last(flag);
+    return setting != null && setting.isStored();
+  }
+
+  /** Whether all rules run, and no document is written. */
+  public boolean lints() {
+    return isOn(Flag.CHECK) || isOn(Flag.UPDATE_BASELINE);
+  }
+
+  /** Whether someone relies on the exit status. */
+  public boolean isGate() {
+    return lints() || isOn(Flag.STRICT) || isOn(Flag.FAIL_ON_CHANGE) || minCoverage >= 0;
+  }
+
+  public boolean fails(Severity severity) {
+    return severity == Severity.ERROR || (severity == Severity.WARNING && isOn(Flag.STRICT));
+  }
+
+  public @Nullable String explainedRule() {
+    return settings.text(Flag.EXPLAIN);
+  }
+
   public @Nullable String shownName() {
     return settings.text(Flag.SHOW);
   }
@@ -183,19 +183,32 @@ public final class Options {
     return switched.getOrDefault(rule, false);
   }
 
-  public List<GivenPath> paths() {
-    List<GivenPath> paths = new ArrayList<>();
-    for (Setting path : settings.every(null)) {
-      paths.add(
-          new GivenPath(
-              path.value(),
-              path.folder(),
-              path.source().equals(path.value()) ? null : path.source()));
-    }
-    return paths;
+  public List<GivenPath> storedPaths() {
+    return settings.paths(true);
   }
 
-  public PathPatterns patterns(Flag flag) {
+  public @Nullable String baseline() {
+    Setting setting = settings.last(Flag.BASELINE);
+    return setting == null ? null : setting.path();
+  }
+
+  public ScriptFinder.Filter filter(Git git) {
+    return new ScriptFinder.Filter(
+        base, patterns(Flag.INCLUDE), patterns(Flag.EXCLUDE), isOn(Flag.NO_IGNORE) ? null : git);
+  }
+
+  /** Equal for options whose filters are equal. */
+  public String searchKey() {
+    StringBuilder key = new StringBuilder().append(isOn(Flag.NO_IGNORE));
+    for (Setting setting : settings.inOrder()) {
+      if (setting.flag() == Flag.INCLUDE || setting.flag() == Flag.EXCLUDE) {
+        key.append('\0').append(setting.source());
+      }
+    }
+    return key.toString();
+  }
+
+  private PathPatterns patterns(Flag flag) {
     PathPatterns patterns = new PathPatterns();
     for (Setting setting : settings.every(flag)) {
       patterns.add(setting.value(), setting.folder());
@@ -205,14 +218,14 @@ public final class Options {
 
   public boolean colours(Host.Channel channel) {
     boolean refused =
-        isSet("NO_COLOR")
-            || (style == Style.AWKDOC && isSet("AWKDOC_NO_COLOR"))
+        hasVariable("NO_COLOR")
+            || (style == Style.AWKDOC && hasVariable("AWKDOC_NO_COLOR"))
             || "dumb".equals(host.environment("TERM"));
     return colour == Colour.ALWAYS
         || (colour == Colour.AUTO && !refused && host.isTerminal(channel));
   }
 
-  private boolean isSet(String variable) {
+  private boolean hasVariable(String variable) {
     String value = host.environment(variable);
     return value != null && !value.isEmpty();
   }
@@ -246,10 +259,5 @@ public final class Options {
           "SOURCE_DATE_EPOCH must be a number of seconds, not '" + Text.abbreviate(seconds) + "'");
     }
     return Long.parseLong(seconds);
-  }
-
-  /** Whether to name each file that is written or removed. */
-  public boolean tellsOfWrites() {
-    return (verbose || isOn(Flag.FAIL_ON_CHANGE) || settings.mayBeOneOff) && !isOn(Flag.QUIET);
   }
 }

@@ -12,12 +12,28 @@ import org.jspecify.annotations.Nullable;
  * One value from the command line or a config file.
  *
  * @param flag null for a path to read
- * @param source how a message names where it was given
+ * @param place the config file and line that hold it, or null for the command line
  * @param folder what a relative path in it starts from
  */
-record Setting(@Nullable Flag flag, String value, String source, String folder) {
+record Setting(@Nullable Flag flag, String value, @Nullable String place, String folder) {
+  static final String PATH_KEY = "path";
+
+  boolean isStored() {
+    return place != null;
+  }
+
+  boolean isTarget() {
+    return flag != null && flag.isTarget();
+  }
+
+  /** How a message names it. */
+  String source() {
+    String key = flag == null ? PATH_KEY : flag.id();
+    return place == null ? "--" + key : place + ": " + key;
+  }
+
   Failure invalid(String cause) {
-    return new Failure(source + ": " + cause);
+    return new Failure(source() + ": " + cause);
   }
 
   /** The constant with this name. */
@@ -26,7 +42,8 @@ record Setting(@Nullable Flag flag, String value, String source, String folder) 
     for (T constant : constants) {
       names.add(Text.lower(constant.name()));
     }
-    int found = names.indexOf(Text.lower(value));
+    boolean shortName = flag == Flag.FORMAT && value.equalsIgnoreCase("md");
+    int found = names.indexOf(shortName ? "markdown" : Text.lower(value));
     if (found < 0) {
       throw invalid(
           "unknown value '"
@@ -39,7 +56,13 @@ record Setting(@Nullable Flag flag, String value, String source, String folder) 
     return constants[found];
   }
 
+  /** The absolute path. */
   String path() {
+    if (value.equals("~") || value.startsWith("~/")) {
+      throw invalid(
+          "only a shell turns ~ into the home folder; write the path "
+              + (isStored() ? "from this file's folder" : "after a space, and without quotes"));
+    }
     return PathNames.resolve(folder, value);
   }
 }

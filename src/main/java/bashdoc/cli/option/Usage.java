@@ -34,6 +34,10 @@ public final class Usage {
         bashdoc --check --strict -o API.md lib fail if docs and code disagree
         bashdoc --show log::info lib           look up one function
 
+      --inject fills what lies between these two lines, and appends them if need be:
+        <!-- BEGIN BASHDOC -->
+        <!-- END BASHDOC -->
+
       Exit status: 0 fine; 1 doc errors, stale output or low coverage;
       2 wrong usage, unreadable input, a failed write or a limit passed.
       """;

@@ -4,43 +4,51 @@ import bashdoc.cli.Failure;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
+import bashdoc.model.Text;
+import bashdoc.render.markdown.Injection;
+import bashdoc.render.markdown.MarkdownTree;
+import bashdoc.source.Decoder;
+import bashdoc.source.ScriptSigns;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compares wanted content with the files, and then writes what differs. */
+/** Gathers what the files should hold, refuses what would do harm, and then writes what differs. */
 public final class Disk {
   private static final int MOST_LINKS = 40;
+  static final int WHOLE_FILE = Integer.MAX_VALUE - 16;
 
   final Host host;
 
-  private final Predicate<String> isInput;
+  private final Set<String> scripts;
+  private final @Nullable String config;
+  private final Set<String> claimed = new HashSet<>();
   private final List<Change> changes = new ArrayList<>();
 
-  /** Takes a test of whether a real path is one of the scripts. */
-  public Disk(Host host, Predicate<String> isInput) {
+  /** Takes the real paths of the run's scripts, and the path of its config file. */
+  public Disk(Host host, Set<String> scripts, @Nullable String config) {
     this.host = host;
-    this.isInput = isInput;
+    this.scripts = scripts;
+    this.config = config;
   }
 
   public List<Change> changes() {
     return changes;
   }
 
-  String shown(String location) {
-    String path = PathNames.normalize(location);
-    String relative = PathNames.relative(host.workingFolder(), path);
-    return relative.startsWith("../../") ? path : relative.isEmpty() ? "." : relative;
+  public String shown(String location) {
+    return PathNames.shown(host.workingFolder(), location);
   }
 
-  Failure failure(String location, String cause) {
+  public Failure failure(String location, String cause) {
     return new Failure(shown(location) + ": " + cause);
   }
 
   /** Where a path leads, with every link followed, also one to a file that is yet to be made. */
-  String resolve(String location) {
+  public String resolve(String location) {
     try {
       return resolve(location, MOST_LINKS);
     } catch (IOException e) {
@@ -62,31 +70,72 @@ public final class Disk {
     return resolve(PathNames.resolve(PathNames.parent(path), host.readLink(path)), linksLeft - 1);
   }
 
+  /** A device, a pipe, or a name for a descriptor, which may well be open on a regular file. */
+  boolean isStream(String location) {
+    return host.kind(location) == Host.Kind.OTHER
+        || Text.startsWithAny(location, List.of("/dev/std", "/dev/fd/", "/proc/self/fd/"));
+  }
+
   /** The content of a file that is about to be replaced, or null if there is none. */
-  byte @Nullable [] readOld(String location) {
+  byte @Nullable [] readExisting(String location) {
     Host.Kind kind = host.kind(location);
-    if (kind == Host.Kind.MISSING) {
-      return null;
+    if (kind == Host.Kind.FOLDER) {
+      throw failure(location, "is a folder, not a file; for a page per script, use -d");
     }
-    if (kind != Host.Kind.FILE) {
-      throw failure(
-          location, kind == Host.Kind.FOLDER ? "is a folder, not a file" : "is not a regular file");
-    }
-    if (isInput.test(resolve(location))) {
-      throw failure(location, "is one of the scripts being read, so it is not overwritten");
+    if (isStream(location)) {
+      throw failure(location, "is not a regular file");
     }
     try {
-      return host.read(location, Integer.MAX_VALUE - 16);
+      return kind == Host.Kind.MISSING ? null : host.read(location, WHOLE_FILE);
     } catch (IOException e) {
       throw failure(location, "cannot read: " + e.getMessage());
     }
   }
 
-  /** Notes what a file should hold. One that differs only by git's line ends is up to date. */
-  void want(String location, byte @Nullable [] before, byte @Nullable [] after) {
-    if (before == null || after == null || !sameLines(before, after)) {
-      changes.add(new Change(location, shown(location), before, after));
+  /** The same for a file that the user named, where a slip can name anything. */
+  public byte @Nullable [] readOld(String location) {
+    byte[] old = readExisting(location);
+    String advice =
+        ", so it is not written; name the document first, as in 'bashdoc -o API.md *.sh'";
+    for (String script : old == null ? Set.<String>of() : scripts) {
+      if (host.isSameFile(location, script)) {
+        throw failure(location, "is one of the scripts being read" + advice);
+      }
     }
+    String realName = PathNames.fileName(resolve(location));
+    if (ScriptSigns.mayBeCode(realName, old == null ? new byte[0] : old)
+        || ScriptSigns.mayBeCode(PathNames.fileName(location), new byte[0])) {
+      throw failure(
+          location, (old == null ? "is the name of a shell script" : "is a script") + advice);
+    }
+    if (realName.equals(".bashdocrc") || (config != null && host.isSameFile(location, config))) {
+      throw failure(location, "is a config file, so it is not written; to read it, use --config");
+    }
+    return old;
+  }
+
+  /** Notes what a file should hold, or with null that it should go. */
+  public void want(
+      String location,
+      byte @Nullable [] before,
+      byte @Nullable [] after,
+      boolean markdown,
+      String remark) {
+    String real = isStream(location) ? location : resolve(location);
+    if (!claimed.add(real)) {
+      throw failure(location, "two targets write this file; give each a file or folder of its own");
+    }
+    if (before == null || after == null || !isFresh(before, after, markdown)) {
+      changes.add(new Change(real, shown(location), before, after, remark));
+    }
+  }
+
+  /** What git does to line ends, and a formatter to Markdown, leaves a file up to date. */
+  static boolean isFresh(byte[] before, byte[] after, boolean markdown) {
+    return sameLines(before, after)
+        || (markdown
+            && MarkdownTree.sameDocument(
+                Decoder.decode(before, null).text(), Decoder.decode(after, null).text()));
   }
 
   private static boolean sameLines(byte[] first, byte[] second) {
@@ -101,29 +150,77 @@ public final class Disk {
     return j == second.length;
   }
 
-  /** Plans one output file. */
-  public void wantFile(String location, List<String> pieces) {
-    want(
-        location,
-        host.kind(location) == Host.Kind.OTHER ? null : readOld(location),
-        Utf8.encodeAll(pieces));
+  /** Plans a file that is written whole. */
+  public void wantFile(String location, List<String> pieces, boolean markdown) {
+    byte[] old = isStream(location) ? null : readOld(location);
+    byte[] wanted = Utf8.encodeAll(pieces);
+    int marked = old == null || sameLines(old, wanted) ? -1 : firstMarker(old);
+    // With --raw-html, a comment can put a marker on a page that is all bashdoc's.
+    if (marked >= 0 && firstMarker(wanted) < 0) {
+      throw new Failure(
+          shown(location)
+              + ":"
+              + (marked + 1)
+              + ": has a bashdoc marker, and -o would replace all of the file; to fill only the marked part, use --inject "
+              + shown(location));
+    }
+    want(location, old, wanted, markdown, "");
+  }
+
+  /** The line of a marker or a near miss, or -1. */
+  private static int firstMarker(byte[] content) {
+    String text = Decoder.decode(content, null).text();
+    if (!text.contains("<!") || !Text.lower(text).contains("doc")) {
+      return -1;
+    }
+    Injection document = new Injection(text);
+    return !document.markers.isEmpty()
+        ? document.markers.get(0).line()
+        : document.nearMisses.isEmpty() ? -1 : document.nearMisses.get(0);
+  }
+
+  /** Refuses the run if any change can be seen to fail, so that it is not left half done. */
+  public void requireWritable() {
+    for (Change change : changes) {
+      if (isStream(change.realPath())) {
+        continue;
+      }
+      if (change.before() != null && !host.isWritable(change.realPath())) {
+        throw new Failure(
+            change.shown()
+                + ": is read-only, so nothing is written; if bashdoc should change it, run 'chmod u+w' on it");
+      }
+      String folder = PathNames.parent(change.realPath());
+      while (host.kind(folder) == Host.Kind.MISSING
+          && !claimed.contains(folder)
+          && folder.length() > 1) {
+        folder = PathNames.parent(folder);
+      }
+      if (host.kind(folder) != Host.Kind.FOLDER) {
+        throw new Failure(change.shown() + ": cannot write: Not a directory");
+      }
+      if (!host.isWritable(folder)) {
+        throw new Failure(
+            change.shown() + ": cannot write: the folder " + shown(folder) + " is read-only");
+      }
+    }
   }
 
   public void apply(Change change) {
     try {
       if (change.after() == null) {
-        host.delete(change.location());
-      } else if (host.kind(change.location()) == Host.Kind.OTHER) {
-        host.writeInto(change.location(), change.after());
+        host.delete(change.realPath());
+      } else if (isStream(change.realPath())) {
+        host.writeInto(change.realPath(), change.after());
       } else {
-        String real = resolve(change.location());
-        createFolders(PathNames.parent(real));
-        host.replace(real, change.after());
+        createFolders(PathNames.parent(change.realPath()));
+        host.replace(change.realPath(), change.after());
       }
     } catch (IOException e) {
-      throw failure(
-          change.location(),
-          (change.after() == null ? "cannot remove: " : "cannot write: ") + e.getMessage());
+      throw new Failure(
+          change.shown()
+              + (change.after() == null ? ": cannot remove: " : ": cannot write: ")
+              + e.getMessage());
     }
   }
 

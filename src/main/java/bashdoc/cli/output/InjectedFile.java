@@ -1,113 +1,155 @@
 package bashdoc.cli.output;
 
-import bashdoc.cli.Failure;
 import bashdoc.host.Utf8;
 import bashdoc.model.Text;
 import bashdoc.render.markdown.Injection;
+import bashdoc.render.markdown.Marker;
 import bashdoc.render.markdown.Surroundings;
 import bashdoc.source.Decoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Plans a document that gets the docs between its markers. All else in it stays byte for byte. */
+/** Plans a document that gets docs between its markers. All else in it stays byte for byte. */
 public final class InjectedFile {
   private final Disk disk;
   private final String location;
   private final byte @Nullable [] before;
-  private final byte[] bytes;
-  private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
-  private final Injection markers;
-  private String lineEnd = "\n";
+  private final Map<String, Function<Surroundings, String>> regions = new LinkedHashMap<>();
 
   public InjectedFile(Disk disk, String location) {
     this.disk = disk;
     this.location = location;
     before = disk.readOld(location);
-    bytes = before == null ? new byte[0] : before;
-    for (int i = 0; i < bytes.length; i++) {
-      if (bytes[i] == 0) {
+    for (byte value : before == null ? new byte[0] : before) {
+      if (value == 0) {
         throw disk.failure(location, "is not UTF-8 text, so nothing is injected; save it as UTF-8");
       }
-      boolean pair = bytes[i] == '\r' && i + 1 < bytes.length && bytes[i + 1] == '\n';
-      if (bytes[i] == '\n' || bytes[i] == '\r') {
-        lineEnd = lineStarts.size() > 1 ? lineEnd : pair ? "\r\n" : String.valueOf((char) bytes[i]);
-        i += pair ? 1 : 0;
-        lineStarts.add(i + 1);
+    }
+  }
+
+  /** Takes what renders the docs of a region, given what stands above it. */
+  public void add(String region, Function<Surroundings, String> docs) {
+    if (regions.put(region, docs) != null) {
+      throw disk.failure(
+          location, "two targets fill the same region; give each its own region=NAME");
+    }
+  }
+
+  /** Fills the regions from the top, as the anchors in each depend on the headings above it. */
+  public void plan(Consumer<String> warn) {
+    byte[] bytes = before == null ? new byte[0] : before;
+    Injection original = read(bytes);
+    MarkerCheck check = new MarkerCheck(disk.shown(location), original);
+    check.requirePairs();
+    Set<String> order = new LinkedHashSet<>();
+    for (Marker marker : original.markers) {
+      order.add(marker.region());
+    }
+    List<String> appended = new ArrayList<>();
+    for (String region : regions.keySet()) {
+      if (order.add(region)) {
+        check.requireRoomToAppend(region, lineStarts(bytes).size() - 1);
+        appended.add(Marker.text(true, region));
       }
     }
-    markers = new Injection(Decoder.decode(bytes, null).text());
-    checkMarkers();
+    Injection current = original;
+    for (String region : order) {
+      Function<Surroundings, String> render = regions.get(region);
+      if (render != null) {
+        current = current == null ? read(bytes) : current;
+        String docs = withoutMarkers(Text.trimEnd(render.apply(current.surroundings(region))));
+        check.judgeNearMisses(region, docs).forEach(warn);
+        byte[] filled = filled(bytes, current, region, docs);
+        if (!Disk.isFresh(bytes, filled, true)) {
+          bytes = filled;
+          current = null;
+        }
+      }
+    }
+    String shown = disk.shown(location);
+    String remark =
+        before == null
+            ? "created " + shown
+            : appended.isEmpty()
+                ? ""
+                : shown
+                    + " had no "
+                    + String.join(" or ", appended)
+                    + ", so the markers and the docs were appended; move the markers to where the docs belong";
+    disk.want(location, before, bytes, false, remark);
   }
 
-  public Surroundings surroundings() {
-    return markers.surroundings();
+  private static Injection read(byte[] bytes) {
+    return new Injection(Decoder.decode(bytes, null).text());
   }
 
-  private void checkMarkers() {
-    List<Integer> begins = markers.begins;
-    List<Integer> ends = markers.ends;
-    if (begins.size() > 1 || ends.size() > 1) {
-      throw fault(
-          begins.size() > 1 ? begins.get(1) : ends.get(1), "a second marker; keep one pair");
-    }
-    if (begins.size() > ends.size()) {
-      throw fault(begins.get(0), "no line " + Injection.END + " follows");
-    }
-    if (!ends.isEmpty() && (begins.isEmpty() || ends.get(0) < begins.get(0))) {
-      throw fault(ends.get(0), "no line " + Injection.BEGIN + " comes before this");
-    }
-    if (begins.isEmpty() && markers.endsInFence()) {
-      throw fault(lineStarts.size() - 1, "the file ends inside a code fence; close it");
-    }
-  }
-
-  private Failure fault(int line, String cause) {
-    return new Failure(disk.shown(location) + ":" + (line + 1) + ": " + cause);
-  }
-
-  public void plan(String markdown) {
-    String body =
-        "\n\n" + (markdown.isEmpty() ? "" : withoutMarkers(Text.trimEnd(markdown)) + "\n\n");
+  private static byte[] filled(byte[] bytes, Injection document, String region, String docs) {
+    List<Integer> lineStarts = lineStarts(bytes);
+    String body = "\n\n" + (docs.isEmpty() ? "" : docs + "\n\n");
+    Marker begin = document.find(true, region);
+    Marker end = document.find(false, region);
     int keptBefore = bytes.length;
     int keptAfter = bytes.length;
     String middle;
-    if (markers.begins.isEmpty()) {
+    if (begin == null || end == null) {
       boolean endsLine = Text.last(lineStarts) == bytes.length;
       middle =
           (bytes.length == 0 ? "" : endsLine ? "\n" : "\n\n")
-              + Injection.BEGIN
+              + Marker.text(true, region)
               + body
-              + Injection.END
+              + Marker.text(false, region)
               + "\n";
-    } else {
-      int begin = markers.begins.get(0);
-      boolean oneLine = begin == markers.ends.get(0);
+    } else if (begin.line() == end.line()) {
       keptBefore =
-          oneLine ? find("-->", lineStarts.get(begin)) + "-->".length() : lineStarts.get(begin + 1);
-      keptAfter = oneLine ? keptBefore : lineStarts.get(markers.ends.get(0));
-      middle = oneLine ? body : body.substring(1);
+          new String(bytes, StandardCharsets.ISO_8859_1).indexOf('>', lineStarts.get(begin.line()))
+              + 1;
+      keptAfter = keptBefore;
+      middle = body;
+    } else {
+      keptBefore = lineStarts.get(begin.line() + 1);
+      keptAfter = lineStarts.get(end.line());
+      middle = body.substring(1);
     }
-    byte[] injected = Utf8.encode(lineEnd.equals("\n") ? middle : middle.replace("\n", lineEnd));
+    byte[] injected = Utf8.encode(middle.replace("\n", lineEnd(bytes, lineStarts)));
     byte[] after = Arrays.copyOf(bytes, keptBefore + injected.length + bytes.length - keptAfter);
     System.arraycopy(injected, 0, after, keptBefore, injected.length);
     System.arraycopy(
         bytes, keptAfter, after, keptBefore + injected.length, bytes.length - keptAfter);
-    disk.want(location, before, after);
+    return after;
   }
 
-  private int find(String marker, int from) {
-    return from
-        + new String(Arrays.copyOfRange(bytes, from, bytes.length), StandardCharsets.ISO_8859_1)
-            .indexOf(marker);
+  private static List<Integer> lineStarts(byte[] bytes) {
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    for (int i = 0; i < bytes.length; i++) {
+      boolean firstOfPair = bytes[i] == '\r' && i + 1 < bytes.length && bytes[i + 1] == '\n';
+      if (bytes[i] == '\n' || (bytes[i] == '\r' && !firstOfPair)) {
+        starts.add(i + 1);
+      }
+    }
+    return starts;
+  }
+
+  /** That of the first line. */
+  private static String lineEnd(byte[] bytes, List<Integer> lineStarts) {
+    int last = lineStarts.size() > 1 ? lineStarts.get(1) - 1 : -1;
+    if (last >= 0 && bytes[last] == '\r') {
+      return "\r";
+    }
+    return last > 0 && bytes[last - 1] == '\r' ? "\r\n" : "\n";
   }
 
   /** With --raw-html, a comment could hold a marker, which the next run would stumble over. */
   private static String withoutMarkers(String markdown) {
-    Injection inner = markdown.contains("BASHDOC") ? new Injection(markdown) : null;
-    boolean harmless = inner == null || (inner.begins.isEmpty() && inner.ends.isEmpty());
+    boolean harmless = !markdown.contains("BASHDOC") || new Injection(markdown).markers.isEmpty();
     return harmless ? markdown : markdown.replace("BASHDOC", "bashdoc");
   }
 }

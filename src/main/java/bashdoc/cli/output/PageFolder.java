@@ -32,13 +32,22 @@ public final class PageFolder {
     root = disk.resolve(location);
   }
 
+  public String root() {
+    return root;
+  }
+
+  /** Whether each would take the other's pages for stale ones. */
+  public boolean clashesWith(PageFolder other) {
+    return root.equals(other.root) && format == other.format;
+  }
+
   public void plan(Map<String, String> pages) {
     for (Map.Entry<String, String> page : pages.entrySet()) {
       String location = PathNames.resolve(root, page.getKey());
       if (!PathNames.isInside(root, disk.resolve(location))) {
         throw disk.failure(location, "a link leads out of the output folder, so it is not written");
       }
-      byte[] old = disk.readOld(location);
+      byte[] old = disk.readExisting(location);
       if (old != null && !isOwn(page.getKey(), old)) {
         throw disk.failure(
             location,
@@ -51,7 +60,9 @@ public final class PageFolder {
               page.getValue()
                   + (page.getKey().endsWith(".md") ? "\n" : "")
                   + mark(page.getKey())
-                  + "\n"));
+                  + "\n"),
+          format == Format.MARKDOWN,
+          "");
     }
     if (disk.host.kind(root) == Host.Kind.FOLDER) {
       findStale("", pages.keySet());
@@ -88,7 +99,7 @@ public final class PageFolder {
           && format.writes(PathNames.extension(name))) {
         byte[] old = readIfPossible(location);
         if (isOwn(path, old)) {
-          disk.want(location, old, null);
+          disk.want(location, old, null, false, "");
         }
       }
     }
@@ -97,7 +108,7 @@ public final class PageFolder {
   /** What cannot be read is someone else's. */
   private byte[] readIfPossible(String location) {
     try {
-      return disk.host.read(location, Integer.MAX_VALUE - 16);
+      return disk.host.read(location, Disk.WHOLE_FILE);
     } catch (IOException e) {
       return new byte[0];
     }
@@ -116,9 +127,9 @@ public final class PageFolder {
   /** Removes the folders that held nothing but a page that is now gone. */
   public void prune(Change change) {
     try {
-      for (String folder = PathNames.parent(change.location());
+      for (String folder = PathNames.parent(change.realPath());
           change.after() == null
-              && folder.length() > root.length()
+              && folder.startsWith(root + "/")
               && disk.host.list(folder).isEmpty();
           folder = PathNames.parent(folder)) {
         disk.host.delete(folder);

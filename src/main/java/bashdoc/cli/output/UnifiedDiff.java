@@ -1,5 +1,6 @@
 package bashdoc.cli.output;
 
+import bashdoc.host.Utf8;
 import bashdoc.model.Text;
 import bashdoc.source.Decoder;
 import com.github.difflib.DiffUtils;
@@ -7,6 +8,8 @@ import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.ChangeDelta;
 import com.github.difflib.patch.Chunk;
 import com.github.difflib.patch.Patch;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,33 +24,78 @@ public final class UnifiedDiff {
 
   private UnifiedDiff() {}
 
-  public static String of(Change change, boolean colour) {
+  /**
+   * The diff, exact to the byte, as git apply and patch take it.
+   *
+   * @param path the file's name in the diff
+   */
+  public static byte[] of(Change change, String path) {
     List<String> before = lines(change.before());
     List<String> after = lines(change.after());
+    // Git may have given the file CRLF, and then not every line has changed.
+    if (!before.isEmpty()
+        && !after.isEmpty()
+        && before.get(0).endsWith("\r\n")
+        && !after.get(0).endsWith("\r\n")) {
+      after.replaceAll(line -> line.replace("\n", "\r\n"));
+    }
     List<String> diff =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            change.before() == null ? "/dev/null" : "a/" + change.shown(),
-            change.after() == null ? "/dev/null" : "b/" + change.shown(),
-            before,
-            patch(before, after),
-            CONTEXT_LINES);
-    StringBuilder text = new StringBuilder();
+        UnifiedDiffUtils.generateUnifiedDiff("", "", before, patch(before, after), CONTEXT_LINES);
+    if (diff.isEmpty()) {
+      return new byte[0];
+    }
     // patch takes a side for an absent file only if its empty range starts at 0.
-    if (diff.size() > 2 && (before.isEmpty() || after.isEmpty())) {
+    if (before.isEmpty() || after.isEmpty()) {
       diff.set(2, diff.get(2).replace("-1,0 ", "-0,0 ").replace("+1,0 ", "+0,0 "));
     }
-    for (String line : diff) {
+    StringBuilder text = new StringBuilder();
+    text.append("--- ").append(change.before() == null ? "/dev/null" : name("a/" + path));
+    text.append("\n+++ ")
+        .append(change.after() == null ? "/dev/null" : name("b/" + path))
+        .append('\n');
+    for (String line : diff.subList(2, diff.size())) {
+      text.append(line)
+          .append(
+              line.startsWith("@")
+                  ? "\n"
+                  : line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
+    }
+    return text.toString().getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /** The same for a terminal, which must not be sent a file's control characters. */
+  public static String forReading(byte[] diff, boolean colour) {
+    StringBuilder text = new StringBuilder();
+    for (String line : Text.tokens(Decoder.decode(diff, null).text(), "\n")) {
       String style =
-          !colour
-              ? ""
-              : line.startsWith("+")
-                  ? "\u001b[32m"
-                  : line.startsWith("-") ? "\u001b[31m" : line.startsWith("@") ? "\u001b[36m" : "";
+          switch (colour ? line.charAt(0) : ' ') {
+            case '+' -> "\u001b[32m";
+            case '-' -> "\u001b[31m";
+            case '@' -> "\u001b[36m";
+            default -> "";
+          };
       text.append(style)
           .append(Text.printable(line))
           .append(style.isEmpty() ? "\n" : "\u001b[0m\n");
     }
     return text.toString();
+  }
+
+  /** As git writes it: quoted if it has odd characters, and ended by a tab if it has spaces. */
+  private static String name(String path) {
+    StringBuilder name = new StringBuilder();
+    byte[] bytes = Utf8.encode(path);
+    for (byte value : bytes) {
+      boolean odd = (value >= 0 && value < ' ') || value == '"' || value == '\\';
+      name.append(
+          odd
+              ? "\\" + Integer.toOctalString(512 + value).substring(1)
+              : String.valueOf((char) (value & 0xff)));
+    }
+    if (name.length() > bytes.length) {
+      return "\"" + name + "\"";
+    }
+    return name + (path.contains(" ") ? "\t" : "");
   }
 
   private static Patch<String> patch(List<String> before, List<String> after) {
@@ -85,15 +133,15 @@ public final class UnifiedDiff {
     return whole;
   }
 
+  /** Each with its line end, and with one character for each byte. */
   private static List<String> lines(byte @Nullable [] content) {
-    if (content == null || content.length == 0) {
-      return List.of();
-    }
-    List<String> lines = Text.split(Decoder.decode(content, null).text(), '\n');
-    if (Text.last(lines).isEmpty()) {
-      lines.remove(lines.size() - 1);
-    } else {
-      lines.add("\\ No newline at end of file");
+    String text = content == null ? "" : new String(content, StandardCharsets.ISO_8859_1);
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    while (start < text.length()) {
+      int end = Math.min(text.length(), Text.find(text, start, "\n") + 1);
+      lines.add(text.substring(start, end));
+      start = end;
     }
     return lines;
   }

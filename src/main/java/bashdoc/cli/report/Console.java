@@ -28,10 +28,18 @@ public final class Console {
   }
 
   public void print(String text) {
+    print(Host.Channel.OUT, Utf8.encode(text));
+  }
+
+  void print(Host.Channel channel, byte[] bytes) {
     progress.clear();
+    if (channel == Host.Channel.ERR) {
+      printQuietly(host, bytes);
+      return;
+    }
     try {
-      if (!readerGone && !text.isEmpty()) {
-        host.print(Host.Channel.OUT, Utf8.encode(text));
+      if (!readerGone && bytes.length > 0) {
+        host.print(Host.Channel.OUT, bytes);
       }
     } catch (IOException e) {
       // A reader such as head may leave early, which is no fault.
@@ -43,14 +51,13 @@ public final class Console {
   }
 
   public void printError(String text) {
-    progress.clear();
-    printQuietly(host, text);
+    print(Host.Channel.ERR, Utf8.encode(text));
   }
 
-  static void printQuietly(Host host, String text) {
+  static void printQuietly(Host host, byte[] bytes) {
     try {
-      if (!text.isEmpty()) {
-        host.print(Host.Channel.ERR, Utf8.encode(text));
+      if (bytes.length > 0) {
+        host.print(Host.Channel.ERR, bytes);
       }
     } catch (IOException e) {
       // There is nowhere left to say so, and the exit status still tells.

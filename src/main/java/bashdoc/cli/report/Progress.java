@@ -1,6 +1,7 @@
 package bashdoc.cli.report;
 
 import bashdoc.host.Host;
+import bashdoc.host.Utf8;
 
 /** A status line on a terminal, once a run has lasted two seconds. */
 public final class Progress {
@@ -27,7 +28,9 @@ public final class Progress {
   public void update(String activity, int done, int total) {
     if (due != Long.MAX_VALUE && host.clock() >= due) {
       Console.printQuietly(
-          host, ERASE_LINE + "bashdoc: " + activity + " " + done + " of " + total + " files");
+          host,
+          Utf8.encode(
+              ERASE_LINE + "bashdoc: " + activity + " " + done + " of " + total + " files"));
       due = host.clock() + REFRESH_MILLIS;
       shown = true;
     }
@@ -35,7 +38,7 @@ public final class Progress {
 
   public void clear() {
     if (shown) {
-      Console.printQuietly(host, ERASE_LINE);
+      Console.printQuietly(host, Utf8.encode(ERASE_LINE));
     }
     shown = false;
   }

@@ -3,17 +3,17 @@ package bashdoc.cli.report;
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
 import bashdoc.host.Host;
+import bashdoc.host.Utf8;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.PathNames;
-import bashdoc.model.Project;
-import bashdoc.model.Script;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Collects a run's findings, prints them in the chosen format, and tells whether they fail it. */
 public final class Report {
@@ -21,6 +21,8 @@ public final class Report {
   private final Options options;
   private final Console console;
   private final List<Verdict> verdicts = new ArrayList<>();
+  private final Set<String> told = new HashSet<>();
+  private boolean printsDocument;
 
   public Report(Host host, Options options, Console console) {
     this.host = host;
@@ -32,99 +34,76 @@ public final class Report {
     verdicts.add(verdict);
   }
 
-  /** The project with the diagnostics that count, in file and line order. */
-  public Project sift(Project project, List<Diagnostic> further) {
-    Map<String, Integer> order = new HashMap<>();
-    for (Script script : project.scripts()) {
-      order.putIfAbsent(script.path(), order.size());
+  /** Says something about the run that never fails it. A SARIF log keeps its stream to itself. */
+  public void tell(Severity severity, String message) {
+    boolean logOnErrors = options.messageFormat == Options.MessageFormat.SARIF && !options.lints();
+    if (!options.isOn(Flag.QUIET) && !logOnErrors && told.add(message)) {
+      console.say(severity, message);
     }
-    List<Diagnostic> kept = new ArrayList<>();
-    for (List<Diagnostic> diagnostics : List.of(project.diagnostics(), further)) {
-      for (Diagnostic diagnostic : diagnostics) {
-        Integer file = order.get(diagnostic.file());
-        if (file != null
-            && options.enables(diagnostic.rule())
-            && !project
-                .scripts()
-                .get(file)
-                .silences(diagnostic.rule(), diagnostic.position().line())) {
-          kept.add(diagnostic);
-        }
-      }
-    }
-    if (kept.size() > 1) {
-      kept.sort(
-          Comparator.<Diagnostic>comparingInt(each -> order.getOrDefault(each.file(), 0))
-              .thenComparingInt(each -> each.position().line())
-              .thenComparingInt(each -> each.position().column()));
-    }
-    return new Project(project.scripts(), project.commands(), kept);
+  }
+
+  public void printDocument(List<String> pieces) {
+    printsDocument = true;
+    pieces.forEach(console::print);
+  }
+
+  /** Prints a diff or a table on standard output, unless a document or a log is going there. */
+  public void show(byte[] bytes) {
+    console.print(sideChannel(), bytes);
+  }
+
+  public Host.Channel sideChannel() {
+    boolean logOnOutput = options.lints() && options.messageFormat == Options.MessageFormat.SARIF;
+    return printsDocument || logOnOutput ? Host.Channel.ERR : Host.Channel.OUT;
   }
 
   /** Prints what was found, and returns whether it fails the run. */
-  public boolean print(Project project) {
+  public boolean print(List<Finding> findings) {
     boolean fails = false;
     List<Diagnostic> shown = new ArrayList<>();
-    for (Diagnostic diagnostic : project.diagnostics()) {
-      fails |= fails(diagnostic.rule().severity());
-      if (shows(diagnostic.rule().severity())
-          || (options.insistsOn(diagnostic.rule()) && !options.isOn(Flag.QUIET))) {
-        shown.add(diagnostic);
+    Map<String, SourceFile> sources = new HashMap<>();
+    for (Finding finding : findings) {
+      fails |= finding.fails();
+      if (finding.fails() || shows(finding.diagnostic().rule().severity(), finding.askedFor())) {
+        shown.add(finding.diagnostic());
+        sources.put(finding.diagnostic().file(), finding.source());
       }
     }
     List<Verdict> said = new ArrayList<>();
     for (Verdict verdict : verdicts) {
-      fails |= fails(verdict.severity());
-      if (shows(verdict.severity())) {
+      fails |= options.fails(verdict.severity());
+      if (options.fails(verdict.severity()) || shows(verdict.severity(), false)) {
         said.add(verdict);
       }
     }
     if (options.messageFormat == Options.MessageFormat.TEXT) {
-      Map<String, SourceFile> sources = new HashMap<>();
-      for (Script script : project.scripts()) {
-        sources.put(script.path(), script.source());
-      }
-      if (!shown.isEmpty()) {
-        TextMessages.print(shown, sources, this::fromWorkingFolder, console);
-      }
-      for (Verdict verdict : said) {
-        console.say(verdict.severity(), verdict.message());
-      }
+      printText(shown, sources, said);
       return fails;
     }
     String text =
         options.messageFormat == Options.MessageFormat.GITHUB
             ? GithubMessages.of(shown, said, this::fromWorkingFolder)
             : SarifMessages.of(shown, said, this::fromWorkingFolder);
-    if (options.isOn(Flag.CHECK)) {
-      console.print(text);
-    } else {
-      console.printError(text);
-    }
+    console.print(options.lints() ? Host.Channel.OUT : Host.Channel.ERR, Utf8.encode(text));
     return fails;
   }
 
-  /** Prints a diff or a table on standard output, unless a document or a log is going there. */
-  public void show(String text) {
-    boolean taken =
-        options.isOn(Flag.CHECK)
-            ? options.messageFormat == Options.MessageFormat.SARIF
-            : options.target == null;
-    if (taken) {
-      console.printError(text);
-    } else {
-      console.print(text);
+  private void printText(
+      List<Diagnostic> shown, Map<String, SourceFile> sources, List<Verdict> said) {
+    if (!shown.isEmpty()) {
+      TextMessages.print(shown, sources, this::fromWorkingFolder, console);
+    }
+    for (Verdict verdict : said) {
+      console.say(verdict.severity(), verdict.message());
+    }
+    if (options.lints() && !shown.isEmpty()) {
+      tell(Severity.INFO, TextMessages.countByRule(shown));
     }
   }
 
-  private boolean fails(Severity severity) {
-    return severity == Severity.ERROR
-        || (severity == Severity.WARNING && options.isOn(Flag.STRICT));
-  }
-
-  private boolean shows(Severity severity) {
-    return fails(severity)
-        || (!options.isOn(Flag.QUIET) && (severity == Severity.WARNING || options.verbose));
+  private boolean shows(Severity severity, boolean askedFor) {
+    return !options.isOn(Flag.QUIET)
+        && (severity == Severity.WARNING || options.verbose || askedFor);
   }
 
   /** An editor or a terminal opens a path from where bashdoc was run. */

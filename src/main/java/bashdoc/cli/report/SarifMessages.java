@@ -29,9 +29,11 @@ final class SarifMessages {
     for (Rule rule : Rule.values()) {
       log.rule(rule.id(), rule.summary(), rule.severity());
     }
-    log.rule(Verdict.STALE, "Generated docs differ from what the scripts give.", Severity.ERROR);
-    log.rule(Verdict.LOW_COVERAGE, "Too few public functions are documented.", Severity.ERROR);
-    log.rule(Verdict.SKIPPED, "A file in a folder could not be read.", Severity.WARNING);
+    Verdict.summaries()
+        .forEach(
+            (id, summary) ->
+                log.rule(
+                    id, summary, id.equals(Verdict.SKIPPED) ? Severity.WARNING : Severity.ERROR));
     json.close(']')
         .close('}')
         .close('}')

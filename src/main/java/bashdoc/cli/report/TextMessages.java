@@ -5,8 +5,11 @@ import bashdoc.model.Position;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /** Prints diagnostics for people: each with its source line, and a caret at the spot. */
@@ -61,6 +64,21 @@ final class TextMessages {
           (diagnostics.size() - shown)
               + " more diagnostics are not shown; --format json lists all");
     }
+  }
+
+  /** The most frequent rule first. */
+  static String countByRule(List<Diagnostic> diagnostics) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      counts.merge(diagnostic.rule().id(), 1, Integer::sum);
+    }
+    List<String> rules = new ArrayList<>(counts.keySet());
+    rules.sort(Comparator.comparingInt(rule -> -counts.getOrDefault(rule, 0)));
+    rules.replaceAll(rule -> counts.get(rule) + " " + rule);
+    return Text.counted(diagnostics.size(), "finding")
+        + ": "
+        + String.join(", ", rules)
+        + "; 'bashdoc --explain RULE' tells more";
   }
 
   private static String oneLine(String text) {

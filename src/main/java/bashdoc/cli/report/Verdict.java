@@ -1,6 +1,8 @@
 package bashdoc.cli.report;
 
 import bashdoc.model.Severity;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * A finding about a whole file or run, such as stale output.
@@ -11,4 +13,13 @@ public record Verdict(Severity severity, String id, String file, String message)
   public static final String STALE = "stale-output";
   public static final String LOW_COVERAGE = "low-coverage";
   public static final String SKIPPED = "skipped-file";
+
+  /** What each of these ids stands for. */
+  static Map<String, String> summaries() {
+    Map<String, String> summaries = new LinkedHashMap<>();
+    summaries.put(STALE, "Generated docs differ from what the scripts give.");
+    summaries.put(LOW_COVERAGE, "Too few public functions are documented.");
+    summaries.put(SKIPPED, "A file in a folder could not be read.");
+    return summaries;
+  }
 }

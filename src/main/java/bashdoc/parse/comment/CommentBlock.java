@@ -64,6 +64,16 @@ public record CommentBlock(
         directives);
   }
 
+  /** Whether it has no text besides its directives. */
+  public boolean isBlank() {
+    for (CommentLine line : lines) {
+      if (!Text.isBlank(line.text())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether it ends with a function that is commented out, which its text is then about. */
   public boolean endsWithHiddenDefinition() {
     return hidesDefinition() && Text.trimEnd(Text.last(lines).text()).endsWith("}");

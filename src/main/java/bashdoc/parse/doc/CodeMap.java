@@ -59,6 +59,10 @@ final class CodeMap {
     return searchResult;
   }
 
+  int lineCount() {
+    return outline.source().lineCount();
+  }
+
   @Nullable Definition definitionAt(int line) {
     return definitions.get(line);
   }

@@ -30,7 +30,8 @@ public final class CommentAttacher {
   /** The indexes of the notes that a later one cuts off from the code below. */
   private final BitSet superseded = new BitSet();
 
-  private boolean headerSeen;
+  /** The first line of each block that documents the file. */
+  private final BitSet headerLines = new BitSet();
 
   private CommentAttacher(Outline outline, TypeWords types, Findings findings) {
     code = new CodeMap(outline);
@@ -70,7 +71,12 @@ public final class CommentAttacher {
       attacher.attach(i);
     }
     for (CommentBlock block : blocks) {
-      Directives.apply(block, attacher.code, attacher.docs, findings);
+      Directives.apply(
+          block,
+          attacher.headerLines.get(block.firstLine()),
+          attacher.code,
+          attacher.docs,
+          findings);
     }
     return attacher.docs;
   }
@@ -130,7 +136,7 @@ public final class CommentAttacher {
     boolean touches = line <= block.lastLine() + 1;
     Definition touched = touches ? code.definitionAt(line) : null;
     boolean header = isHeader(note, line, touches, touched);
-    headerSeen |= header;
+    headerLines.set(block.firstLine(), header);
     List<Entry> rest =
         header || note.has(Tag.SECTION)
             ? splitter.takeOuter(note, header, touched != null)
@@ -166,12 +172,13 @@ public final class CommentAttacher {
       return note.has(Tag.BRIEF);
     }
     if (touches && code.declarationAt(line) != null) {
-      return !headerSeen && (!note.hasDocTag() || note.describesCall() || note.has(Tag.BRIEF));
+      return headerLines.isEmpty()
+          && (!note.hasDocTag() || note.describesCall() || note.has(Tag.BRIEF));
     }
     if (!docs.sections.isEmpty() || note.has(Tag.TYPE)) {
       return false;
     }
-    if (!headerSeen) {
+    if (headerLines.isEmpty()) {
       return true;
     }
     // A header may go on after a blank line.

@@ -14,8 +14,9 @@ import java.util.BitSet;
 final class Directives {
   private Directives() {}
 
-  /** Silences the rules that a block names, for the block and for its function or variable. */
-  static void apply(CommentBlock block, CodeMap code, ScriptDocs docs, Findings findings) {
+  /** Silences the rules that a block names: for its function or variable, or a header's file. */
+  static void apply(
+      CommentBlock block, boolean header, CodeMap code, ScriptDocs docs, Findings findings) {
     for (CommentLine directive : block.directives()) {
       int below = block.trailing() ? block.firstLine() : code.codeAfter(block.lastLine());
       Definition owner = code.definitionAt(below);
@@ -23,6 +24,15 @@ final class Directives {
       int first =
           owner == null ? block.firstLine() : Math.min(block.firstLine(), docStart(owner, docs));
       int last = owner == null ? Math.max(block.lastLine(), below) : owner.endLine();
+      // Above all code, a block of nothing but directives is a header too, unless it touches a
+      // function.
+      boolean wholeFile =
+          header
+              || (block.firstLine() < code.codeAfter(0)
+                  && block.isBlank()
+                  && (owner == null
+                      || (below > block.lastLine() + 1
+                          && docStart(owner, docs) >= block.firstLine())));
       Position position = new Position(directive.line(), directive.column());
       String setting = Text.afterFirstWord(directive.text());
       if (!setting.startsWith("disable=")) {
@@ -39,7 +49,9 @@ final class Directives {
               Rule.INVALID_TAG,
               "unknown rule '" + Text.abbreviate(id) + "'" + Spelling.hint(id, Rule.ids()));
         } else {
-          docs.silenced.computeIfAbsent(rule, unused -> new BitSet()).set(first, last + 1);
+          docs.silenced
+              .computeIfAbsent(rule, unused -> new BitSet())
+              .set(wholeFile ? 0 : first, wholeFile ? code.lineCount() + 1 : last + 1);
         }
       }
     }

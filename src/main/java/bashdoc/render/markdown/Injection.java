@@ -9,91 +9,100 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Image;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
-import org.commonmark.parser.IncludeSourceSpans;
-import org.commonmark.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the markers of a Markdown document, as a reader of that document would see them. */
 public final class Injection {
-  public static final String BEGIN = "<!-- BEGIN BASHDOC -->";
-  public static final String END = "<!-- END BASHDOC -->";
+  /** In the order of the document. */
+  public final List<Marker> markers = new ArrayList<>();
 
-  /** The lines of each kind of marker, counted from 0. */
-  public final List<Integer> begins = new ArrayList<>();
+  /** The lines, counted from 0, that look like a marker and are none. */
+  public final List<Integer> nearMisses = new ArrayList<>();
 
-  public final List<Integer> ends = new ArrayList<>();
+  private record Title(String text, int level, int line, boolean generated) {}
 
-  private final List<String> lines;
-  private final List<String> headings = new ArrayList<>();
-  private int level;
-  private boolean endsInFence;
+  private final MarkdownTree tree;
+  private final List<Title> titles = new ArrayList<>();
 
   /** Reads a document whose lines end in {@code \n}. */
   public Injection(String document) {
-    lines = Text.split(document, '\n');
-    // Front matter would read as a heading.
-    int frontMatterEnd =
-        lines.get(0).equals("---") ? lines.subList(1, lines.size()).indexOf("---") + 1 : 0;
-    String body =
-        frontMatterEnd == 0
-            ? document
-            : "\n".repeat(frontMatterEnd + 1)
-                + String.join("\n", lines.subList(frontMatterEnd + 1, lines.size()));
-    Node root =
-        Parser.builder()
-            .includeSourceSpans(IncludeSourceSpans.BLOCKS)
-            .maxOpenBlockParsers(100)
-            .maxInlineNesting(100)
-            .build()
-            .parse(body);
-    visit(root);
-    endsInFence =
-        root.getLastChild() instanceof FencedCodeBlock code && code.getClosingFenceLength() == null;
+    tree = new MarkdownTree(document);
+    visit(tree.root);
   }
 
-  /** What comes before the first marker, or the whole document if it has none. */
-  public Surroundings surroundings() {
+  /** A line without the space around it. */
+  public String line(int index) {
+    return Text.trim(tree.lines.get(index));
+  }
+
+  /** The marker that opens or closes a region, or null. */
+  public @Nullable Marker find(boolean opens, String region) {
+    for (Marker marker : markers) {
+      if (marker.opens() == opens && marker.region().equals(region)) {
+        return marker;
+      }
+    }
+    return null;
+  }
+
+  /** What comes before a region, or the whole document if it lacks that region. */
+  public Surroundings surroundings(String region) {
+    Marker begin = find(true, region);
+    List<String> headings = new ArrayList<>();
+    int level = 0;
+    for (Title title : titles) {
+      if (begin == null || title.line < begin.line()) {
+        headings.add(title.text);
+        // A region stands beside an earlier one, not inside its last entry.
+        level = title.generated ? level : title.level;
+      }
+    }
     return new Surroundings(headings, level);
   }
 
   /** Whether text added at the end would land in a code fence that is never closed. */
   public boolean endsInFence() {
-    return endsInFence;
+    return tree.root.getLastChild() instanceof FencedCodeBlock code
+        && code.getClosingFenceLength() == null;
   }
 
   private void visit(Node parent) {
     for (Node node = parent.getFirstChild();
         node instanceof org.commonmark.node.Block;
         node = node.getNext()) {
-      if (node instanceof Heading heading && begins.isEmpty()) {
-        headings.add(textOf(heading));
-        level = heading.getLevel();
-      } else if (node instanceof HtmlBlock) {
-        for (SourceSpan span : node.getSourceSpans()) {
-          readHtml(span.getLineIndex());
+      for (SourceSpan span : node.getSourceSpans()) {
+        int line = span.getLineIndex();
+        if (node instanceof HtmlBlock) {
+          readHtml(line);
+        } else if ((node instanceof Paragraph || node instanceof Heading)
+            && Marker.isNearMiss(line(line))) {
+          nearMisses.add(line);
         }
+      }
+      if (node instanceof Heading heading) {
+        addTitle(textOf(heading), heading.getLevel(), node.getSourceSpans().get(0).getLineIndex());
       }
       visit(node);
     }
   }
 
+  private void addTitle(String text, int level, int line) {
+    titles.add(new Title(text, level, line, !markers.isEmpty() && Text.last(markers).opens()));
+  }
+
   private void readHtml(int line) {
-    String text = Text.trim(lines.get(line));
-    String marks = text.replace(" ", "");
-    boolean both = marks.equals((BEGIN + END).replace(" ", ""));
-    if (both || marks.equals(BEGIN.replace(" ", ""))) {
-      begins.add(line);
+    String text = line(line);
+    if (!markers.addAll(Marker.onLine(text, line)) && Marker.isNearMiss(text)) {
+      nearMisses.add(line);
     }
-    if (both || marks.equals(END.replace(" ", ""))) {
-      ends.add(line);
-    }
-    if (begins.isEmpty() && text.startsWith("<h") && Text.isOneOf(Text.at(text, 2), "123456")) {
+    if (text.startsWith("<h") && Text.isOneOf(Text.at(text, 2), "123456")) {
       StringBuilder visible = new StringBuilder();
       for (String piece : Text.split(text, '<')) {
         visible.append(piece.substring(piece.indexOf('>') + 1));
       }
-      headings.add(visible.toString());
-      level = text.charAt(2) - '0';
+      addTitle(visible.toString(), text.charAt(2) - '0', line);
     }
   }
 

@@ -17,7 +17,7 @@ final class PagePaths {
     String outside = null;
     for (String path : paths) {
       if (isOutside(path)) {
-        outside = outside == null ? PathNames.parent(path) : sharedFolder(outside, path);
+        outside = outside == null ? PathNames.parent(path) : PathNames.sharedFolder(outside, path);
       }
     }
     Map<String, String> inside = new TreeMap<>();
@@ -45,13 +45,5 @@ final class PagePaths {
 
   private static boolean isOutside(String path) {
     return path.startsWith("/") || path.startsWith("../");
-  }
-
-  private static String sharedFolder(String folder, String path) {
-    String shared = folder;
-    while (!shared.isEmpty() && !PathNames.isInside(shared, path)) {
-      shared = shared.equals("/") ? "" : PathNames.parent(shared);
-    }
-    return shared;
   }
 }

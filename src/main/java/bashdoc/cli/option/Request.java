@@ -1,0 +1,239 @@
+package bashdoc.cli.option;
+
+import bashdoc.cli.Failure;
+import bashdoc.host.Host;
+import bashdoc.model.PathNames;
+import bashdoc.model.Text;
+import bashdoc.render.Format;
+import bashdoc.render.markdown.Style;
+import bashdoc.source.GivenPath;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the command line and the config file ask for together. All of it is checked here. */
+public final class Request {
+  /** The command line over the config's defaults. Its target is only ever the command line's. */
+  public final Options options;
+
+  /** The command line over each chosen section; a config with no sections is one. */
+  public final List<Options> sections = new ArrayList<>();
+
+  /** The sections whose own target and format the command line does not set aside. */
+  public final List<Options> inForce = new ArrayList<>();
+
+  /** The paths on the command line. */
+  public final List<GivenPath> paths;
+
+  /** What was asked for and has no effect. These never fail a run. */
+  public final List<String> warnings = new ArrayList<>();
+
+  private final Host host;
+  private final Settings typed;
+  private final @Nullable ConfigFile config;
+  private final Style peer;
+  private final String base;
+
+  public Request(Host host) {
+    this.host = host;
+    typed = new Settings(List.of(), Arguments.read(host.arguments(), host.workingFolder()));
+    paths = typed.paths(false);
+    peer =
+        switch (host.programName()) {
+          case "shdoc" -> Style.SHDOC;
+          case "awkdoc" -> Style.AWKDOC;
+          default -> Style.DEFAULT;
+        };
+    config = findConfig();
+    base = config == null ? host.workingFolder() : baseOf(config);
+    warnOfRepeats(typed);
+    List<List<Setting>> layers = selectLayers();
+    for (List<Setting> layer : layers) {
+      warnOfRepeats(new Settings(layer, List.of()));
+      sections.add(over(layer, keepsTarget(layer)));
+      if (keepsTarget(layer)) {
+        inForce.add(Text.last(sections));
+      }
+    }
+    boolean single = config == null || (layers.size() == 1 && typed.last(Flag.TARGET) != null);
+    options = over(config == null || single ? layers.get(0) : config.defaults, false);
+    checkTargets();
+  }
+
+  public @Nullable String configLocation() {
+    return config == null ? null : config.location;
+  }
+
+  /** The config file as messages name it. */
+  public String configName() {
+    return config == null ? ".bashdocrc" : config.shown;
+  }
+
+  public boolean hasSections() {
+    return config != null && !config.sections.isEmpty();
+  }
+
+  private @Nullable ConfigFile findConfig() {
+    Setting named = typed.last(Flag.CONFIG);
+    if (named != null && typed.isOn(Flag.NO_CONFIG)) {
+      warnings.add("--config " + named.value() + " is ignored, because of --no-config");
+    }
+    boolean none =
+        typed.isOn(Flag.NO_CONFIG)
+            || typed.isOn(Flag.HELP)
+            || typed.isOn(Flag.VERSION)
+            || typed.last(Flag.EXPLAIN) != null;
+    // Under a peer's name it stands in a Makefile, whose redirection must get the output.
+    String location =
+        none
+            ? null
+            : named != null
+                ? PathNames.normalize(named.path())
+                : peer == Style.DEFAULT ? ConfigFile.nearest(host) : null;
+    return location == null ? null : new ConfigFile(host, location, warnings);
+  }
+
+  /**
+   * The folder that the paths on pages start from. A config that describes a project decides it, so
+   * that the pages are the same wherever bashdoc is run.
+   */
+  private String baseOf(ConfigFile file) {
+    String folder = PathNames.parent(file.location);
+    String top = folder;
+    boolean hasPaths = false;
+    boolean hasTarget = false;
+    for (Setting setting : file.allSettings()) {
+      hasPaths |= setting.flag() == null;
+      hasTarget |= setting.isTarget();
+      if (setting.flag() == null) {
+        String location = PathNames.normalize(setting.path());
+        top = setting.value().startsWith("/") ? top : PathNames.sharedFolder(top, location);
+      }
+    }
+    for (GivenPath path : hasPaths ? List.<GivenPath>of() : paths) {
+      top = PathNames.sharedFolder(top, PathNames.normalize(path.location()));
+    }
+    // One such as ci/docs.rc lies beside the project that it describes, not at its top.
+    return hasPaths || hasTarget ? (file.hasUsualName() ? folder : top) : host.workingFolder();
+  }
+
+  private List<List<Setting>> selectLayers() {
+    List<String> names = new ArrayList<>();
+    for (ConfigFile.Section section :
+        config == null ? List.<ConfigFile.Section>of() : config.sections) {
+      names.add(section.name());
+    }
+    Set<String> wanted = new HashSet<>();
+    for (Setting target : typed.every(Flag.TARGET)) {
+      if (!names.contains(target.value())) {
+        throw target.invalid(
+            config == null
+                ? "names a section of a config file, and none is read; to name a file to write, use -o"
+                : config.shown
+                    + " has no section ["
+                    + Text.abbreviate(target.value())
+                    + "]"
+                    + (names.isEmpty() ? "" : "; choose from " + String.join(", ", names)));
+      }
+      wanted.add(target.value());
+    }
+    if (config == null || names.isEmpty()) {
+      return List.of(config == null ? List.of() : config.defaults);
+    }
+    List<List<Setting>> layers = new ArrayList<>();
+    List<Setting> unused = new Settings(config.defaults, List.of()).targets();
+    for (ConfigFile.Section section : config.sections) {
+      List<Setting> layer = config.settingsOf(section);
+      if (new Settings(layer, List.of()).targets().isEmpty()) {
+        throw new Failure(
+            section.place()
+                + ": ["
+                + section.name()
+                + "] has no target; give it an output, output-dir or inject line");
+      }
+      unused.removeAll(layer);
+      if (wanted.isEmpty() || wanted.contains(section.name())) {
+        layers.add(layer);
+      }
+    }
+    for (Setting target : unused) {
+      warnings.add(
+          target.source()
+              + "="
+              + target.value()
+              + " is ignored, because each section has a target; give it a [name] of its own");
+    }
+    return layers;
+  }
+
+  /** A look-up, or another format, must not land in the project's committed docs. */
+  private boolean keepsTarget(List<Setting> layer) {
+    Format stored =
+        new Settings(layer, List.of()).choice(Flag.FORMAT, Format.values(), Format.MARKDOWN);
+    return typed.last(Flag.SHOW) == null
+        && typed.targets().isEmpty()
+        && typed.choice(Flag.FORMAT, Format.values(), stored) == stored;
+  }
+
+  private Options over(List<Setting> layer, boolean keepsTarget) {
+    List<Setting> stored = new ArrayList<>(layer);
+    boolean shows = typed.last(Flag.SHOW) != null;
+    stored.removeIf(
+        setting ->
+            (setting.isTarget() && !keepsTarget) || (shows && setting.flag() == Flag.FORMAT));
+    return new Options(host, new Settings(stored, typed.inOrder()), peer, base);
+  }
+
+  private void warnOfRepeats(Settings settings) {
+    for (Flag flag :
+        List.of(
+            Flag.OUTPUT, Flag.OUTPUT_DIR, Flag.INJECT, Flag.REGION, Flag.CONFIG, Flag.BASELINE)) {
+      Setting last = settings.last(flag);
+      for (Setting setting : last == null ? List.<Setting>of() : settings.every(flag)) {
+        if (last != null && !setting.value().equals(last.value())) {
+          warn(
+              setting.source()
+                  + " "
+                  + setting.value()
+                  + " is ignored, because "
+                  + last.value()
+                  + " comes later"
+                  + (flag.isTarget()
+                      ? "; for several targets, give each a [name] section in .bashdocrc"
+                      : ""));
+        }
+      }
+    }
+  }
+
+  private void checkTargets() {
+    boolean injects = false;
+    for (Options section : sections) {
+      Target target = section.target;
+      injects |= target != null && target.flag() == Flag.INJECT;
+      Format meant = target == null || section.isSet(Flag.FORMAT) ? null : target.suggestedFormat();
+      if (target != null && meant != null && section.format == Format.MARKDOWN) {
+        warn(
+            PathNames.shown(host.workingFolder(), target.location())
+                + " gets Markdown; for the format that its name suggests, add "
+                + (target.stored() ? "format=" : "-f ")
+                + Text.lower(meant.name()));
+      }
+    }
+    if (typed.last(Flag.REGION) != null && !injects) {
+      throw new Failure("--region needs --inject FILE");
+    }
+    if (options.isOn(Flag.UPDATE_BASELINE) && options.baseline() == null) {
+      throw new Failure(
+          "--update-baseline needs --baseline FILE, or baseline=FILE in " + configName());
+    }
+  }
+
+  private void warn(String warning) {
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package bashdoc.cli.plan;
+
+import bashdoc.cli.option.Options;
+import bashdoc.cli.option.Target;
+import bashdoc.source.Input;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some scripts, and what becomes of their document.
+ *
+ * @param target null if it is printed, or not made at all
+ * @param prints whether it goes to standard output
+ */
+public record Job(Options options, List<Input> scripts, @Nullable Target target, boolean prints) {}

@@ -1,0 +1,50 @@
+package bashdoc.cli.plan;
+
+import bashdoc.source.Input;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a run reads and writes. It is settled before any script is parsed.
+ *
+ * @param named if the user named only a part of the config's scripts, the real paths of that part;
+ *     else null. Other scripts are then read only to resolve names.
+ * @param refused why a given path cannot be read, or gives no scripts
+ * @param skipped why something inside a folder cannot be read
+ * @param notes what the user should know about these choices
+ */
+public record Plan(
+    List<Job> jobs,
+    @Nullable Set<String> named,
+    List<String> refused,
+    List<String> skipped,
+    List<String> notes) {
+  /**
+   * Whether a file or an exit status stands for all of the scripts, so that none may be missing.
+   */
+  public boolean needsEveryScript() {
+    for (Job job : jobs) {
+      if (job.target() != null || job.options().isGate()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the run reports on a script. */
+  public boolean judges(Input script) {
+    return named == null || named.contains(script.realPath());
+  }
+
+  public Set<String> realPaths() {
+    Set<String> paths = new HashSet<>();
+    for (Job job : jobs) {
+      for (Input script : job.scripts()) {
+        paths.add(script.realPath());
+      }
+    }
+    return paths;
+  }
+}

@@ -1,0 +1,109 @@
+package bashdoc.cli.plan;
+
+import bashdoc.cli.option.Options;
+import bashdoc.host.Host;
+import bashdoc.model.PathNames;
+import bashdoc.source.Git;
+import bashdoc.source.GivenPath;
+import bashdoc.source.Input;
+import bashdoc.source.ScriptFinder;
+import bashdoc.source.Search;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for scripts on behalf of a plan, and keeps what went wrong in the searches that it uses.
+ */
+final class Searches {
+  private static final int MOST_NAMED = 5;
+
+  private final Host host;
+  private final Git git;
+  private final Map<String, Search> done = new HashMap<>();
+  private final Set<String> refused = new LinkedHashSet<>();
+  private final Set<String> skipped = new LinkedHashSet<>();
+  private final Set<String> empty = new LinkedHashSet<>();
+
+  Searches(Host host) {
+    this.host = host;
+    git = new Git(host);
+  }
+
+  /** Sections with the same paths and patterns share one search. */
+  Search find(Options options, List<GivenPath> paths) {
+    StringBuilder key = new StringBuilder(options.searchKey());
+    for (GivenPath path : paths) {
+      key.append(path.place() == null ? "\0typed " : "\0stored ").append(path.text());
+    }
+    return done.computeIfAbsent(
+        key.toString(), unused -> ScriptFinder.find(host, paths, options.filter(git)));
+  }
+
+  /** The scripts of a job, which must be there and be readable. */
+  List<Input> use(Options options, List<GivenPath> paths) {
+    Search search = find(options, paths);
+    requireReadable(search);
+    requireScripts(search, paths);
+    skipped.addAll(search.skipped());
+    return search.scripts();
+  }
+
+  void requireReadable(Search search) {
+    refused.addAll(search.refused());
+  }
+
+  private void requireScripts(Search search, List<GivenPath> paths) {
+    if (!search.scripts().isEmpty() || !search.refused().isEmpty()) {
+      return;
+    }
+    List<String> names = new ArrayList<>();
+    for (GivenPath path : paths) {
+      names.add(path.text());
+    }
+    String place = paths.get(0).place();
+    empty.add(
+        (place == null ? "" : place + ": ")
+            + "found no scripts in "
+            + listed(names)
+            + "; --include GLOB adds files with other names"
+            + (search.metIgnored() ? ", and --no-ignore those that git ignores" : "")
+            + (search.metExcluded() ? "; --exclude left some files out" : ""));
+  }
+
+  Plan finish(List<Job> jobs, @Nullable Set<String> named, List<String> notes) {
+    Plan plan = new Plan(jobs, named, List.of(), List.of(), List.of());
+    List<String> said = new ArrayList<>(notes);
+    (plan.needsEveryScript() ? refused : said).addAll(empty);
+    Set<String> untracked = new LinkedHashSet<>();
+    for (Job job : jobs) {
+      for (Input script : job.target() == null ? List.<Input>of() : job.scripts()) {
+        if (git.isUntracked(script.realPath())) {
+          untracked.add(PathNames.shown(host.workingFolder(), script.location()));
+        }
+      }
+    }
+    if (!untracked.isEmpty()) {
+      said.add(
+          "the docs include untracked scripts, which others will not have: "
+              + listed(new ArrayList<>(untracked))
+              + "; 'git add' or ignore them");
+    }
+    if (git.failure() != null) {
+      said.add(
+          git.failure() + ", so scripts that git ignores are read too; --no-ignore silences this");
+    }
+    return new Plan(jobs, named, new ArrayList<>(refused), new ArrayList<>(skipped), said);
+  }
+
+  private static String listed(List<String> names) {
+    int more = names.size() - MOST_NAMED;
+    return more > 0
+        ? String.join(", ", names.subList(0, MOST_NAMED)) + " and " + more + " more"
+        : String.join(", ", names);
+  }
+}

@@ -1,0 +1,54 @@
+package bashdoc.cli.report;
+
+import bashdoc.check.Coverage;
+import bashdoc.cli.Reading;
+import bashdoc.cli.option.Flag;
+import bashdoc.cli.option.Options;
+import bashdoc.host.Utf8;
+import bashdoc.model.Severity;
+import bashdoc.model.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Shows how much is documented, and fails a run in which that is too little. */
+public final class CoverageGate {
+  private final Report report;
+  private final Set<String> shown = new HashSet<>();
+
+  public CoverageGate(Report report) {
+    this.report = report;
+  }
+
+  /** A minimum in the config is for all of its scripts, so a part of them is not held to it. */
+  public void check(Reading reading, boolean partial) {
+    Options options = reading.job().options();
+    int minimum = partial && options.isStored(Flag.MIN_COVERAGE) ? -1 : options.minCoverage;
+    if ((!options.isOn(Flag.COVERAGE) && minimum < 0) || (partial && reading.judged().isEmpty())) {
+      return;
+    }
+    List<Coverage> files = Coverage.byFile(reading.project());
+    files.removeIf(file -> !reading.judged().contains(file.path()));
+    Coverage total = Coverage.sum(files);
+    boolean low = total.basisPoints() < minimum;
+    String table = CoverageTable.of(files);
+    if ((options.isOn(Flag.COVERAGE) || low) && shown.add(table)) {
+      report.show(Utf8.encode(table));
+    }
+    if (low && shown.add(table + minimum)) {
+      String wanted =
+          minimum / 100
+              + Text.stripEnd("." + String.valueOf(100 + minimum % 100).substring(1), "0");
+      report.add(
+          new Verdict(
+              Severity.ERROR,
+              Verdict.LOW_COVERAGE,
+              "",
+              "coverage is "
+                  + total.percent()
+                  + ", below the minimum of "
+                  + Text.stripEnd(wanted, ".")
+                  + "%"));
+    }
+  }
+}
