@@ -43,7 +43,7 @@ public final class Baseline {
 
   /** Reads a baseline's text. An empty one has no entries. */
   public Baseline(String text, String shownPath) {
-    if (!Text.isBlank(text) && !text.startsWith(MARK)) {
+    if (!Text.isBlank(text) && !isMarked(text)) {
       throw new RefusedInput(
           shownPath + ":1: is not a baseline, which starts with '" + MARK + "'; name another file");
     }
@@ -89,6 +89,10 @@ public final class Baseline {
       known.set(i, take(moved, findings.get(i).rule + "\t" + findings.get(i).subject));
     }
     return known;
+  }
+
+  public static boolean isMarked(String text) {
+    return text.startsWith(MARK);
   }
 
   private static boolean take(Map<String, Integer> counts, String key) {

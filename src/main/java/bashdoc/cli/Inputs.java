@@ -73,12 +73,28 @@ final class Inputs {
       }
     }
     progress.update("read", done, done);
-    if (sources.isEmpty() && refusals.isEmpty() && plan.needsEveryScript()) {
-      refusals.add("found no scripts, only binary files");
+    if (refusals.isEmpty()
+        && plan.needsEveryScript()
+        && plan.named() == null
+        && !hasScript(sources)) {
+      refusals.add(
+          sources.isEmpty()
+              ? "found no scripts, only binary files"
+              : sources.get(0).path()
+                  + " is Markdown, not a script; to write or check it, put -o or --inject before it");
     }
     Project project = parser.project(sources);
     findings.addAll(0, project.diagnostics());
     return new Reading(job, project.withDiagnostics(Lint.sift(project, findings, options)), judged);
+  }
+
+  private static boolean hasScript(List<SourceFile> sources) {
+    for (SourceFile source : sources) {
+      if (!source.path().endsWith(".md")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Loaded load(Input input, Options options, ProjectParser parser) {
@@ -86,8 +102,9 @@ final class Inputs {
     try {
       SourceFile source = ScriptLoader.load(host, input, options.encoding, findings);
       if (source != null) {
-        if (input.isStandardInput()) {
-          requireScript(source.text());
+        if (input.isStandardInput()
+            || (input.named() && host.kind(input.location()) == Host.Kind.OTHER)) {
+          requireScript(source);
         }
         parser.read(source);
       }
@@ -103,9 +120,11 @@ final class Inputs {
   }
 
   /** A hook or a CI job has an empty pipe for its input, and must not pass or wipe the docs. */
-  private void requireScript(String text) {
+  private void requireScript(SourceFile source) {
+    String text = source.text();
     String list =
-        "standard input is a list of file names, not a script; give the names as arguments, or pipe them to 'xargs bashdoc'";
+        source.path()
+            + " is a list of file names, not a script; give the names as arguments, or pipe them to 'xargs bashdoc'";
     if (ScriptSigns.isListOfFiles(host, text)) {
       if (plan.needsEveryScript()) {
         throw new RefusedInput(list);
@@ -113,7 +132,9 @@ final class Inputs {
       report.tell(Severity.WARNING, list);
     } else if (Text.isBlank(text) && plan.needsEveryScript()) {
       throw new RefusedInput(
-          "no scripts to read, as standard input is empty; name some, or put path= lines in .bashdocrc");
+          "no scripts to read, as "
+              + source.path()
+              + " is empty; name some, or put path= lines in .bashdocrc");
     }
   }
 

@@ -30,7 +30,8 @@ public final class Git {
   private final Host host;
   private final Set<String> asked = new HashSet<>();
   private final Set<String> ignored = new HashSet<>();
-  private final Map<String, Set<String>> untracked = new HashMap<>();
+  private final Map<String, String> roots = new HashMap<>();
+  private final Map<String, Set<String>> tracked = new HashMap<>();
   private @Nullable String failure;
 
   public Git(Host host) {
@@ -41,14 +42,14 @@ public final class Git {
     return host.kind(PathNames.resolve(folder, ".git")) != Host.Kind.MISSING;
   }
 
-  /** The top of the work tree that holds a folder, or null. */
-  public static @Nullable String rootOf(Host host, String folder) {
+  /** The top of the work tree that holds a folder, or "". */
+  public String rootOf(String folder) {
     for (String each = folder; ; each = PathNames.parent(each)) {
       if (isRoot(host, each)) {
         return each;
       }
       if (each.length() <= 1) {
-        return null;
+        return "";
       }
     }
   }
@@ -60,13 +61,17 @@ public final class Git {
 
   /** Learns what is ignored below a folder. If that folder is itself ignored, nothing in it is. */
   void survey(String folder) {
-    if (!asked.add(folder) || rootOf(host, folder) == null) {
+    if (!asked.add(folder) || rootOf(folder).isEmpty()) {
       return;
     }
     try {
-      byte[] listed = others(folder, "--ignored", "--directory");
+      byte[] listed =
+          run(
+              folder,
+              List.of(
+                  "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"));
       if (listed != null) {
-        ignored.addAll(paths(folder, listed));
+        ignored.addAll(paths(folder, Utf8.decode(listed)));
         ignored.remove(folder);
       } else if (run(folder, List.of("check-ignore", "-q", ".")) == null) {
         // Some versions of ls-files fail inside an ignored folder, which is no fault.
@@ -82,36 +87,27 @@ public final class Git {
     return ignored.contains(path);
   }
 
-  /** Whether a file below a surveyed folder is neither tracked nor ignored. */
+  /** Whether a file lies in a work tree, and git does not track it. */
   public boolean isUntracked(String path) {
-    String folder = PathNames.parent(path);
-    while (folder.length() > 1 && !asked.contains(folder)) {
-      folder = PathNames.parent(folder);
-    }
-    return asked.contains(folder)
-        && untracked.computeIfAbsent(folder, this::untrackedIn).contains(path);
+    String root = roots.computeIfAbsent(PathNames.parent(path), this::rootOf);
+    Set<String> files = root.isEmpty() ? Set.of() : tracked.computeIfAbsent(root, this::trackedIn);
+    return !files.isEmpty() && !files.contains(path);
   }
 
-  private Set<String> untrackedIn(String folder) {
+  /** Empty if git gives no answer. */
+  private Set<String> trackedIn(String root) {
     try {
-      byte[] listed = rootOf(host, folder) == null ? null : others(folder);
-      return listed == null ? Set.of() : paths(folder, listed);
+      byte[] listed = run(root, List.of("ls-files", "-z"));
+      // The root keeps the set from being empty in a new repository.
+      return listed == null ? Set.of() : paths(root, "./\0" + Utf8.decode(listed));
     } catch (IOException e) {
-      // The survey has met the same failure, and told of it.
       return Set.of();
     }
   }
 
-  private byte @Nullable [] others(String folder, String... flags) throws IOException {
-    List<String> arguments =
-        new ArrayList<>(List.of("ls-files", "-z", "--others", "--exclude-standard"));
-    arguments.addAll(List.of(flags));
-    return run(folder, arguments);
-  }
-
-  private static Set<String> paths(String folder, byte[] listed) {
+  private static Set<String> paths(String folder, String listed) {
     Set<String> paths = new HashSet<>();
-    for (String name : Text.tokens(Utf8.decode(listed), "\0")) {
+    for (String name : Text.tokens(listed, "\0")) {
       paths.add(PathNames.normalize(PathNames.resolve(folder, name)));
     }
     return paths;

@@ -50,12 +50,19 @@ public final class ScriptFinder {
       try {
         finder.add(path);
       } catch (IOException e) {
-        String place = path.place() == null ? "" : path.place() + ": ";
-        finder.refused.add(place + path.text() + ": cannot read: " + e.getMessage());
+        finder.refuse(path, path.text(), e);
       }
     }
     return new Search(
         finder.found, finder.refused, finder.skipped, finder.metExcluded, finder.metIgnored);
+  }
+
+  private void refuse(GivenPath given, String path, IOException cause) {
+    refused.add(
+        (given.place() == null ? "" : given.place() + ": ")
+            + path
+            + ": cannot read: "
+            + cause.getMessage());
   }
 
   private void add(GivenPath given) throws IOException {
@@ -78,7 +85,11 @@ public final class ScriptFinder {
     for (String match : matches) {
       if (!isIgnoredMatch(
           PathNames.resolve(given.folder(), fixed), Text.from(match, fixed.length()))) {
-        addNamed(PathNames.resolve(given.folder(), match), absolute);
+        try {
+          addNamed(PathNames.resolve(given.folder(), match), absolute);
+        } catch (IOException e) {
+          refuse(given, match, e);
+        }
       }
     }
   }

@@ -71,6 +71,7 @@ class GitIgnoreTest extends Scratch {
     assertThat(run("-o", "API.md", ".").err())
         .contains("untracked", "lib/new.sh")
         .doesNotContain("a.sh");
+    assertThat(run("-o", "API.md", "lib/local.sh").err()).contains("untracked", "lib/local.sh");
     assertThat(run(".").err()).isEmpty();
   }
 

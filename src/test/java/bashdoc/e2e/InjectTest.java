@@ -78,6 +78,7 @@ class InjectTest extends Scratch {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "<!-- /bashdoc -->",
         "<!-- BEGIN_BASHDOC -->",
         "<!-- begin bashdoc -->",
         "<!-- BASHDOC:START -->",

@@ -84,6 +84,7 @@ class OutputFileTest extends Scratch {
           """
       b.sh       | echo mine                        | is a script
       tool       | '#!/usr/bin/env python3'         | is a script
+      known      | '# bashdoc baseline'             | is a baseline
       .zshrc     | alias l=ls                       | is a script
       README.md  | <!-- BEGIN BASHDOC api -->       | use --inject README.md
       README.md  | <!-- begin bashdoc -->           | use --inject README.md
@@ -133,5 +134,12 @@ class OutputFileTest extends Scratch {
     Outcome outcome = run("--check", "-f", "json", "-o", "doc.json", "a.sh");
     assertThat(outcome.succeeded()).isEmpty();
     assertThat(outcome.rules()).containsExactly("unused-arg");
+  }
+
+  @Test
+  void aFileThatIsNamedLikeTheScriptsIsTakenForOne() {
+    write("a.inc", "x=1\n");
+    write("b.inc", "y=2\n");
+    assertThat(run("-o", "a.inc", "b.inc").refused()).contains("a.inc: is named like the scripts");
   }
 }

@@ -30,7 +30,7 @@ class PlanTest extends Scratch {
   void aPartIsPrintedAndTheTargetLeftAlone(String paths) {
     Outcome outcome = runIn(folder, paths.equals("-") ? read("lib/a.sh") : null, paths.split(" "));
     assertThat(outcome.succeeded()).contains("First.").doesNotContain("Third.");
-    assertThat(outcome.err()).contains("API.md is left alone");
+    assertThat(outcome.err()).contains("API.md: left alone");
     assertThat(read("API.md")).isEqualTo(docs);
   }
 
@@ -97,6 +97,8 @@ class PlanTest extends Scratch {
     for (String list : List.of("lib/a.sh\nlib/b.sh\n", "a.sh b.sh\n", "API.md\nbin\nlib\n")) {
       assertThat(runIn(folder, list, "--no-config", flag).refused()).contains("list of file names");
     }
+    assertThat(run("--no-config", flag, "/dev/null").refused()).contains("no scripts");
+    assertThat(run("--no-config", flag, "API.md").refused()).contains("is Markdown");
     write("lib/deep.sh", "$(".repeat(1001));
     assertThat(run("--no-config", flag, "lib").refused()).contains("lib/deep.sh", "--exclude");
     assertThat(read("API.md")).isEqualTo(docs);

@@ -1,5 +1,6 @@
 package bashdoc.cli.output;
 
+import bashdoc.check.Baseline;
 import bashdoc.cli.Failure;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
@@ -11,6 +12,7 @@ import bashdoc.source.Decoder;
 import bashdoc.source.ScriptSigns;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -97,16 +99,23 @@ public final class Disk {
     byte[] old = readExisting(location);
     String advice =
         ", so it is not written; name the document first, as in 'bashdoc -o API.md *.sh'";
+    String extension = PathNames.extension(location);
+    boolean namedAlike = false;
     for (String script : old == null ? Set.<String>of() : scripts) {
       if (host.isSameFile(location, script)) {
         throw failure(location, "is one of the scripts being read" + advice);
       }
+      namedAlike |= extension.equals(PathNames.extension(script));
     }
     String realName = PathNames.fileName(resolve(location));
     if (ScriptSigns.mayBeCode(realName, old == null ? new byte[0] : old)
         || ScriptSigns.mayBeCode(PathNames.fileName(location), new byte[0])) {
       throw failure(
           location, (old == null ? "is the name of a shell script" : "is a script") + advice);
+    }
+    // In "-o *.inc", the shell has put the first script where the document belongs.
+    if (namedAlike && !extension.isEmpty() && !extension.equals("md")) {
+      throw failure(location, "is named like the scripts being read" + advice);
     }
     if (realName.equals(".bashdocrc") || (config != null && host.isSameFile(location, config))) {
       throw failure(location, "is a config file, so it is not written; to read it, use --config");
@@ -153,6 +162,10 @@ public final class Disk {
   /** Plans a file that is written whole. */
   public void wantFile(String location, List<String> pieces, boolean markdown) {
     byte[] old = isStream(location) ? null : readOld(location);
+    if (old != null
+        && Baseline.isMarked(Utf8.decode(Arrays.copyOf(old, Math.min(old.length, 40))))) {
+      throw failure(location, "is a baseline, so it is not written; to use it, write --baseline");
+    }
     byte[] wanted = Utf8.encodeAll(pieces);
     int marked = old == null || sameLines(old, wanted) ? -1 : firstMarker(old);
     // With --raw-html, a comment can put a marker on a page that is all bashdoc's.

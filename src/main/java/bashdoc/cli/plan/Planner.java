@@ -43,13 +43,20 @@ public final class Planner {
     Planner planner = new Planner(host, request);
     planner.requireTargetToChange();
     List<GivenPath> given = planner.givenPaths();
-    if (given.isEmpty() && planner.sectionsWithPaths().isEmpty()) {
+    if (given.isEmpty()
+        && planner.sectionsWithPaths().isEmpty()
+        && planner.configTargets().isEmpty()) {
       return null;
     }
     if (given.isEmpty()) {
       planner.planConfig();
     } else {
       planner.planGiven(given);
+    }
+    if (request.inForce.isEmpty()
+        && request.options.target == null
+        && request.options.isOn(Flag.CHECK)) {
+      planner.notes.add("no target is checked, since the command line asks for another document");
     }
     return planner.searches.finish(planner.jobs, planner.named, planner.notes);
   }
@@ -119,6 +126,14 @@ public final class Planner {
       searches.requireReadable(given);
       for (Options section : targets) {
         add(section, scriptsOfTarget(section, paths, writes), section.target);
+      }
+      if (!options.isGate()) {
+        notes.add(
+            "the docs go to "
+                + names(targets)
+                + ", as "
+                + request.configName()
+                + " says; -o - prints them");
       }
     } else if (options.lints() && options.target == null && !whole) {
       planLint(given, paths);
@@ -199,7 +214,10 @@ public final class Planner {
     Target target = section.target;
     if (section.storedPaths().isEmpty() && target != null) {
       throw new Failure(
-          request.configName() + ": no path= line says which scripts go into " + shown(target));
+          request.configName()
+              + ": no path= line says which scripts go into "
+              + shown(target)
+              + "; add one, or name them");
     }
     return section.storedPaths().isEmpty()
         ? List.of()
@@ -211,21 +229,25 @@ public final class Planner {
   }
 
   private void tellOfTargets(List<Options> targets, String fate) {
+    if (!targets.isEmpty()) {
+      notes.add(
+          names(targets)
+              + ": "
+              + fate
+              + ", since these are not the scripts of "
+              + request.configName()
+              + "; for that, name no paths");
+    }
+  }
+
+  private String names(List<Options> targets) {
     Set<String> names = new LinkedHashSet<>();
     for (Options section : targets) {
       if (section.target != null) {
         names.add(shown(section.target));
       }
     }
-    if (!names.isEmpty()) {
-      notes.add(
-          String.join(", ", names)
-              + (names.size() == 1 ? " is " : " are ")
-              + fate
-              + ", since these are not the scripts of "
-              + request.configName()
-              + "; for that, name no paths");
-    }
+    return String.join(", ", names);
   }
 
   private String shown(Target target) {

@@ -82,7 +82,7 @@ final class Searches {
     Set<String> untracked = new LinkedHashSet<>();
     for (Job job : jobs) {
       for (Input script : job.target() == null ? List.<Input>of() : job.scripts()) {
-        if (git.isUntracked(script.realPath())) {
+        if (host.kind(script.realPath()) == Host.Kind.FILE && git.isUntracked(script.realPath())) {
           untracked.add(PathNames.shown(host.workingFolder(), script.location()));
         }
       }
@@ -91,7 +91,7 @@ final class Searches {
       said.add(
           "the docs include untracked scripts, which others will not have: "
               + listed(new ArrayList<>(untracked))
-              + "; 'git add' or ignore them");
+              + "; 'git add' them, or leave them out");
     }
     if (git.failure() != null) {
       said.add(

@@ -85,6 +85,6 @@ public record Marker(boolean opens, String region, int line) {
       verb = Spelling.near(words.get(i), VERBS, 1).isEmpty() ? verb : i;
     }
     boolean sentence = words.size() > 4 || Math.min(tool, verb) > 0;
-    return tool >= 0 && verb >= 0 && !sentence;
+    return tool >= 0 && (verb >= 0 || words.size() == 1) && !sentence;
   }
 }
