@@ -17,15 +17,26 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("bashdoc");
   private static final List<String> PACKAGES =
-      List.of("model", "host", "source", "shell", "parse", "index", "check", "render", "cli");
+      List.of(
+          "model",
+          "host",
+          "source",
+          "syntax",
+          "analysis",
+          "parse",
+          "index",
+          "check",
+          "render",
+          "cli");
 
   @ParameterizedTest
   @CsvSource({
     "model,''",
     "host,''",
     "source,host model",
-    "shell,model",
-    "parse,shell model",
+    "syntax,model",
+    "analysis,syntax model",
+    "parse,syntax analysis model",
     "index,model",
     "check,index model",
     "render,index model"

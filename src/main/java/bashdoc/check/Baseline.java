@@ -25,7 +25,7 @@ public final class Baseline {
     public static Entry of(Diagnostic diagnostic, SourceFile source, String file) {
       String subject =
           diagnostic.subject().isEmpty()
-              ? source.part(diagnostic.position().line(), 0, 400)
+              ? source.part(diagnostic.range().line(), 0, 400)
               : diagnostic.subject();
       return new Entry(plain(file), diagnostic.rule().id(), Text.oneLine(plain(subject)));
     }

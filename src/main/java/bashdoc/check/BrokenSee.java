@@ -21,23 +21,19 @@ import java.util.Set;
 /** A {@code @see} names nothing that the project defines. */
 final class BrokenSee {
   private final Index index;
+  private final ProjectAssignments assignments;
   private final List<Diagnostic> findings;
-  private final Set<String> others = new HashSet<>();
+  private final Set<String> programs = new HashSet<>();
   private final List<String> functionNames;
 
-  BrokenSee(Project project, Index index, List<Diagnostic> findings) {
+  BrokenSee(
+      Project project, Index index, ProjectAssignments assignments, List<Diagnostic> findings) {
+    this.assignments = assignments;
     this.index = index;
     this.findings = findings;
     functionNames = index.functionNames();
-    for (Script script : project.scripts()) {
-      for (String name : script.writtenNames()) {
-        if (name.startsWith(Script.ALIAS_MARK) || name.equals(Text.upper(name))) {
-          others.add(name.replace(Script.ALIAS_MARK, ""));
-        }
-      }
-    }
     for (Command program : project.commands()) {
-      others.add(program.name());
+      programs.add(program.name());
     }
   }
 
@@ -57,9 +53,11 @@ final class BrokenSee {
   private void check(Script script, Doc doc) {
     for (Reference reference : doc.see()) {
       String name = reference.name();
-      int line = reference.position().line();
+      int line = reference.range().line();
       if (isName(reference)
-          && !others.contains(name)
+          && !programs.contains(name)
+          && !assignments.isAlias(name)
+          && !(name.equals(Text.upper(name)) && assignments.isWritten(name))
           && index.function(name, script.path(), line) == null
           && index.variable(name, script.path(), line) == null
           && index.section(reference.text(), script.path(), line) == null
@@ -69,7 +67,7 @@ final class BrokenSee {
         findings.add(
             new Diagnostic(
                 script.path(),
-                reference.position(),
+                reference.range(),
                 Rule.BROKEN_SEE,
                 "nothing named " + Text.abbreviate(name) + " is defined in these files" + hint,
                 name));

@@ -30,16 +30,17 @@ public final class Checker {
   /** The findings of the rules that are switched on. */
   public static List<Diagnostic> check(Project project, Predicate<Rule> enabled) {
     Index index = new Index(project);
-    Assignments assignments = new Assignments(project, index);
+    ProjectAssignments assignments = new ProjectAssignments(project, index);
     List<Diagnostic> findings = new ArrayList<>();
-    BrokenSee see = new BrokenSee(project, index, findings);
+    BrokenSee see = new BrokenSee(project, index, assignments, findings);
     for (Script script : project.scripts()) {
       for (ShellFunction function : script.functions()) {
-        Subject subject = new Subject(script, function, index, assignments, findings);
+        CheckedFunction checked =
+            new CheckedFunction(script, function, index, assignments, findings);
         RULES.forEach(
             (rule, check) -> {
               if (enabled.test(rule) && (function.documented() || rule == Rule.MISSING_DOC)) {
-                check.check(subject);
+                check.check(checked);
               }
             });
       }

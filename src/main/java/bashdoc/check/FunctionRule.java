@@ -2,5 +2,5 @@ package bashdoc.check;
 
 /** Compares one function's docs with its code. A rule that is unsure stays silent. */
 interface FunctionRule {
-  void check(Subject subject);
+  void check(CheckedFunction checked);
 }

@@ -5,13 +5,13 @@ import bashdoc.model.Rule;
 /** A public function has no documentation. */
 final class MissingDoc implements FunctionRule {
   @Override
-  public void check(Subject subject) {
-    if (subject.function().isPublic() && !subject.function().documented()) {
-      subject.report(
-          subject.function().position(),
+  public void check(CheckedFunction checked) {
+    if (checked.function().isPublic() && !checked.function().documented()) {
+      checked.report(
+          checked.function().nameRange(),
           Rule.MISSING_DOC,
           "",
-          subject.name() + " is not documented; describe it, or mark it @internal");
+          checked.name() + " is not documented; describe it, or mark it @internal");
     }
   }
 }

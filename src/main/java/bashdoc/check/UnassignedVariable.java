@@ -15,17 +15,15 @@ final class UnassignedVariable implements FunctionRule {
               "REPLY MAPFILE OPTARG OPTIND BASH_REMATCH PWD OLDPWD PIPESTATUS COPROC DIRSTACK"));
 
   @Override
-  public void check(Subject subject) {
-    for (Param set : subject.doc().sets()) {
+  public void check(CheckedFunction checked) {
+    for (Param set : checked.doc().sets()) {
       String name = Variable.baseName(set.name());
-      boolean implicit =
-          BUILT_IN.contains(name) && subject.assignments().mayAssignImplicitly(subject.function());
       if (Text.isIdentifier(name)
-          && !implicit
-          && !subject.assignments().isWritten(name)
-          && !subject.assignments().mayAssignAnything(subject.script(), subject.function())) {
-        subject.report(
-            set.position(),
+          && !BUILT_IN.contains(name)
+          && !checked.assignments().isWritten(name)
+          && !checked.assignments().mayAssignAnything(checked.script(), checked.function())) {
+        checked.report(
+            set.range(),
             Rule.UNASSIGNED_VARIABLE,
             name,
             "nothing assigns " + Text.abbreviate(name) + "; set it, or take it out of the docs");

@@ -1,27 +1,26 @@
 package bashdoc.check;
 
-import bashdoc.model.BodyFacts.Doubt;
+import bashdoc.model.CodeFacts.Doubt;
 import bashdoc.model.Doc;
 import bashdoc.model.Param;
-import bashdoc.model.Position;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
+import bashdoc.model.Use;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** A function reads an argument that its list of arguments lacks. */
 final class UndocumentedArg implements FunctionRule {
   @Override
-  public void check(Subject subject) {
-    Doc doc = subject.doc();
+  public void check(CheckedFunction checked) {
+    Doc doc = checked.doc();
     // With options, an argument's number depends on how many of them are given.
     if ((doc.args().isEmpty() && !doc.noArgs()) || !doc.options().isEmpty()) {
       return;
     }
     Set<Integer> documented = new HashSet<>();
-    Set<String> mentioned = subject.mentionedWords();
+    Set<String> mentioned = checked.mentionedWords();
     int openFrom = Integer.MAX_VALUE;
     for (int i = 0; i < doc.args().size(); i++) {
       Param arg = doc.args().get(i);
@@ -37,18 +36,18 @@ final class UndocumentedArg implements FunctionRule {
         documented.add(arg.number() < 0 ? i + 1 : arg.number());
       }
     }
-    for (Map.Entry<Integer, Position> read : subject.facts().reads().entrySet()) {
-      int number = read.getKey();
+    for (Use read : checked.facts().arguments().reads()) {
+      int number = Text.number(read.name());
       if (number < openFrom
           && !documented.contains(number)
           && !mentioned.contains("$" + number)
-          && !subject.doubts(Doubt.MOVES_ARGUMENTS)
-          && !subject.doubts(Doubt.RUNS_UNSEEN_CODE)) {
-        subject.report(
-            read.getValue(),
+          && !checked.doubts(Doubt.MOVES_ARGUMENTS)
+          && !checked.doubts(Doubt.RUNS_UNSEEN_CODE)) {
+        checked.report(
+            read.range(),
             Rule.UNDOCUMENTED_ARG,
             "$" + number,
-            subject.name()
+            checked.name()
                 + " reads $"
                 + number
                 + (doc.args().isEmpty()

@@ -1,11 +1,10 @@
 package bashdoc.check;
 
 import bashdoc.model.ExitCode;
-import bashdoc.model.Position;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
+import bashdoc.model.Use;
 import java.util.List;
-import java.util.Map;
 
 /** A function returns a literal code that its list of exit codes does not cover. */
 final class UndocumentedExitCode implements FunctionRule {
@@ -13,21 +12,21 @@ final class UndocumentedExitCode implements FunctionRule {
       List.of("otherwise", "non-zero", "nonzero", "non zero", "non-0", "any other");
 
   @Override
-  public void check(Subject subject) {
-    List<ExitCode> listed = subject.doc().exitCodes();
-    for (Map.Entry<Integer, Position> exit : subject.facts().exits().entrySet()) {
-      int code = exit.getKey();
+  public void check(CheckedFunction checked) {
+    List<ExitCode> listed = checked.doc().exitCodes();
+    for (Use exit : checked.facts().exits()) {
+      int code = Text.number(exit.name());
       // Success goes without saying.
-      boolean covered = code == 0 || listed.isEmpty();
+      boolean covered = code == 0 || listed.isEmpty() || impliesFailure(listed);
       for (int i = 0; i < listed.size() && !covered; i++) {
         covered = covers(listed.get(i), code);
       }
       if (!covered) {
-        subject.report(
-            exit.getValue(),
+        checked.report(
+            exit.range(),
             Rule.UNDOCUMENTED_EXIT_CODE,
             String.valueOf(code),
-            subject.name()
+            checked.name()
                 + " can end with "
                 + code
                 + ", which its docs lack; add '@exitcode "
@@ -35,6 +34,14 @@ final class UndocumentedExitCode implements FunctionRule {
                 + "'");
       }
     }
+  }
+
+  /** "0 if it is ripe", as the only code, says that there is another if it is not. */
+  private static boolean impliesFailure(List<ExitCode> listed) {
+    String first = Text.lower(Text.firstWord(listed.get(0).description()));
+    return listed.size() == 1
+        && listed.get(0).code().equals("0")
+        && List.of("if", "iff", "unless", "when").contains(first);
   }
 
   private static boolean covers(ExitCode entry, int code) {

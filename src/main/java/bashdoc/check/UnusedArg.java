@@ -1,62 +1,62 @@
 package bashdoc.check;
 
 import bashdoc.index.Located;
-import bashdoc.model.BodyFacts;
-import bashdoc.model.BodyFacts.Doubt;
+import bashdoc.model.ArgumentFacts;
+import bashdoc.model.CodeFacts;
+import bashdoc.model.CodeFacts.Doubt;
 import bashdoc.model.Param;
 import bashdoc.model.Rule;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
-import java.util.Collections;
+import bashdoc.model.Use;
 import java.util.List;
 
 /** A function never reads an argument that it documents. */
 final class UnusedArg implements FunctionRule {
   @Override
-  public void check(Subject subject) {
-    if (subject.doubts(Doubt.READS_ANY_ARGUMENT)
-        || subject.doubts(Doubt.MOVES_ARGUMENTS)
-        || subject.doubts(Doubt.RUNS_UNSEEN_CODE)
-        || subject.doc().args().isEmpty()) {
+  public void check(CheckedFunction checked) {
+    if (checked.doubts(Doubt.READS_ANY_ARGUMENT)
+        || checked.doubts(Doubt.MOVES_ARGUMENTS)
+        || checked.doubts(Doubt.RUNS_UNSEEN_CODE)
+        || checked.doc().args().isEmpty()) {
       return;
     }
     // A function that an alias of its name hides is only a stand-in.
-    if (subject.assignments().isAlias(subject.function().name())) {
+    if (checked.assignments().isAlias(checked.function().name())) {
       return;
     }
-    for (String call : subject.facts().calls()) {
+    for (Use call : checked.facts().calls()) {
       // An alias is expanded in its caller, and may read the caller's arguments.
-      if (subject.assignments().isAlias(call)) {
+      if (checked.assignments().isAlias(call.name())) {
         return;
       }
     }
-    int counted = lastCounted(subject.facts());
-    for (String name : subject.facts().forwards()) {
+    ArgumentFacts arguments = checked.facts().arguments();
+    int counted = arguments.lastCounted();
+    for (String name : arguments.forwards()) {
       Located<ShellFunction> callee =
-          subject.index().function(name, subject.script().path(), subject.function().line());
+          checked.index().function(name, checked.script().path(), checked.function().line());
       if (callee == null || !onlyCounts(callee.item().facts())) {
         return;
       }
-      counted = Math.max(counted, lastCounted(callee.item().facts()));
+      counted = Math.max(counted, callee.item().facts().arguments().lastCounted());
     }
-    List<Param> args = subject.doc().args();
+    List<Param> args = checked.doc().args();
     for (int i = 0; i < args.size(); i++) {
       Param arg = args.get(i);
       boolean placed =
-          arg.number() < 0 && subject.doc().options().isEmpty() && Text.isName(arg.name(), "-");
+          arg.number() < 0 && checked.doc().options().isEmpty() && Text.isName(arg.name(), "-");
       int number = placed ? i + 1 : arg.synopsis().isEmpty() ? -1 : arg.number();
       boolean excused =
           Text.containsAny(
               Text.lower(arg.description()), List.of("unused", "ignored", "not used", "reserved"));
-      boolean rest = arg.name().equals("$@") && subject.facts().reads().isEmpty() && counted < 0;
-      if (!excused
-          && (rest
-              || (number > Math.max(counted, 0) && !subject.facts().reads().containsKey(number)))) {
-        subject.report(
-            arg.position(),
+      boolean rest = arg.name().equals("$@") && arguments.reads().isEmpty() && counted < 0;
+      if (!excused && (rest || (number > Math.max(counted, 0) && !arguments.reads(number)))) {
+        checked.report(
+            arg.range(),
             Rule.UNUSED_ARG,
             arg.name(),
-            subject.name()
+            checked.name()
                 + " never reads "
                 + Text.abbreviate(arg.name())
                 + "; use it, or take it out of the docs");
@@ -64,15 +64,12 @@ final class UnusedArg implements FunctionRule {
     }
   }
 
-  private static int lastCounted(BodyFacts facts) {
-    return facts.counted().isEmpty() ? -1 : Collections.max(facts.counted());
-  }
-
   /** A helper that checks the number of arguments reads none of them. */
-  private static boolean onlyCounts(BodyFacts facts) {
-    return !facts.counted().isEmpty()
-        && facts.reads().isEmpty()
-        && facts.forwards().isEmpty()
+  private static boolean onlyCounts(CodeFacts facts) {
+    ArgumentFacts arguments = facts.arguments();
+    return arguments.lastCounted() >= 0
+        && arguments.reads().isEmpty()
+        && arguments.forwards().isEmpty()
         && facts.doubts().isEmpty();
   }
 }

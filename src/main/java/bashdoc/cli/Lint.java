@@ -5,8 +5,8 @@ import bashdoc.cli.option.Options;
 import bashdoc.cli.report.Finding;
 import bashdoc.model.Command;
 import bashdoc.model.Diagnostic;
-import bashdoc.model.Position;
 import bashdoc.model.Project;
+import bashdoc.model.Range;
 import bashdoc.model.Rule;
 import bashdoc.model.Script;
 import bashdoc.model.SourceFile;
@@ -50,18 +50,15 @@ final class Lint {
       Integer file = order.get(diagnostic.file());
       if (file != null
           && options.enables(diagnostic.rule())
-          && !project
-              .scripts()
-              .get(file)
-              .silences(diagnostic.rule(), diagnostic.position().line())) {
+          && !project.scripts().get(file).silences(diagnostic.rule(), diagnostic.range().line())) {
         kept.add(diagnostic);
       }
     }
     if (kept.size() > 1) {
       kept.sort(
           Comparator.<Diagnostic>comparingInt(each -> order.getOrDefault(each.file(), 0))
-              .thenComparingInt(each -> each.position().line())
-              .thenComparingInt(each -> each.position().column()));
+              .thenComparingInt(each -> each.range().line())
+              .thenComparingInt(each -> each.range().column()));
     }
     return kept;
   }
@@ -109,7 +106,7 @@ final class Lint {
     for (Diagnostic diagnostic : diagnostics) {
       SourceFile source = sources.get(diagnostic.file());
       if (source != null && reading.judged().contains(diagnostic.file())) {
-        Position at = diagnostic.position();
+        Range at = diagnostic.range();
         findings.merge(
             diagnostic.file() + ":" + at.line() + ":" + at.column() + ":" + diagnostic.message(),
             new Finding(

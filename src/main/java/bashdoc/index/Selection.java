@@ -1,5 +1,6 @@
 package bashdoc.index;
 
+import bashdoc.model.CodeFacts;
 import bashdoc.model.Command;
 import bashdoc.model.Doc;
 import bashdoc.model.Project;
@@ -10,7 +11,6 @@ import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +60,8 @@ public record Selection(Project project, int ancestors) {
                 List.of(),
                 functions,
                 List.of(),
-                Set.of(),
-                Map.of()));
+                CodeFacts.NONE,
+                List.of()));
       }
     }
     return scripts.isEmpty()

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A program or one of its subcommands. It holds what it declares, not what it inherits.
  *
+ * @param invokedAs what users type for a program, such as "install.sh" for the name "install"
  * @param file the script that defines it, or the folder that implies it
  * @param line where it is defined, or 0 for a group that is only implied
  * @param inferred whether it was worked out from code rather than from tags
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Command(
     String name,
+    String invokedAs,
     String file,
     int line,
     Dialect dialect,
@@ -24,9 +26,15 @@ public record Command(
     boolean sharesOptions,
     @Nullable String manSection,
     List<Command> subcommands) {
+  public Command {
+    aliases = Frozen.list(aliases);
+    subcommands = Frozen.list(subcommands);
+  }
+
   public Command withSubcommands(List<Command> others) {
     return new Command(
         name,
+        invokedAs,
         file,
         line,
         dialect,

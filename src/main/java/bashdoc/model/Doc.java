@@ -13,7 +13,7 @@ public record Doc(
     List<Param> sets,
     List<Param> uses,
     List<ExitCode> exitCodes,
-    List<String> examples,
+    List<Example> examples,
     List<String> stdin,
     List<String> stdout,
     List<String> stderr,
@@ -24,6 +24,20 @@ public record Doc(
       new Doc(
           "", null, List.of(), false, List.of(), List.of(), List.of(), List.of(), List.of(),
           List.of(), List.of(), List.of(), List.of(), List.of());
+
+  public Doc {
+    args = Frozen.list(args);
+    options = Frozen.list(options);
+    sets = Frozen.list(sets);
+    uses = Frozen.list(uses);
+    exitCodes = Frozen.list(exitCodes);
+    examples = Frozen.list(examples);
+    stdin = Frozen.list(stdin);
+    stdout = Frozen.list(stdout);
+    stderr = Frozen.list(stderr);
+    see = Frozen.list(see);
+    labels = Frozen.list(labels);
+  }
 
   public boolean isEmpty() {
     int entries =

@@ -1,7 +1,7 @@
 package bashdoc.model;
 
 /** The text of one {@code @see}. */
-public record Reference(String text, Position position) {
+public record Reference(String text, Range range) {
   /** The first word, without the marks that people put around a name. */
   public String name() {
     String word = Text.strip(Text.stripEnd(Text.firstWord(text), ".,;:"), "`");

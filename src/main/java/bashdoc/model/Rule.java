@@ -20,7 +20,7 @@ public enum Rule {
   UNDOCUMENTED_ARG(Severity.WARNING, "A function reads an argument that its docs lack."),
   UNUSED_ARG(Severity.WARNING, "A function never reads a documented argument."),
   UNDOCUMENTED_EXIT_CODE(Severity.WARNING, "A function returns a code that its docs lack."),
-  UNDOCUMENTED_OPTION(Severity.WARNING, "getopts takes an option that the docs lack."),
+  UNDOCUMENTED_OPTION(Severity.WARNING, "A function takes an option that its docs lack."),
   UNASSIGNED_VARIABLE(Severity.WARNING, "A @set variable is assigned nowhere."),
   MISSING_DOC(Severity.WARNING, "A public function has no documentation.");
 

@@ -9,18 +9,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShellFunction(
     String name,
-    Position position,
-    int endLine,
+    Range range,
+    Range nameRange,
     @Nullable Section section,
     boolean documented,
     boolean internal,
     boolean nested,
     boolean handler,
     Doc doc,
-    BodyFacts facts) {
+    CodeFacts facts) {
 
   public int line() {
-    return position.line();
+    return range.line();
+  }
+
+  public int endLine() {
+    return range.endLine();
   }
 
   /** Whether coverage counts it. */

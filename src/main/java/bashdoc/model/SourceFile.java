@@ -60,14 +60,24 @@ public final class SourceFile {
     return text.substring(lineStarts[first - 1], end);
   }
 
+  public boolean isBlank(int line) {
+    return Text.isOneOf(Text.at(text, Text.skip(text, lineStart(line), " \t\u00a0")), "\n\0");
+  }
+
   public int lineAt(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  public Position positionAt(int offset) {
-    int line = lineAt(offset);
-    return new Position(line, offset - lineStarts[line - 1] + 1);
+  /** The offset of a line's first character. */
+  public int lineStart(int line) {
+    return lineStarts[line - 1];
+  }
+
+  public Range range(int start, int end) {
+    int line = lineAt(start);
+    int endLine = line < lineStarts.length && end < lineStarts[line] ? line : lineAt(end);
+    return new Range(line, start - lineStart(line) + 1, endLine, end - lineStart(endLine) + 1);
   }
 
   /** The number of characters on a range of lines. */

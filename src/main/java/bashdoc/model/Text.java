@@ -297,4 +297,17 @@ public final class Text {
   public static String shellWord(String text) {
     return isName(text, "-./=:,+@%") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
+
+  /** The index after one character, or after a string that closes on the same line. */
+  public static int afterString(String line, int index) {
+    char c = line.charAt(index);
+    if (c == '"' || c == '\'') {
+      for (int i = index + 1; i < line.length(); i += line.charAt(i) == '\\' ? 2 : 1) {
+        if (line.charAt(i) == c) {
+          return i + 1;
+        }
+      }
+    }
+    return index + (c == '\\' ? 2 : 1);
+  }
 }

@@ -1,15 +1,14 @@
 package bashdoc.parse;
 
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
 import bashdoc.model.Dialect;
-import bashdoc.model.PathNames;
+import bashdoc.model.Shebang;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.command.CowDialect;
 import bashdoc.parse.command.RadpDialect;
-import bashdoc.shell.Comment;
-import bashdoc.shell.Definition;
-import bashdoc.shell.Outline;
-import bashdoc.shell.Statement;
+import bashdoc.syntax.Comment;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +19,8 @@ final class DialectDetector {
 
   static boolean isRunfile(SourceFile source) {
     // Self-extracting installers are named *.run too, and start with a shebang.
-    return source.fileName().equals("Runfile")
-        || (source.fileName().endsWith(".run") && !source.text().startsWith("#!/bin/"));
+    return (source.fileName().equals("Runfile") || source.fileName().endsWith(".run"))
+        && !Shebang.program(source.part(1, 0, 200)).endsWith("sh");
   }
 
   /** Null if only the comments can tell: they either have doc tags or are plain. */
@@ -31,12 +30,12 @@ final class DialectDetector {
     for (Comment comment : outline.comments()) {
       String text = comment.text();
       int at = Text.skipSpaces(text, Text.skip(text, 0, "#"));
-      if (comment.position().column() == 1 && Text.at(text, at) == '@') {
+      if (comment.column() == 1 && Text.at(text, at) == '@') {
         tags.add(text.substring(at + 1, Text.skipNonSpaces(text, at)));
       }
     }
     if (source.fileName().equalsIgnoreCase("Argcfile.sh")
-        || (!tags.isEmpty() && runsArgc(outline))) {
+        || (!tags.isEmpty() && outline.handsItselfTo("argc"))) {
       return Dialect.ARGC;
     }
     if (tags.contains("cmd")) {
@@ -54,19 +53,6 @@ final class DialectDetector {
     return source.location().contains("/action.d/") && defines(outline, CowDialect.PREFIX)
         ? Dialect.COW
         : null;
-  }
-
-  private static boolean runsArgc(Outline outline) {
-    for (Statement statement : outline.statements()) {
-      if (PathNames.fileName(statement.command()).equals("argc")) {
-        for (String word : statement.arguments()) {
-          if (word.contains("$0") || word.contains("${0") || word.contains("BASH_SOURCE")) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
   }
 
   private static boolean defines(Outline outline, String prefix) {

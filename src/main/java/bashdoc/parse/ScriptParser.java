@@ -1,5 +1,7 @@
 package bashdoc.parse;
 
+import bashdoc.analysis.Outline;
+import bashdoc.analysis.Values;
 import bashdoc.model.Command;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Dialect;
@@ -10,17 +12,15 @@ import bashdoc.parse.command.ArgcDialect;
 import bashdoc.parse.command.CommandDraft;
 import bashdoc.parse.command.CommandReading;
 import bashdoc.parse.command.CowDialect;
+import bashdoc.parse.command.InferredDialect;
 import bashdoc.parse.command.RadpDialect;
 import bashdoc.parse.command.RunfileDialect;
 import bashdoc.parse.doc.CommentAttacher;
 import bashdoc.parse.doc.Findings;
 import bashdoc.parse.doc.ScriptDocs;
 import bashdoc.parse.doc.TypeWords;
-import bashdoc.parse.infer.InferredDialect;
-import bashdoc.shell.FactCollector;
-import bashdoc.shell.Outline;
-import bashdoc.shell.RunfileScanner;
-import bashdoc.shell.ShellScanner;
+import bashdoc.syntax.Parser;
+import bashdoc.syntax.RunfileParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ record ScriptParser(
   Result parse(SourceFile source) {
     boolean runfile =
         forced == null ? DialectDetector.isRunfile(source) : forced == Dialect.RUNFILE;
-    Outline outline = runfile ? RunfileScanner.scan(source) : ShellScanner.scan(source);
+    Outline outline = new Outline(runfile ? RunfileParser.parse(source) : Parser.parse(source));
     Dialect dialect =
         runfile ? Dialect.RUNFILE : forced == null ? DialectDetector.detect(outline) : forced;
     Findings findings = new Findings(source.path());
@@ -64,12 +64,12 @@ record ScriptParser(
             types,
             findings);
     dialect = dialect != null ? dialect : docs.isTagged() ? Dialect.SHDOC : Dialect.PLAIN;
-    if (dialect == Dialect.PLAIN) {
-      reading = InferredDialect.read(outline, docs);
-    } else if (dialect == Dialect.SHDOC && docs.headerDescribesCommand()) {
+    if (dialect == Dialect.SHDOC && docs.headerDescribesCommand()) {
       reading.command =
           new CommandDraft(CommandDraft.programName(source), source.path(), 1, dialect);
       reading.command.doc.addAll(docs.headerWithBrief());
+    } else if (!dialect.isForPrograms()) {
+      reading = InferredDialect.read(outline, docs, dialect);
     }
     boolean headerIsCommand = reading.command != null && !dialect.isForPrograms();
     Script script =
@@ -78,7 +78,7 @@ record ScriptParser(
             dialect,
             headerIsCommand,
             reading.handlers,
-            withFacts ? new FactCollector(outline) : null);
+            withFacts ? Values.certain(outline) : null);
     List<Diagnostic> diagnostics = new ArrayList<>(outline.problems());
     diagnostics.addAll(findings.all());
     return new Result(

@@ -36,7 +36,7 @@ public final class ScriptLoader {
       findings.add(
           new Diagnostic(
               input.path(),
-              source.positionAt(decoded.faultOffset()),
+              source.range(decoded.faultOffset(), decoded.faultOffset() + 1),
               Rule.ENCODING,
               decoded.fault(),
               "bytes"));

@@ -2,6 +2,7 @@ package bashdoc.source;
 
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
+import bashdoc.model.Shebang;
 import bashdoc.model.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -68,15 +69,6 @@ public final class ScriptSigns {
       return line.startsWith("#")
           && (line.contains("-*- shell-script -*-") || line.contains("shellcheck shell="));
     }
-    for (String word : Text.words(line.substring(2))) {
-      String program = PathNames.fileName(word);
-      if (!program.equals("env")
-          && !program.equals("busybox")
-          && !word.startsWith("-")
-          && !word.contains("=")) {
-        return SHELLS.contains(Text.stripEnd(program, "0123456789.-"));
-      }
-    }
-    return false;
+    return SHELLS.contains(Shebang.program(line));
   }
 }

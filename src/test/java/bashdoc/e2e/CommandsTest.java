@@ -3,6 +3,7 @@ package bashdoc.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bashdoc.Scratch;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,6 +130,50 @@ class CommandsTest extends Scratch {
         "set -- x\ncase $1 in a) :;; b) :;; esac"
       })
   void otherCaseStatementsAreNoCommands(String script) {
-    assertThat(program(script).isMissingNode()).isTrue();
+    assertThat(text(json(on(script, "-f", "json").succeeded()), "/commands")).isEqualTo("[]");
+  }
+
+  @Test
+  void theUsageLineNamesTheProgramAsItIsCalled() {
+    assertThat(text(program("getopts q o\n"), "/name")).isEqualTo("a");
+    assertThat(run("a.sh").out()).contains("### `a`", "a.sh [OPTIONS]");
+  }
+
+  @Test
+  void aSourcedFileIsTheProgramThatItsFunctionIs() {
+    write(
+        "kettle.plugin.zsh", "# Makes tea.\nkettle() { case $1 in boil) b ;; pour) p ;; esac }\n");
+    assertThat(run(".").succeeded())
+        .contains("kettle <COMMAND>", "kettle boil")
+        .containsOnlyOnce("Makes tea.");
+  }
+
+  @Test
+  void taggedFunctionsStayListedBesideAnInferredCommand() {
+    String script =
+        "#!/bin/sh\nset -e\n# @description Starts it.\n# @arg $1 Why.\nup() { :; }\ncase $1 in up) up ;; down) off ;; esac\n";
+    assertThat(text(program(script), "/subcommands/0/description")).isEqualTo("Starts it.");
+    for (String flag : List.of("-fmd", "-fhelp", "--style=shdoc")) {
+      assertThat(run(flag, "a.sh").succeeded()).contains("Why.");
+    }
+    assertThat(run("--style=shdoc", "a.sh").out()).doesNotContain("down");
+  }
+
+  @Test
+  void theShebangDecidesBeforeTheName() {
+    write("setup.run", "#!/usr/bin/env bash\nhelper() { :; }\n");
+    write("for-zsh.zsh", "#!/bin/bash\none() {\n  echo }\n  echo\n}\n");
+    assertThat(column(model().get("files"), "dialect")).containsExactly("plain", "plain");
+    assertThat(text(model(), "/files/0/functions/0/endLine")).isEqualTo("5");
+  }
+
+  @Test
+  void aGuardedDefinitionKeepsItsDocs() {
+    assertThat(
+            text(
+                file(
+                    "set -e\n# @description Waves.\nif ! (( HAVE )); then\n  # New.\n  wave() { :; }\nfi\n"),
+                "/functions/0/description"))
+        .startsWith("Waves.");
   }
 }

@@ -12,14 +12,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The edges of the rules. Their plain cases are the examples of docs/rules.md. */
 class RulesTest extends Scratch {
   private List<String> check(String tags, String body) {
-    return on(
+    Outcome outcome =
+        on(
             "# @description x\n# "
                 + tags.replace("; ", "\n# ")
                 + "\nf() {\n"
                 + body.replace("¶", "\n")
                 + "\n}\ncount() { [[ $# -ne 1 ]] && die; }\n",
-            "--check")
-        .rules();
+            "--check");
+    outcome.succeeded();
+    return outcome.rules();
   }
 
   @ParameterizedTest
@@ -49,10 +51,22 @@ class RulesTest extends Scratch {
       @set REPLY => read -r
       @see https://x.example; @see grep(1); @see lib/x.sh; @see the manual => :
       @arg none; @set none => :
-          @arg $1 a => alias f=other
-          @arg $1 a => [[ -v 1 ]]
-          @exitcode 0 a => ls | while read -r x; do return 4; done; { return 5; } &
-          @stdout x => getopts a: o; return 3
+      @arg $1 a => alias f=other
+      @arg $1 a => [[ -v 1 ]]
+      @exitcode 0 a => ls | while read -r x; do return 4; done; { return 5; } &
+      @stdout x => getopts a: o; return 3
+      @arg $1 a => { :; } >"$1"
+      @arg $1 a => x=`awk '{print $2}' "$1"`; cat <<E¶$(awk '{print $3}')¶E
+      @arg $1 a => trap 'rm "$1"' RETURN
+      @exitcode 0 a => if a; then exit 4; fi | sort; coproc { exit 5; }
+      @exitcode 0 if it is ripe => return 1
+      @exitcode 0 unless it rains => return 2
+      @set X => (( X++ ))
+      @set X => printf -v X %s y
+      @set X => fill X
+      @option -v x => while :; do case $1 in -v|--verbose) ;; --old) echo "no more"; exit 1;; esac; shift; done
+      @option -v x => for a in $(ls); do case $a in -x) ;; esac; done
+      @description x => #@Exist "$1" || return 1
       """)
   void staysSilentWhenUnsure(String tags, String body) {
     assertThat(check(tags, body)).isEmpty();
@@ -70,6 +84,11 @@ class RulesTest extends Scratch {
       @arg $1 a; @arg $2 b => count "$@"; echo "$1" => unused-arg
       @exitcode 1-3 a => exit 4 => undocumented-exit-code
       @set X => echo "$X" => unassigned-variable
+      @set X => printf '%s' "no X today" => unassigned-variable
+      @exitcode 0 a => # | a | b |¶if x; then return 4; fi => undocumented-exit-code
+      @exitcode 0 if so; @exitcode 1 if not => return 2 => undocumented-exit-code
+      @option -v x => while [ $# -gt 0 ]; do case $1 in -v) ;; -q|--quiet) q=1;; esac; shift; done => undocumented-option
+      @arg $1 a => wait ${!}; echo "expected 1, found $#" => unused-arg
       """)
   void findsDrift(String tags, String body, String rule) {
     assertThat(check(tags, body)).containsExactly(rule);

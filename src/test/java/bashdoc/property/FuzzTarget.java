@@ -1,5 +1,6 @@
 package bashdoc.property;
 
+import bashdoc.analysis.Highlighter;
 import bashdoc.check.Checker;
 import bashdoc.host.Resources;
 import bashdoc.model.Project;
@@ -10,6 +11,8 @@ import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
 import bashdoc.render.page.PageOptions;
 import bashdoc.source.Decoder;
+import bashdoc.syntax.Parser;
+import bashdoc.syntax.TreeText;
 import java.util.List;
 
 /** The target of {@code mvn -Pfuzz test}: no input may throw, in any dialect or format. */
@@ -18,7 +21,19 @@ public final class FuzzTarget {
       List.of("a.sh", "a.zsh", "Runfile", "commands/db/up.sh", "action.d/a-add.sh", "Argcfile.sh");
   private static final PageOptions OPTIONS =
       new PageOptions(
-          null, true, true, true, false, false, null, -1, 80, true, -1, Resources::text);
+          null,
+          true,
+          true,
+          true,
+          false,
+          false,
+          null,
+          -1,
+          80,
+          true,
+          -1,
+          Resources::text,
+          Highlighter::tokens);
 
   private FuzzTarget() {}
 
@@ -32,6 +47,8 @@ public final class FuzzTarget {
     } catch (RefusedInput pastALimit) {
       return;
     }
+    Highlighter.tokens(text);
+    TreeText.requireNesting(Parser.parseSnippet(text).root());
     Checker.check(project, rule -> true);
     Format.values()[bytes.length % Format.values().length].document(
         project, OPTIONS, Style.values()[bytes.length % Style.values().length]);

@@ -26,8 +26,7 @@ class SamplePrefixTest {
     for (int end = 0; end <= text.length(); end++) {
       SourceFile source = new SourceFile(sample.toString(), "/" + sample, text.substring(0, end));
       assertThat(new ProjectParser(null, true).project(List.of(source)).diagnostics())
-          .allMatch(
-              found -> found.position().column() <= source.line(found.position().line()).length());
+          .allMatch(found -> found.range().column() <= source.line(found.range().line()).length());
     }
   }
 }

@@ -1,5 +1,6 @@
 package bashdoc.cli.option;
 
+import bashdoc.analysis.Highlighter;
 import bashdoc.cli.Failure;
 import bashdoc.host.Host;
 import bashdoc.host.Resources;
@@ -246,7 +247,8 @@ public final class Options {
         width,
         target == null && colours(Host.Channel.OUT),
         format == Format.MAN ? epochSeconds() : -1,
-        Resources::text);
+        Resources::text,
+        Highlighter::tokens);
   }
 
   private long epochSeconds() {

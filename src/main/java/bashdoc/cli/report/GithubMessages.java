@@ -18,9 +18,9 @@ final class GithubMessages {
           "file="
               + property(shownPath.apply(diagnostic.file()))
               + ",line="
-              + diagnostic.position().line()
+              + diagnostic.range().line()
               + ",col="
-              + diagnostic.position().column()
+              + diagnostic.range().column()
               + ",";
       text.append(
           command(

@@ -1,7 +1,7 @@
 package bashdoc.cli.report;
 
 import bashdoc.model.Diagnostic;
-import bashdoc.model.Position;
+import bashdoc.model.Range;
 import bashdoc.model.Rule;
 import bashdoc.model.Severity;
 import bashdoc.render.json.JsonWriter;
@@ -46,11 +46,10 @@ final class SarifMessages {
           diagnostic.rule().severity(),
           diagnostic.message(),
           shownPath.apply(diagnostic.file()),
-          diagnostic.position());
+          diagnostic.range());
     }
     for (Verdict verdict : verdicts) {
-      log.result(
-          verdict.id(), verdict.severity(), verdict.message(), verdict.file(), Position.START);
+      log.result(verdict.id(), verdict.severity(), verdict.message(), verdict.file(), Range.START);
     }
     return String.join("", json.close(']').close('}').close(']').close('}').text());
   }
@@ -60,8 +59,7 @@ final class SarifMessages {
     json.object("defaultConfiguration").put("level", level(severity)).close('}').close('}');
   }
 
-  private void result(
-      String id, Severity severity, String message, String file, Position position) {
+  private void result(String id, Severity severity, String message, String file, Range range) {
     json.open('{')
         .put("ruleId", id)
         .put("level", level(severity))
@@ -74,8 +72,8 @@ final class SarifMessages {
           .put("uri", (file.startsWith("/") ? "file://" : "") + Urls.encodePath(file))
           .close('}');
       json.object("region")
-          .put("startLine", position.line())
-          .put("startColumn", position.column())
+          .put("startLine", range.line())
+          .put("startColumn", range.column())
           .close('}');
       json.close('}').close('}').close(']');
     }

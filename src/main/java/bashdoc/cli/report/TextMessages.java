@@ -1,7 +1,7 @@
 package bashdoc.cli.report;
 
 import bashdoc.model.Diagnostic;
-import bashdoc.model.Position;
+import bashdoc.model.Range;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
@@ -35,15 +35,15 @@ final class TextMessages {
     for (Diagnostic diagnostic : diagnostics) {
       Severity severity = diagnostic.rule().severity();
       if (shown < MOST_SHOWN && (severity == Severity.ERROR || roomForOthers-- > 0)) {
-        Position position = diagnostic.position();
+        Range range = diagnostic.range();
         text.append(
                 console.styled(
                     "1",
                     oneLine(shownPath.apply(diagnostic.file()))
                         + ":"
-                        + position.line()
+                        + range.line()
                         + ":"
-                        + position.column()
+                        + range.column()
                         + ":"))
             .append(' ')
             .append(console.styled(severity, severity.id() + ":"))
@@ -86,17 +86,17 @@ final class TextMessages {
   }
 
   private static String excerpt(SourceFile source, Diagnostic diagnostic, Console console) {
-    Position position = diagnostic.position();
-    int start = position.column() > WIDEST_EXCERPT - 20 ? position.column() - 40 : 0;
-    String line = source.part(position.line(), start, WIDEST_EXCERPT + 1);
+    Range range = diagnostic.range();
+    int start = range.column() > WIDEST_EXCERPT - 20 ? range.column() - 40 : 0;
+    String line = source.part(range.line(), start, WIDEST_EXCERPT + 1);
     line =
         (start > 0 ? "..." : "")
             + (line.length() > WIDEST_EXCERPT ? line.substring(0, WIDEST_EXCERPT) + "..." : line);
     StringBuilder pad = new StringBuilder();
-    for (int i = 0; i < position.column() - 1 - start + (start > 0 ? 3 : 0); i++) {
+    for (int i = 0; i < range.column() - 1 - start + (start > 0 ? 3 : 0); i++) {
       pad.append(Text.at(line, i) == '\t' ? '\t' : ' ');
     }
-    String number = String.valueOf(position.line());
+    String number = String.valueOf(range.line());
     String gutter = " ".repeat(Math.max(5, number.length()));
     return gutter.substring(number.length())
         + number

@@ -1,16 +1,17 @@
 package bashdoc.parse.command;
 
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
 import bashdoc.model.Dialect;
 import bashdoc.model.Label;
 import bashdoc.model.Param;
-import bashdoc.model.Position;
+import bashdoc.model.Range;
 import bashdoc.model.Rule;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Spelling;
 import bashdoc.model.Text;
 import bashdoc.parse.doc.Findings;
-import bashdoc.shell.Definition;
-import bashdoc.shell.Outline;
+import bashdoc.parse.doc.ParamDraft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,9 @@ public final class ArgcDialect {
       if (text.startsWith("#")
           && Text.at(text, tag) == '@'
           && ArgcParam.nameEnd(text, tag + 1) > tag + 1) {
-        dialect.readTag(text.substring(tag + 1), new Position(dialect.line, tag + 1));
+        dialect.readTag(
+            text.substring(tag + 1),
+            new Range(dialect.line, tag + 1, dialect.line, text.length() + 1));
       }
     }
     dialect.abandonOpenCommand();
@@ -69,7 +72,7 @@ public final class ArgcDialect {
     return dialect.reading;
   }
 
-  private void readTag(String text, Position position) {
+  private void readTag(String text, Range range) {
     String tag = Text.firstWord(text);
     String value = Text.trim(Text.afterFirstWord(text));
     if (tag.equals("cmd")) {
@@ -82,7 +85,7 @@ public final class ArgcDialect {
           TAGS.contains(tag)
               ? " follows a function; is @cmd missing?"
               : " is no argc tag" + Spelling.hint(tag, TAGS);
-      findings.report(position, Rule.INVALID_TAG, "@" + Text.abbreviate(tag) + cause);
+      findings.report(range, Rule.INVALID_TAG, "@" + Text.abbreviate(tag) + cause);
       // Other tags are left to document the function below them.
       if (!TAGS.contains(tag) || value.startsWith("$") || !root.subcommands().isEmpty()) {
         return;
@@ -90,7 +93,7 @@ public final class ArgcDialect {
       command = root;
     } else if (tag.equals("description") && command.equals(root) && root.doc.hasDescription()) {
       current = null;
-      readTag(text, position);
+      readTag(text, range);
       return;
     }
     reading.claimed.set(line);
@@ -105,14 +108,14 @@ public final class ArgcDialect {
         };
     if (!valid) {
       findings.report(
-          position,
+          range,
           Rule.INVALID_TAG,
           "@"
               + Text.abbreviate(tag)
               + (TAGS.contains(tag)
                   ? " does not follow argc's grammar"
                   : " is no argc tag" + Spelling.hint(tag, TAGS)));
-      command.doc.labels.add(new Label(tag, withFollowingLines(value)));
+      command.doc.labels.add(new Label(tag, withFollowingLines(value), range));
     }
   }
 
@@ -127,7 +130,7 @@ public final class ArgcDialect {
             && (source.startsWith(line + 1, "# @") || !source.startsWith(line + 1, "#"));
     Param param = selfContained ? known.get(text) : null;
     if (param == null) {
-      Param.Builder read = ArgcParam.read(tag, value, root.name);
+      ParamDraft read = ArgcParam.read(tag, value, root.name);
       if (read == null) {
         return false;
       }
@@ -170,9 +173,10 @@ public final class ArgcDialect {
       }
       case "require-tools" ->
           command.doc.labels.add(
-              new Label("requires", String.join(", ", Text.tokens(value, ", \t"))));
-      case "dotenv" -> command.doc.labels.add(new Label(key, value.isEmpty() ? ".env" : value));
-      default -> command.doc.labels.add(new Label(key, value));
+              new Label("requires", String.join(", ", Text.tokens(value, ", \t")), rangeOf(line)));
+      case "dotenv" ->
+          command.doc.labels.add(new Label(key, value.isEmpty() ? ".env" : value, rangeOf(line)));
+      default -> command.doc.labels.add(new Label(key, value, rangeOf(line)));
     }
     return true;
   }
@@ -217,7 +221,7 @@ public final class ArgcDialect {
     CommandDraft parent = root.descend(path, source.path(), line);
     if (parent.line == 0) {
       findings.report(
-          new Position(command.line, 1),
+          rangeOf(command.line),
           Rule.INVALID_TAG,
           "argc needs a @cmd for the parent command '" + Text.abbreviate(parent.name) + "' first");
     }
@@ -237,9 +241,12 @@ public final class ArgcDialect {
 
   private void abandonOpenCommand() {
     if (current != null && !current.equals(root)) {
-      findings.report(
-          new Position(current.line, 1), Rule.INVALID_TAG, "@cmd has no function below it");
+      findings.report(rangeOf(current.line), Rule.INVALID_TAG, "@cmd has no function below it");
     }
+  }
+
+  private Range rangeOf(int number) {
+    return new Range(number, 1, number, source.line(number).length() + 1);
   }
 
   /** The line if it is a comment in the first column, else "". */

@@ -1,8 +1,7 @@
 package bashdoc.parse.command;
 
-import bashdoc.model.Param;
 import bashdoc.model.Text;
-import bashdoc.shell.RunfileScanner;
+import bashdoc.parse.doc.ParamDraft;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ final class ArgcParam {
 
   private final String text;
   private final String program;
-  private final Param.Builder param = new Param.Builder();
+  private final ParamDraft param = new ParamDraft();
   private final List<String> notations = new ArrayList<>(1);
   private int at;
   private boolean takesRest;
@@ -30,7 +29,7 @@ final class ArgcParam {
    *
    * @param scope the program and command names, from which {@code $$} derives a variable's name
    */
-  static Param.@Nullable Builder read(String tag, String text, String scope) {
+  static @Nullable ParamDraft read(String tag, String text, String scope) {
     ArgcParam reader = new ArgcParam(text, scope);
     if (tag.equals("arg") || tag.equals("env")) {
       return reader.readPositional(tag.equals("arg")) ? reader.param : null;
@@ -215,7 +214,7 @@ final class ArgcParam {
 
   private String readValue(String stops) {
     int start = at;
-    int quoted = peek(0) == '"' || peek(0) == '\'' ? RunfileScanner.afterToken(text, at) : at;
+    int quoted = peek(0) == '"' || peek(0) == '\'' ? Text.afterString(text, at) : at;
     at = quoted > start + 1 ? quoted : Text.find(text, at, stops);
     return quoted > start + 1 ? text.substring(start + 1, at - 1) : text.substring(start, at);
   }

@@ -3,7 +3,6 @@ package bashdoc.parse.command;
 import bashdoc.model.Command;
 import bashdoc.model.Dialect;
 import bashdoc.model.Limits;
-import bashdoc.model.Lists;
 import bashdoc.model.PathNames;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.SourceFile;
@@ -20,6 +19,7 @@ public final class CommandDraft {
   public final List<String> aliases = new ArrayList<>(0);
   public String name;
   public boolean inferred;
+  @Nullable String invokedAs;
   String file;
   int line;
   boolean isDefault;
@@ -94,15 +94,16 @@ public final class CommandDraft {
     }
     return new Command(
         name,
+        invokedAs == null ? name : invokedAs,
         file,
         line,
         dialect,
-        Lists.compact(aliases),
+        aliases,
         doc.build(),
         inferred,
         isDefault,
         sharesOptions,
         manSection,
-        Lists.compact(built));
+        built);
   }
 }

@@ -1,8 +1,7 @@
 package bashdoc.parse.command;
 
+import bashdoc.analysis.Definition;
 import bashdoc.model.Dialect;
-import bashdoc.shell.Definition;
-import bashdoc.shell.Scope;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +13,8 @@ public final class CommandReading {
   /** The comment lines that the dialect has read. */
   public final BitSet claimed = new BitSet();
 
-  /** The functions that implement commands, each with its command's description. */
-  public final Map<Scope, String> handlers = new HashMap<>();
+  /** The keys of the functions that implement commands, each with its command's description. */
+  public final Map<Integer, String> handlers = new HashMap<>();
 
   /** A whole program, or the one command that the file adds to a program's folder. */
   public @Nullable CommandDraft command;
@@ -31,6 +30,6 @@ public final class CommandReading {
   public record Mount(Dialect dialect, String location, List<String> path) {}
 
   void addHandler(Definition function, CommandDraft handled) {
-    handlers.put(function.scope(), handled.doc.build().description());
+    handlers.put(function.key(), handled.doc.build().description());
   }
 }

@@ -1,13 +1,14 @@
 package bashdoc.parse.command;
 
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
+import bashdoc.analysis.PrintedText;
+import bashdoc.analysis.Values;
 import bashdoc.model.Dialect;
-import bashdoc.model.Param;
 import bashdoc.model.PathNames;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
-import bashdoc.shell.Definition;
-import bashdoc.shell.Outline;
-import bashdoc.shell.PrintedText;
+import bashdoc.parse.doc.ParamDraft;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,14 +29,15 @@ public final class CowDialect {
     if (parts.size() > 1) {
       action.aliases.add(parts.get(0));
     }
+    PrintedText printed = new PrintedText(Values.asWritten(outline));
     List<Definition> own = new ArrayList<>();
     for (Definition function : outline.definitions()) {
       if (function.name().equals(PREFIX + name)) {
         action.line = function.line();
       } else if (function.name().equals(PREFIX + name + "_desc")) {
-        action.doc.describe(Text.trim(PrintedText.of(outline, function.scope())));
+        action.doc.describe(Text.trim(printed.ofAll(function.node())));
       } else if (function.name().equals(PREFIX + name + "_args")) {
-        readArguments(PrintedText.of(outline, function.scope()), action);
+        readArguments(printed.ofAll(function.node()), action);
       } else {
         continue;
       }
@@ -57,7 +59,7 @@ public final class CowDialect {
   private static void readArguments(String text, CommandDraft action) {
     for (String line : Text.tokens(text, "\n")) {
       String word = Text.firstWord(line);
-      Param.Builder arg = new Param.Builder();
+      ParamDraft arg = new ParamDraft();
       arg.name = Text.strip(word, "[]<>.");
       arg.required = !word.startsWith("[");
       arg.multiple = word.contains("...");

@@ -1,11 +1,12 @@
 package bashdoc.parse.command;
 
+import bashdoc.analysis.Outline;
 import bashdoc.model.Command;
 import bashdoc.model.Dialect;
 import bashdoc.model.PathNames;
 import bashdoc.model.SourceFile;
-import bashdoc.model.Text;
-import bashdoc.shell.Words;
+import bashdoc.syntax.Parser;
+import bashdoc.syntax.Word;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the commands of radp and cow files into one tree per folder. */
 public final class FolderPrograms {
-  private static final String RADP_NAME = "RADP_APP_NAME=";
+  private static final String RADP_NAME = "RADP_APP_NAME";
 
   private final Map<String, CommandDraft> roots = new HashMap<>();
   private final List<SourceFile> sources;
@@ -58,12 +59,12 @@ public final class FolderPrograms {
       String home = PathNames.fileName(folder).equals("bin") ? PathNames.parent(folder) : folder;
       int at =
           !cow && PathNames.isInside(home, mount.location())
-              ? source.text().indexOf(RADP_NAME)
+              ? source.text().indexOf(RADP_NAME + "=")
               : -1;
       if (at >= 0) {
-        int start = at + RADP_NAME.length();
-        String name =
-            Words.literal(source.text().substring(start, Text.find(source.text(), start, " \n;")));
+        Outline outline = new Outline(Parser.parse(source));
+        List<Word> assignments = outline.assignments().of(RADP_NAME);
+        String name = assignments.isEmpty() ? null : assignments.get(0).value().literal();
         return name == null || name.isEmpty() ? CommandDraft.programName(source) : name;
       }
     }

@@ -1,8 +1,10 @@
 package bashdoc.parse.command;
 
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
 import bashdoc.model.Dialect;
+import bashdoc.model.Example;
 import bashdoc.model.Label;
-import bashdoc.model.Param;
 import bashdoc.model.PathNames;
 import bashdoc.model.Rule;
 import bashdoc.model.SourceFile;
@@ -13,9 +15,8 @@ import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.EntrySplitter;
 import bashdoc.parse.doc.Findings;
 import bashdoc.parse.doc.OptionSyntax;
+import bashdoc.parse.doc.ParamDraft;
 import bashdoc.parse.doc.ParamText;
-import bashdoc.shell.Definition;
-import bashdoc.shell.Outline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,9 +28,9 @@ public final class RadpDialect {
 
   private final Findings findings;
   private final CommandDraft command;
-  private final List<Param.Builder> args = new ArrayList<>();
-  private final List<Param.Builder> options = new ArrayList<>();
-  private final Map<String, Param.Builder> byName = new HashMap<>();
+  private final List<ParamDraft> args = new ArrayList<>();
+  private final List<ParamDraft> options = new ArrayList<>();
+  private final Map<String, ParamDraft> byName = new HashMap<>();
 
   private RadpDialect(CommandDraft command, Findings findings) {
     this.command = command;
@@ -58,10 +59,10 @@ public final class RadpDialect {
     for (Entry entry : entries) {
       dialect.readCompletion(entry);
     }
-    for (Param.Builder arg : dialect.args) {
+    for (ParamDraft arg : dialect.args) {
       command.doc.args.add(arg.build());
     }
-    for (Param.Builder option : dialect.options) {
+    for (ParamDraft option : dialect.options) {
       command.doc.options.add(option.build());
     }
     for (Definition function : outline.definitions()) {
@@ -149,14 +150,15 @@ public final class RadpDialect {
           command.doc.describe(
               text.contains("commands/") && Text.words(text).size() == 1 ? "" : text);
       case "cmd", "desc" -> command.doc.describe(text);
-      case "example" -> command.doc.examples.add(text);
+      case "example" -> command.doc.examples.add(new Example(text, entry.range()));
       case "meta" ->
           command.doc.labels.add(
               new Label(
                   Text.firstWord(text),
                   text.equals("passthrough")
                       ? "all arguments are passed on as they are"
-                      : Text.afterFirstWord(text)));
+                      : Text.afterFirstWord(text),
+                  entry.range()));
       case "arg" -> readArgument(entry);
       case "flag", "option" -> readOption(entry);
       case "arg-values", "complete" -> {
@@ -168,7 +170,7 @@ public final class RadpDialect {
 
   private void readArgument(Entry entry) {
     String word = Text.firstWord(entry.text());
-    Param.Builder arg = new Param.Builder();
+    ParamDraft arg = new ParamDraft();
     arg.name = Text.stripEnd(word, "!~");
     if (!Text.isName(arg.name, "-.")) {
       reject(entry, "needs a name, with ! if it is required or ~ if it repeats");
@@ -187,12 +189,12 @@ public final class RadpDialect {
       reject(entry, "must start with an option such as -v or --verbose");
       return;
     }
-    Param.Builder option = syntax.toParam();
+    ParamDraft option = syntax.toParam();
     option.flag = entry.name().equals("flag");
     add(option, options);
   }
 
-  private void add(Param.Builder param, List<Param.Builder> list) {
+  private void add(ParamDraft param, List<ParamDraft> list) {
     boolean required = param.required;
     ParamText.applyHints(param);
     param.required = required;
@@ -209,7 +211,7 @@ public final class RadpDialect {
     if (!literal && !entry.name().equals("complete")) {
       return;
     }
-    Param.Builder param = byName.get(Text.firstWord(entry.text()));
+    ParamDraft param = byName.get(Text.firstWord(entry.text()));
     List<String> values = Text.words(Text.afterFirstWord(entry.text()));
     if (param == null || values.isEmpty()) {
       reject(
@@ -225,7 +227,7 @@ public final class RadpDialect {
 
   private void reject(Entry entry, String cause) {
     findings.report(
-        entry.position(), Rule.INVALID_TAG, "@" + Text.abbreviate(entry.name()) + " " + cause);
-    command.doc.labels.add(new Label(entry.name(), entry.text()));
+        entry.range(), Rule.INVALID_TAG, "@" + Text.abbreviate(entry.name()) + " " + cause);
+    command.doc.labels.add(new Label(entry.name(), entry.text(), entry.range()));
   }
 }

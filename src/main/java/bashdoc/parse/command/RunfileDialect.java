@@ -1,8 +1,11 @@
 package bashdoc.parse.command;
 
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
 import bashdoc.model.Dialect;
 import bashdoc.model.Label;
 import bashdoc.model.PathNames;
+import bashdoc.model.Range;
 import bashdoc.model.Rule;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
@@ -11,8 +14,6 @@ import bashdoc.parse.comment.CommentLine;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.EntrySplitter;
 import bashdoc.parse.doc.Findings;
-import bashdoc.shell.Definition;
-import bashdoc.shell.Outline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -66,8 +67,7 @@ public final class RunfileDialect {
     }
     for (Entry entry : dialect.entriesBefore(Integer.MAX_VALUE, blocks)) {
       if (!entry.isProse()) {
-        findings.report(
-            entry.position(), Rule.DETACHED_COMMENT, "this tag has no function below it");
+        findings.report(entry.range(), Rule.DETACHED_COMMENT, "this tag has no function below it");
       }
     }
     for (List<Variant> variants : commands.values()) {
@@ -85,7 +85,7 @@ public final class RunfileDialect {
       List<Entry> split = EntrySplitter.split(block);
       for (Entry entry : split) {
         if (entry.name().equals("instructions")) {
-          root.doc.labels.add(new Label(entry.name(), entry.text()));
+          root.doc.labels.add(new Label(entry.name(), entry.text(), entry.range()));
         } else if (!entry.isProse() || block.lastLine() == line - 1) {
           entries.add(entry);
         } else if (block.firstLine() == 1 && split.size() == 1) {
@@ -126,9 +126,9 @@ public final class RunfileDialect {
           interpreter.isEmpty() || system.isEmpty()
               ? interpreter
               : interpreter + " (" + system + ")");
-      signature.declare(variant.function().parameters());
+      signature.declare(variant.function().node().parameters());
       readTags(variant, command, signature);
-      reading.handlers.put(variant.function().scope(), description);
+      reading.handlers.put(variant.function().key(), description);
     }
     signature.addTo(command.doc);
     addLabel(command, "os", systems);
@@ -138,7 +138,7 @@ public final class RunfileDialect {
   private static void addLabel(CommandDraft command, String name, Set<String> values) {
     values.remove("");
     if (!values.isEmpty()) {
-      command.doc.labels.add(new Label(name, String.join(", ", values)));
+      command.doc.labels.add(new Label(name, String.join(", ", values), Range.START));
     }
   }
 
@@ -173,17 +173,17 @@ public final class RunfileDialect {
             case "", "desc", "noerrexit" -> "";
             case "os", "shell" -> entry.text().isEmpty() ? "needs a value" : "";
             case "arg" ->
-                signature.describe(entry.text(), !Text.isBlank(variant.function().parameters()))
+                signature.describe(entry.text(), !variant.function().node().parameters().isEmpty())
                     ? ""
                     : "must name a parameter of the function";
             default -> "is no Runfile tag";
           };
       if (!fault.isEmpty()) {
         findings.report(
-            entry.position(), Rule.INVALID_TAG, "@" + Text.abbreviate(entry.name()) + " " + fault);
+            entry.range(), Rule.INVALID_TAG, "@" + Text.abbreviate(entry.name()) + " " + fault);
       }
       if (!fault.isEmpty() || entry.name().equals("noerrexit")) {
-        command.doc.labels.add(new Label(entry.name(), entry.text()));
+        command.doc.labels.add(new Label(entry.name(), entry.text(), entry.range()));
       }
     }
   }

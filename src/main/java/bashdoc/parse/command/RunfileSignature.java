@@ -1,11 +1,11 @@
 package bashdoc.parse.command;
 
-import bashdoc.model.Param;
 import bashdoc.model.Text;
 import bashdoc.parse.doc.DocDraft;
+import bashdoc.parse.doc.ParamDraft;
 import bashdoc.parse.doc.ParamText;
-import bashdoc.shell.RunfileScanner;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -14,22 +14,11 @@ final class RunfileSignature {
   private static final Set<String> TYPES =
       Set.copyOf(Text.words("string str integer int float number boolean bool object obj dict"));
 
-  private final Map<String, Param.Builder> params = new LinkedHashMap<>();
+  private final Map<String, ParamDraft> params = new LinkedHashMap<>();
 
   /** Adds a signature's parameters. Variants for several systems share those of one name. */
-  void declare(String signature) {
-    int start = 0;
-    for (int i = 0;
-        i <= signature.length();
-        i =
-            i < signature.length()
-                ? Math.min(signature.length(), RunfileScanner.afterToken(signature, i))
-                : i + 1) {
-      if (i == signature.length() || signature.charAt(i) == ',') {
-        declareOne(Text.trim(signature.substring(start, i)));
-        start = i + 1;
-      }
-    }
+  void declare(List<String> parameters) {
+    parameters.forEach(this::declareOne);
   }
 
   private void declareOne(String text) {
@@ -38,7 +27,7 @@ final class RunfileSignature {
     if (name.isEmpty() || params.containsKey(name)) {
       return;
     }
-    Param.Builder param = new Param.Builder();
+    ParamDraft param = new ParamDraft();
     param.name = name;
     param.multiple = text.startsWith("...");
     param.type = head.contains(":") ? Text.trim(head.substring(head.indexOf(':') + 1)) : null;
@@ -60,7 +49,7 @@ final class RunfileSignature {
     if (!hasSignature && Text.isName(name, "-")) {
       declareOne(name);
     }
-    Param.Builder param = params.get(name);
+    ParamDraft param = params.get(name);
     if (param == null) {
       return false;
     }
@@ -75,7 +64,7 @@ final class RunfileSignature {
   }
 
   void addTo(DocDraft doc) {
-    for (Param.Builder param : params.values()) {
+    for (ParamDraft param : params.values()) {
       param.showAs(param.name);
       doc.args.add(param.build());
     }

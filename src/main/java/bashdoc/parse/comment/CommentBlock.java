@@ -1,9 +1,8 @@
 package bashdoc.parse.comment;
 
 import bashdoc.model.Text;
-import bashdoc.shell.Comment;
-import bashdoc.shell.Scope;
-import bashdoc.shell.Words;
+import bashdoc.syntax.Comment;
+import bashdoc.syntax.Layout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.List;
  * Comments on consecutive lines, without the directives among them.
  *
  * @param trailing whether it is one comment at the end of a line of code
+ * @param function the key of the function that it stands in, or -1
  * @param directives the {@code bashdoc disable=} lines
  */
 public record CommentBlock(
@@ -19,7 +19,7 @@ public record CommentBlock(
     int firstLine,
     int lastLine,
     boolean trailing,
-    Scope scope,
+    int function,
     List<CommentLine> directives) {
 
   public static List<CommentBlock> of(List<Comment> comments) {
@@ -60,7 +60,7 @@ public record CommentBlock(
         first.line(),
         Text.last(comments).line(),
         first.trailing(),
-        first.scope(),
+        first.function(),
         directives);
   }
 
@@ -82,7 +82,7 @@ public record CommentBlock(
   /** Whether it holds a function that is commented out. */
   public boolean hidesDefinition() {
     for (CommentLine line : lines) {
-      if (line.indent() < 2 && Words.looksLikeDefinition(line.text())) {
+      if (line.indent() < 2 && Layout.looksLikeDefinition(line.text())) {
         return true;
       }
     }

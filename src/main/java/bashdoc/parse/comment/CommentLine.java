@@ -1,8 +1,8 @@
 package bashdoc.parse.comment;
 
-import bashdoc.model.Position;
+import bashdoc.model.Range;
 import bashdoc.model.Text;
-import bashdoc.shell.Comment;
+import bashdoc.syntax.Comment;
 
 /**
  * A comment without its leading hashes.
@@ -16,17 +16,19 @@ public record CommentLine(String text, int line, int column) {
     String raw = comment.text();
     int start = Text.skip(raw, 0, "#");
     return new CommentLine(
-        Text.from(raw, start).replace('\u00a0', ' '),
-        comment.line(),
-        comment.position().column() + start);
+        Text.from(raw, start).replace('\u00a0', ' '), comment.line(), comment.column() + start);
   }
 
   boolean isBlank() {
     return Text.isBlank(text);
   }
 
-  Position position() {
-    return new Position(line, column + Text.indent(text));
+  public Range range() {
+    return new Range(
+        line,
+        column + Text.indent(text),
+        line,
+        column + Math.max(Text.indent(text), Text.trimEnd(text).length()));
   }
 
   /** The width of the leading white space. */

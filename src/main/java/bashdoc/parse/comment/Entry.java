@@ -1,6 +1,6 @@
 package bashdoc.parse.comment;
 
-import bashdoc.model.Position;
+import bashdoc.model.Range;
 
 /**
  * A tag with its value, or a stretch of prose, which is a description with an empty name.
@@ -9,9 +9,9 @@ import bashdoc.model.Position;
  * @param qualifier what stands in the brackets of {@code @var[in,out]}
  * @param text the value, with its continuation lines dedented
  */
-public record Entry(Tag tag, String name, String qualifier, String text, Position position) {
-  static Entry prose(String text, Position position) {
-    return new Entry(Tag.DESCRIPTION, "", "", text, position);
+public record Entry(Tag tag, String name, String qualifier, String text, Range range) {
+  static Entry prose(String text, Range range) {
+    return new Entry(Tag.DESCRIPTION, "", "", text, range);
   }
 
   public boolean isProse() {

@@ -1,5 +1,6 @@
 package bashdoc.parse.comment;
 
+import bashdoc.model.Range;
 import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,15 +13,17 @@ public final class EntrySplitter {
 
   private final List<CommentLine> lines;
   private final BitSet fenced;
+  private final boolean inFunction;
   private final List<Entry> entries = new ArrayList<>();
 
-  private EntrySplitter(List<CommentLine> lines) {
+  private EntrySplitter(List<CommentLine> lines, boolean inFunction) {
+    this.inFunction = inFunction;
     this.lines = lines;
     fenced = Fences.closedIn(lines);
   }
 
   public static List<Entry> split(CommentBlock block) {
-    EntrySplitter splitter = new EntrySplitter(block.lines());
+    EntrySplitter splitter = new EntrySplitter(block.lines(), block.function() >= 0);
     int start =
         splitter.nextTag(
             0, block.lines().isEmpty() ? 0 : Math.max(1, block.lines().get(0).indent()) + 1);
@@ -40,11 +43,20 @@ public final class EntrySplitter {
     for (int i = from; i < lines.size(); i++) {
       String name = fenced.get(i) ? "" : lines.get(i).tagName();
       if (!name.isEmpty()
-          && (lines.get(i).indent() <= unknownUpTo || Tag.spelt(Text.lower(name)) != Tag.UNKNOWN)) {
+          && (Tag.spelt(Text.lower(name)) != Tag.UNKNOWN
+              || (lines.get(i).indent() <= unknownUpTo && !(inFunction && isCall(lines.get(i)))))) {
         return i;
       }
     }
     return lines.size();
+  }
+
+  /** A function's name may start with "@", and a call of it may be commented out. */
+  private static boolean isCall(CommentLine line) {
+    String rest = Text.afterFirstWord(line.text());
+    return Text.isOneOf(Text.at(rest, 0), "\"'$-")
+        || rest.contains(" || ")
+        || rest.contains(" && ");
   }
 
   private int readTag(int start) {
@@ -84,9 +96,17 @@ public final class EntrySplitter {
             name,
             Text.lower(qualifier),
             tag == Tag.SECTION ? Noise.withoutEdge(text) : text,
-            line.position()));
+            rangeOf(start, valueEnd)));
     addProse(undecorated(valueEnd, end, false));
     return end;
+  }
+
+  private Range rangeOf(int start, int end) {
+    int last = end - 1;
+    while (last > start && lines.get(last).isBlank()) {
+      last--;
+    }
+    return lines.get(start).range().through(lines.get(last).range());
   }
 
   /** Two spaces at the end of a line are Markdown's line break. */
@@ -153,7 +173,7 @@ public final class EntrySplitter {
   private void addProse(List<CommentLine> prose) {
     String text = prose.isEmpty() ? "" : Dedent.text("", prose, 0);
     if (!text.isEmpty()) {
-      entries.add(Entry.prose(text, prose.get(0).position()));
+      entries.add(Entry.prose(text, prose.get(0).range()));
     }
   }
 }

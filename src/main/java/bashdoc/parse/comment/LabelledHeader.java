@@ -1,6 +1,6 @@
 package bashdoc.parse.comment;
 
-import bashdoc.model.Position;
+import bashdoc.model.Range;
 import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -103,18 +103,21 @@ final class LabelledHeader {
   private void addProse(List<CommentLine> lines) {
     String text = Dedent.text("", lines, 0);
     if (!text.isEmpty()) {
-      entries.add(Entry.prose(text, lines.get(0).position()));
+      entries.add(Entry.prose(text, lines.get(0).range()));
     }
   }
 
   private void addPart(Tag tag, CommentLine label, List<CommentLine> body) {
     String value = valueOf(label);
     if (tag == Tag.USAGE || tag == Tag.EXAMPLE || tag == Tag.DESCRIPTION) {
-      add(tag, Dedent.code(value, body), label.position());
+      add(
+          tag,
+          Dedent.code(value, body),
+          label.range().through((body.isEmpty() ? label : Text.last(body)).range()));
       return;
     }
     String item = value;
-    Position position = label.position();
+    Range range = label.range();
     int level = Integer.MAX_VALUE;
     List<CommentLine> continuation = new ArrayList<>();
     for (CommentLine line : body) {
@@ -126,13 +129,13 @@ final class LabelledHeader {
         continuation.add(line);
         continue;
       }
-      addItem(tag, Dedent.text(item, continuation, 0), position);
+      addItem(tag, Dedent.text(item, continuation, 0), range);
       continuation.clear();
       item = text;
-      position = line.position();
+      range = line.range();
       level = line.indent();
     }
-    addItem(tag, Dedent.text(item, continuation, 0), position);
+    addItem(tag, Dedent.text(item, continuation, 0), range);
   }
 
   private static String withoutBullet(String text) {
@@ -152,23 +155,23 @@ final class LabelledHeader {
         || Text.count(previous, ' ') < 6;
   }
 
-  private void addItem(Tag tag, String text, Position position) {
+  private void addItem(Tag tag, String text, Range range) {
     if (NOTHING.contains(Text.lower(text))) {
       if (tag == Tag.ARG) {
-        entries.add(new Entry(Tag.NOARGS, "", "", "", position));
+        entries.add(new Entry(Tag.NOARGS, "", "", "", range));
       }
     } else if (tag == Tag.STDOUT
         && Text.lower(text).contains("stderr")
         && !Text.lower(text).contains("stdout")) {
-      add(Tag.STDERR, text, position);
+      add(Tag.STDERR, text, range);
     } else {
-      add(tag, text, position);
+      add(tag, text, range);
     }
   }
 
-  private void add(Tag tag, String text, Position position) {
+  private void add(Tag tag, String text, Range range) {
     if (!text.isEmpty()) {
-      entries.add(new Entry(tag, "", "", text, position));
+      entries.add(new Entry(tag, "", "", text, range));
     }
   }
 }

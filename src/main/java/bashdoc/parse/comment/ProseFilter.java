@@ -1,7 +1,7 @@
 package bashdoc.parse.comment;
 
 import bashdoc.model.Text;
-import bashdoc.shell.Words;
+import bashdoc.syntax.Layout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -168,7 +168,7 @@ final class ProseFilter {
     for (int i = 0; i < paragraph.size(); i++) {
       if (!fenced.get(i)
           && paragraph.get(i).indent() < 2
-          && Words.looksLikeDefinition(paragraph.get(i).text())) {
+          && Layout.looksLikeDefinition(paragraph.get(i).text())) {
         return i;
       }
     }
@@ -198,15 +198,15 @@ final class ProseFilter {
         || line.endsWith("; do")
         || line.endsWith(";;")
         || line.startsWith("[[ ")
-        || Words.looksLikeDefinition(line)) {
+        || Layout.looksLikeDefinition(line)) {
       return true;
     }
-    if (Words.assignedName(first) != null) {
+    if (Layout.looksLikeAssignment(first)) {
       return rest.isEmpty() || Text.hasAny(first, "\"'($");
     }
     boolean shellOperand =
         Text.isOneOf(Text.at(rest, 0), "-+\"'$/~")
-            || Words.assignedName(Text.firstWord(rest)) != null;
+            || Layout.looksLikeAssignment(Text.firstWord(rest));
     boolean terse = Text.count(rest, ' ') < 3 || Text.hasAny(rest, "\"'=");
     return (COMMANDS.contains(first) && shellOperand && terse)
         || (Text.isName(first, ":.-") && rest.startsWith("\"$") && rest.endsWith("\""));

@@ -1,5 +1,8 @@
 package bashdoc.parse.doc;
 
+import bashdoc.analysis.Declaration;
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
@@ -7,10 +10,7 @@ import bashdoc.parse.comment.CommentLine;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.EntrySplitter;
 import bashdoc.parse.comment.Tag;
-import bashdoc.shell.Comment;
-import bashdoc.shell.Declaration;
-import bashdoc.shell.Definition;
-import bashdoc.shell.Outline;
+import bashdoc.syntax.Comment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** Decides what each comment block of a script documents. */
 public final class CommentAttacher {
   private final ScriptDocs docs = new ScriptDocs();
-  private final List<Note> notes = new ArrayList<>();
+  private final List<DocComment> comments = new ArrayList<>();
   private final CodeMap code;
   private final Findings findings;
-  private final NoteSplitter splitter;
-  private final OwnedNotes owned;
+  private final HeaderSplitter splitter;
+  private final MemberReader members;
   private final TagReader tags;
   private final int firstCode;
 
-  /** The indexes of the notes that a later one cuts off from the code below. */
+  /** The indexes of the comments that a later one cuts off from the code below. */
   private final BitSet superseded = new BitSet();
 
   /** The first line of each block that documents the file. */
@@ -37,8 +37,8 @@ public final class CommentAttacher {
     code = new CodeMap(outline);
     this.findings = findings;
     tags = new TagReader(types, findings);
-    splitter = new NoteSplitter(docs, tags, findings);
-    owned = new OwnedNotes(docs, tags, findings);
+    splitter = new HeaderSplitter(docs, tags, findings);
+    members = new MemberReader(docs, tags, findings);
     firstCode = code.codeAfter(0);
   }
 
@@ -51,23 +51,23 @@ public final class CommentAttacher {
   public static ScriptDocs read(
       Outline outline, BitSet claimed, boolean tagged, TypeWords types, Findings findings) {
     CommentAttacher attacher = new CommentAttacher(outline, types, findings);
-    List<Comment> comments = new ArrayList<>();
+    List<Comment> unclaimed = new ArrayList<>();
     for (Comment comment : outline.comments()) {
       boolean remark =
           comment.trailing()
               && !comment.text().contains("@")
               && !comment.text().contains("bashdoc");
       if (!claimed.get(comment.line()) && !remark) {
-        comments.add(comment);
+        unclaimed.add(comment);
       }
     }
     attacher.docs.tagged = tagged;
-    List<CommentBlock> blocks = CommentBlock.of(comments);
+    List<CommentBlock> blocks = CommentBlock.of(unclaimed);
     for (CommentBlock block : blocks) {
       attacher.collect(block);
     }
     attacher.markSuperseded();
-    for (int i = 0; i < attacher.notes.size(); i++) {
+    for (int i = 0; i < attacher.comments.size(); i++) {
       attacher.attach(i);
     }
     for (CommentBlock block : blocks) {
@@ -93,9 +93,9 @@ public final class CommentAttacher {
                 && (block.firstLine() < firstCode
                     || code.definitionAt(code.codeAfter(block.lastLine())) != null));
     if (matters) {
-      Note note = new Note(block, EntrySplitter.split(block));
-      docs.tagged |= note.hasDocTag();
-      notes.add(note);
+      DocComment comment = new DocComment(block, EntrySplitter.split(block));
+      docs.tagged |= comment.hasDocTag();
+      comments.add(comment);
     }
   }
 
@@ -103,23 +103,23 @@ public final class CommentAttacher {
   private void markSuperseded() {
     int blockedCode = -1;
     boolean hard = false;
-    for (int i = notes.size() - 1; i >= 0; i--) {
-      Note note = notes.get(i);
-      int below = code.codeAfter(note.block().lastLine());
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      DocComment comment = comments.get(i);
+      int below = code.codeAfter(comment.block().lastLine());
       hard &= below == blockedCode;
       superseded.set(
           i,
           below == blockedCode
               && (hard
-                  || note.has(Tag.DESCRIPTION)
-                  || note.has(Tag.BRIEF)
-                  || note.describesCall()));
+                  || comment.has(Tag.DESCRIPTION)
+                  || comment.has(Tag.BRIEF)
+                  || comment.describesCall()));
       boolean barrier =
-          note.has(Tag.SECTION)
-              || note.has(Tag.FILE)
-              || (note.firstTag() == null && note.block().hidesDefinition());
-      if (!note.block().trailing()
-          && (barrier || note.has(Tag.DESCRIPTION) || note.has(Tag.BRIEF))) {
+          comment.has(Tag.SECTION)
+              || comment.has(Tag.FILE)
+              || (comment.firstTag() == null && comment.block().hidesDefinition());
+      if (!comment.block().trailing()
+          && (barrier || comment.has(Tag.DESCRIPTION) || comment.has(Tag.BRIEF))) {
         blockedCode = below;
         hard |= barrier;
       }
@@ -127,112 +127,123 @@ public final class CommentAttacher {
   }
 
   private void attach(int index) {
-    Note note = notes.get(index);
-    CommentBlock block = note.block();
-    if (note.entries().isEmpty()) {
+    DocComment comment = comments.get(index);
+    CommentBlock block = comment.block();
+    if (comment.entries().isEmpty()) {
       return;
     }
     int line = block.trailing() ? block.firstLine() : code.codeAfter(block.lastLine());
     boolean touches = line <= block.lastLine() + 1;
     Definition touched = touches ? code.definitionAt(line) : null;
-    boolean header = isHeader(note, line, touches, touched);
+    boolean header = isHeader(comment, line, touches, touched);
     headerLines.set(block.firstLine(), header);
     List<Entry> rest =
-        header || note.has(Tag.SECTION)
-            ? splitter.takeOuter(note, header, touched != null)
-            : note.entries();
-    Note remainder = new Note(block, rest);
-    if (rest.isEmpty() || (block.trailing() && !note.hasDocTag())) {
+        header || comment.has(Tag.SECTION)
+            ? splitter.takeOuter(comment, header, touched != null)
+            : comment.entries();
+    DocComment remainder = new DocComment(block, rest);
+    if (rest.isEmpty() || (block.trailing() && !comment.hasDocTag())) {
       return;
     }
     if (touched != null) {
       if (remainder.firstTag() != null || !block.endsWithHiddenDefinition()) {
-        owned.toFunction(remainder, touched);
+        members.toFunction(remainder, touched);
       }
     } else if (remainder.firstTag() != null && !describesSection(index, touches)) {
       attachTagged(remainder, superseded.get(index) ? 0 : line, touches);
     }
   }
 
-  private boolean isHeader(Note note, int line, boolean touches, @Nullable Definition touched) {
-    if (note.has(Tag.FILE)) {
+  /** Whether a comment is about the file. Its tags decide that if they can, and else its place. */
+  private boolean isHeader(
+      DocComment comment, int line, boolean touches, @Nullable Definition touched) {
+    if (comment.has(Tag.FILE)) {
       return true;
     }
-    Definition below = code.definitionAt(line);
-    if (note.has(Tag.FN) || note.textOf(Tag.TYPE).equals("function") || note.block().trailing()) {
+    if (comment.has(Tag.FN)
+        || comment.textOf(Tag.TYPE).equals("function")
+        || comment.block().trailing()) {
       return false;
     }
-    if (note.has(Tag.NAME) && docs.title == null && docs.functions.isEmpty()) {
-      return touched == null || !OwnedNotes.isOwnName(note.textOf(Tag.NAME), touched.name());
+    if (comment.has(Tag.NAME) && docs.title == null && docs.functions.isEmpty()) {
+      return touched == null || !MemberReader.isOwnName(comment.textOf(Tag.NAME), touched.name());
     }
-    if (note.block().firstLine() > firstCode || touched != null) {
-      return false;
-    }
-    if (note.has(Tag.SECTION)) {
-      return note.has(Tag.BRIEF);
+    return comment.block().firstLine() <= firstCode
+        && touched == null
+        && isHeaderAboveCode(comment, line, touches);
+  }
+
+  /** For a comment above all code that touches no function. */
+  private boolean isHeaderAboveCode(DocComment comment, int line, boolean touches) {
+    if (comment.has(Tag.SECTION)) {
+      return comment.has(Tag.BRIEF);
     }
     if (touches && code.declarationAt(line) != null) {
-      return headerLines.isEmpty()
-          && (!note.hasDocTag() || note.describesCall() || note.has(Tag.BRIEF));
+      boolean fitsNoVariable =
+          !comment.hasDocTag() || comment.describesCall() || comment.has(Tag.BRIEF);
+      return headerLines.isEmpty() && fitsNoVariable;
     }
-    if (!docs.sections.isEmpty() || note.has(Tag.TYPE)) {
-      return false;
+    return docs.sections.isEmpty()
+        && !comment.has(Tag.TYPE)
+        && (headerLines.isEmpty() || continuesHeader(comment, line));
+  }
+
+  /** A header may go on after a blank line, where the first block did not say what the file is. */
+  private boolean continuesHeader(DocComment comment, int line) {
+    boolean undescribed = !docs.file.hasDescription();
+    if (!comment.hasDocTag()) {
+      return undescribed && !docs.taggedHeader && docs.title == null;
     }
-    if (headerLines.isEmpty()) {
-      return true;
-    }
-    // A header may go on after a blank line.
-    boolean ownerBelow = below != null || code.declarationAt(line) != null;
-    return note.hasDocTag()
-        ? !ownerBelow || (!docs.file.hasDescription() && !note.describesCall())
-        : !docs.file.hasDescription() && !docs.taggedHeader && docs.title == null;
+    boolean ownerBelow = code.definitionAt(line) != null || code.declarationAt(line) != null;
+    return !ownerBelow || (undescribed && !comment.describesCall());
   }
 
   /** A description that stands alone below a bare {@code @section} is that section's. */
   private boolean describesSection(int index, boolean touches) {
-    Note note = notes.get(index);
-    if (touches || index == 0 || docs.sections.isEmpty() || note.describesCall()) {
+    DocComment comment = comments.get(index);
+    if (touches || index == 0 || docs.sections.isEmpty() || comment.describesCall()) {
       return false;
     }
     ScriptDocs.SectionDraft section = Text.last(docs.sections);
     boolean follows =
-        notes.get(index - 1).has(Tag.SECTION)
-            && code.codeAfter(section.line()) > note.block().firstLine();
+        comments.get(index - 1).has(Tag.SECTION)
+            && code.codeAfter(section.line()) > comment.block().firstLine();
     boolean spare =
-        superseded.get(index) || code.definitionAt(code.codeAfter(note.block().lastLine())) == null;
+        superseded.get(index)
+            || code.definitionAt(code.codeAfter(comment.block().lastLine())) == null;
     if (!follows || !spare || section.doc().hasDescription()) {
       return false;
     }
-    for (Entry entry : note.entries()) {
+    for (Entry entry : comment.entries()) {
       tags.read(entry, section.doc());
     }
     return true;
   }
 
-  private void attachTagged(Note note, int line, boolean touches) {
+  private void attachTagged(DocComment comment, int line, boolean touches) {
     Declaration variable = code.declarationAt(line);
-    Definition function = functionFor(note, line, variable);
+    Definition function = functionFor(comment, line, variable);
     if (function != null) {
-      if (note.hasDocTag()) {
-        owned.toFunction(note, function);
+      if (comment.hasDocTag()) {
+        members.toFunction(comment, function);
       }
       return;
     }
-    List<Entry> rest = owned.toNamedVariables(note.entries(), variable);
-    Note remainder = new Note(note.block(), rest);
+    List<Entry> rest = members.toNamedVariables(comment.entries(), variable);
+    DocComment remainder = new DocComment(comment.block(), rest);
     Entry tag = remainder.firstTag();
     if (tag == null) {
       return;
     }
-    boolean takesArguments = note.has(Tag.ARG) || note.has(Tag.OPTION) || note.has(Tag.NOARGS);
+    boolean takesArguments =
+        comment.has(Tag.ARG) || comment.has(Tag.OPTION) || comment.has(Tag.NOARGS);
     if (variable != null
         && (variable.alias() || !takesArguments)
-        && (remainder.hasDocTag()
-            || (touches && docs.tagged && note.block().scope().function() == null))) {
-      owned.toVariable(rest, variable, line);
+        && (remainder.hasDocTag() || (touches && docs.tagged && comment.block().function() < 0))) {
+      members.toVariable(rest, variable, line);
     } else if (remainder.hasDocTag()) {
       findings.report(
-          tag.position(),
+          tag.range(),
           Rule.DETACHED_COMMENT,
           "this comment documents nothing; put it directly above a function or a variable");
       DocDraft discarded = new DocDraft();
@@ -242,23 +253,27 @@ public final class CommentAttacher {
     }
   }
 
-  private @Nullable Definition functionFor(Note note, int line, @Nullable Declaration variable) {
+  private @Nullable Definition functionFor(
+      DocComment comment, int line, @Nullable Declaration variable) {
     Definition below = code.definitionAt(line);
     below = below == null && variable == null && line > 0 ? code.definitionGuardedAt(line) : below;
     if (below != null) {
       return below;
     }
-    if (note.has(Tag.FN)) {
-      return code.definitionNamed(Text.trim(Text.before(note.textOf(Tag.FN), "(")));
+    if (comment.has(Tag.FN)) {
+      return code.definitionNamed(Text.trim(Text.before(comment.textOf(Tag.FN), "(")));
     }
-    Definition opened = code.openedBy(note.block());
+    Definition opened = code.openedBy(comment.block());
     if (opened == null || variable == null) {
       return opened;
     }
-    DocDraft above = docs.functions.get(opened.scope());
+    DocDraft above = docs.functions.get(opened.key());
     boolean aboutVariable =
-        note.has(Tag.TYPE)
-            || (above != null && above.counts && above.hasDescription() && !note.describesCall());
+        comment.has(Tag.TYPE)
+            || (above != null
+                && above.counts
+                && above.hasDescription()
+                && !comment.describesCall());
     return aboutVariable ? null : opened;
   }
 }

@@ -1,14 +1,13 @@
 package bashdoc.parse.doc;
 
-import bashdoc.model.Position;
+import bashdoc.analysis.Definition;
+import bashdoc.model.Range;
 import bashdoc.model.Rule;
+import bashdoc.model.Silence;
 import bashdoc.model.Spelling;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.parse.comment.CommentLine;
-import bashdoc.shell.Definition;
-import bashdoc.shell.Words;
-import java.util.BitSet;
 
 /** Reads {@code # bashdoc disable=RULE,RULE}. */
 final class Directives {
@@ -33,32 +32,32 @@ final class Directives {
                   && (owner == null
                       || (below > block.lastLine() + 1
                           && docStart(owner, docs) >= block.firstLine())));
-      Position position = new Position(directive.line(), directive.column());
+      Range range = directive.range();
       String setting = Text.afterFirstWord(directive.text());
       if (!setting.startsWith("disable=")) {
         findings.report(
-            position, Rule.INVALID_TAG, "the only directive is 'bashdoc disable=RULE,RULE'");
+            range, Rule.INVALID_TAG, "the only directive is 'bashdoc disable=RULE,RULE'");
         continue;
       }
       for (String id :
-          Text.tokens(Text.firstWord(Words.assignedValue(setting).replace(", ", ",")), ",")) {
+          Text.tokens(
+              Text.firstWord(setting.substring("disable=".length()).replace(", ", ",")), ",")) {
         Rule rule = Rule.withId(id);
         if (rule == null) {
           findings.report(
-              position,
+              range,
               Rule.INVALID_TAG,
               "unknown rule '" + Text.abbreviate(id) + "'" + Spelling.hint(id, Rule.ids()));
         } else {
-          docs.silenced
-              .computeIfAbsent(rule, unused -> new BitSet())
-              .set(wholeFile ? 0 : first, wholeFile ? code.lineCount() + 1 : last + 1);
+          docs.silences.add(
+              wholeFile ? new Silence(rule, 1, Integer.MAX_VALUE) : new Silence(rule, first, last));
         }
       }
     }
   }
 
   private static int docStart(Definition owner, ScriptDocs docs) {
-    DocDraft doc = docs.functions.get(owner.scope());
+    DocDraft doc = docs.functions.get(owner.key());
     return doc == null ? owner.line() : Math.min(doc.firstLine, owner.line());
   }
 }

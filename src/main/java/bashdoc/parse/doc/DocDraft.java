@@ -1,9 +1,9 @@
 package bashdoc.parse.doc;
 
 import bashdoc.model.Doc;
+import bashdoc.model.Example;
 import bashdoc.model.ExitCode;
 import bashdoc.model.Label;
-import bashdoc.model.Lists;
 import bashdoc.model.Param;
 import bashdoc.model.Reference;
 import bashdoc.model.Text;
@@ -17,7 +17,7 @@ public final class DocDraft {
   public final List<Param> args = new ArrayList<>(0);
   public final List<Param> options = new ArrayList<>(0);
   public final List<Param> uses = new ArrayList<>(0);
-  public final List<String> examples = new ArrayList<>(0);
+  public final List<Example> examples = new ArrayList<>(0);
   public final List<Label> labels = new ArrayList<>(0);
   final List<Param> sets = new ArrayList<>(0);
   final List<ExitCode> exitCodes = new ArrayList<>(0);
@@ -69,17 +69,17 @@ public final class DocDraft {
     return new Doc(
         paragraphs.size() == 1 ? paragraphs.get(0) : String.join("\n\n", paragraphs),
         deprecations.isEmpty() ? null : Text.trim(String.join("\n\n", deprecations)),
-        Lists.compact(args),
+        args,
         noArgs,
-        Lists.compact(options),
-        Lists.compact(sets),
-        Lists.compact(uses),
-        Lists.compact(exitCodes),
-        Lists.compact(examples),
-        Lists.compact(stdin),
-        Lists.compact(stdout),
-        Lists.compact(stderr),
-        Lists.compact(see),
-        Lists.compact(labels));
+        options,
+        sets,
+        uses,
+        exitCodes,
+        examples,
+        stdin,
+        stdout,
+        stderr,
+        see,
+        labels);
   }
 }

@@ -1,6 +1,7 @@
 package bashdoc.parse.doc;
 
 import bashdoc.model.ExitCode;
+import bashdoc.model.Range;
 import bashdoc.model.Text;
 import java.util.Set;
 
@@ -11,7 +12,7 @@ final class ExitCodeSyntax {
   private ExitCodeSyntax() {}
 
   /** The code is "" if the text does not start with one. */
-  static ExitCode read(String text) {
+  static ExitCode read(String text, Range range) {
     int sign = Text.skip(text, 0, "<>!=≠≥");
     int digits = Text.skipSpaces(text, sign);
     boolean signed = sign > 0 && Text.isDigit(Text.at(text, digits));
@@ -21,9 +22,9 @@ final class ExitCodeSyntax {
         Text.hasAny(code, "0123456789")
             && Text.skip(code, 0, "0123456789<>!=≠≥+-–.,|/nN") == code.length();
     if (!numeric && !WORDS.contains(Text.lower(code))) {
-      return new ExitCode("", text, text);
+      return new ExitCode("", text, text, range);
     }
     return new ExitCode(
-        code, ParamText.withoutSeparator(Text.from(text, Text.skipSpaces(text, end))), text);
+        code, ParamText.withoutSeparator(Text.from(text, Text.skipSpaces(text, end))), text, range);
   }
 }

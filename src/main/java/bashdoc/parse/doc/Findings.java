@@ -1,7 +1,7 @@
 package bashdoc.parse.doc;
 
 import bashdoc.model.Diagnostic;
-import bashdoc.model.Position;
+import bashdoc.model.Range;
 import bashdoc.model.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,12 +18,12 @@ public final class Findings {
   }
 
   /** Adds a diagnostic, unless its line is already reported as being outside the grammar. */
-  public void report(Position position, Rule rule, String message) {
-    if (!invalidLines.get(position.line())) {
-      all.add(new Diagnostic(path, position, rule, message));
+  public void report(Range range, Rule rule, String message) {
+    if (!invalidLines.get(range.line())) {
+      all.add(new Diagnostic(path, range, rule, message));
     }
     if (rule == Rule.INVALID_TAG) {
-      invalidLines.set(position.line());
+      invalidLines.set(range.line());
     }
   }
 

@@ -1,6 +1,5 @@
 package bashdoc.parse.doc;
 
-import bashdoc.model.Param;
 import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,9 +105,9 @@ public record OptionSyntax(List<String> names, String synopsis, String value, St
   }
 
   /** A parameter with these spellings, described by the rest of the text. */
-  public Param.Builder toParam() {
-    Param.Builder param = new Param.Builder();
-    param.spell(names);
+  public ParamDraft toParam() {
+    ParamDraft param = new ParamDraft();
+    param.setNames(names);
     param.synopsis = synopsis.replace("!", "");
     param.required = synopsis.contains("!");
     param.flag = value.isEmpty();

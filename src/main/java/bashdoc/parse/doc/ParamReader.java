@@ -18,7 +18,7 @@ final class ParamReader {
    * @param count how many arguments the block has documented before it
    */
   Param argument(Entry entry, int count) {
-    Param.Builder param = start(entry);
+    ParamDraft param = start(entry);
     String word = Text.firstWord(entry.text());
     String rest = Text.afterFirstWord(entry.text());
     // JSDoc puts the type first.
@@ -63,7 +63,7 @@ final class ParamReader {
   }
 
   Param variable(Entry entry) {
-    Param.Builder param = start(entry);
+    ParamDraft param = start(entry);
     String word = Text.firstWord(entry.text());
     String rest = Text.afterFirstWord(entry.text());
     String second = Text.firstWord(rest);
@@ -87,15 +87,15 @@ final class ParamReader {
     return finish(param, rest, !entry.isProse() && !entry.name().equals("var"), false);
   }
 
-  private static Param.Builder start(Entry entry) {
-    Param.Builder param = new Param.Builder();
+  private static ParamDraft start(Entry entry) {
+    ParamDraft param = new ParamDraft();
     param.written = entry.text();
-    param.position = entry.position();
+    param.range = entry.range();
     return param;
   }
 
   /** Takes the type off {@code name:Type}. */
-  private static String splitInlineType(String word, Param.Builder param) {
+  private static String splitInlineType(String word, ParamDraft param) {
     int colon = word.indexOf(':');
     char first = Text.at(word, colon + 1);
     if (colon <= 0
@@ -107,8 +107,7 @@ final class ParamReader {
     return word.substring(0, colon);
   }
 
-  private Param finish(
-      Param.Builder param, String text, boolean typeExpected, boolean mayHaveLabel) {
+  private Param finish(ParamDraft param, String text, boolean typeExpected, boolean mayHaveLabel) {
     String rest = param.type == null ? readType(param, text, typeExpected, mayHaveLabel) : text;
     param.description = ParamText.withoutSeparator(rest);
     ParamText.applyHints(param);
@@ -116,7 +115,7 @@ final class ParamReader {
   }
 
   private String readType(
-      Param.Builder param, String text, boolean typeExpected, boolean mayHaveLabel) {
+      ParamDraft param, String text, boolean typeExpected, boolean mayHaveLabel) {
     int end = typeEnd(text);
     String word = text.substring(0, end);
     String rest = Text.from(text, Text.skipSpaces(text, end));

@@ -1,6 +1,5 @@
 package bashdoc.parse.doc;
 
-import bashdoc.model.Param;
 import bashdoc.model.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ public final class ParamText {
   }
 
   /** Applies "(optional)", "(required)" and "(default: x)". The description keeps them. */
-  public static void applyHints(Param.Builder param) {
+  public static void applyHints(ParamDraft param) {
     String lower = Text.lower(param.description);
     for (int at = lower.indexOf("default");
         at >= 0 && param.defaultValue == null;

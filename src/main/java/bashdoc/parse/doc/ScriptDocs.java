@@ -1,32 +1,30 @@
 package bashdoc.parse.doc;
 
-import bashdoc.model.BodyFacts;
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.FactCollector;
+import bashdoc.analysis.Outline;
+import bashdoc.analysis.Values;
+import bashdoc.model.CodeFacts;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
-import bashdoc.model.Rule;
 import bashdoc.model.Script;
 import bashdoc.model.Section;
 import bashdoc.model.ShellFunction;
+import bashdoc.model.Silence;
 import bashdoc.model.Variable;
-import bashdoc.shell.Definition;
-import bashdoc.shell.FactCollector;
-import bashdoc.shell.Outline;
-import bashdoc.shell.Scope;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The documentation of one script, as its comment blocks are handed to their owners. */
 public final class ScriptDocs {
   final DocDraft file = new DocDraft();
-  final Map<Scope, DocDraft> functions = new HashMap<>();
+  final Map<Integer, DocDraft> functions = new HashMap<>();
   final List<Variable> variables = new ArrayList<>();
   final List<SectionDraft> sections = new ArrayList<>();
-  final Map<Rule, BitSet> silenced = new HashMap<>();
+  final List<Silence> silences = new ArrayList<>(0);
   @Nullable String title;
   @Nullable String brief;
   boolean tagged;
@@ -54,7 +52,7 @@ public final class ScriptDocs {
   }
 
   public Doc docOf(Definition definition) {
-    DocDraft draft = functions.get(definition.scope());
+    DocDraft draft = functions.get(definition.key());
     return draft == null ? Doc.EMPTY : draft.build();
   }
 
@@ -62,14 +60,14 @@ public final class ScriptDocs {
    * Builds the script.
    *
    * @param handlers the functions that implement commands, each with its command's description
-   * @param facts null unless the docs are to be checked against the code
+   * @param values null unless the run needs to know what the code does
    */
   public Script toScript(
       Outline outline,
       Dialect dialect,
       boolean headerIsCommand,
-      Map<Scope, String> handlers,
-      @Nullable FactCollector facts) {
+      Map<Integer, String> handlers,
+      @Nullable Values values) {
     List<Section> built = new ArrayList<>();
     for (SectionDraft section : sections) {
       built.add(new Section(section.title(), section.doc().build(), section.line()));
@@ -80,8 +78,8 @@ public final class ScriptDocs {
       while (passed < built.size() && built.get(passed).line() < definition.line()) {
         passed++;
       }
-      DocDraft draft = functions.get(definition.scope());
-      String handled = handlers.get(definition.scope());
+      DocDraft draft = functions.get(definition.key());
+      String handled = handlers.get(definition.key());
       if (draft == null && handled != null) {
         draft = new DocDraft();
         draft.describe(handled);
@@ -89,15 +87,15 @@ public final class ScriptDocs {
       all.add(
           new ShellFunction(
               definition.name(),
-              definition.position(),
-              definition.endLine(),
+              definition.range(),
+              definition.nameRange(),
               passed == 0 ? null : built.get(passed - 1),
               draft != null && (draft.counts || (handled != null && !handled.isEmpty())),
               draft != null && draft.internal,
               definition.nested(),
               handled != null,
               draft == null ? Doc.EMPTY : draft.build(),
-              facts == null ? BodyFacts.NONE : facts.factsOf(definition.scope()).compact()));
+              values == null ? CodeFacts.NONE : FactCollector.of(outline, values, definition)));
     }
     return new Script(
         outline.source(),
@@ -109,7 +107,7 @@ public final class ScriptDocs {
         built,
         all,
         variables,
-        facts == null ? Set.of() : facts.writtenNames(),
-        silenced);
+        values == null ? CodeFacts.NONE : FactCollector.ofTopLevel(outline, values),
+        silences);
   }
 }

@@ -1,5 +1,6 @@
 package bashdoc.parse.doc;
 
+import bashdoc.model.Example;
 import bashdoc.model.ExitCode;
 import bashdoc.model.Label;
 import bashdoc.model.Param;
@@ -38,10 +39,12 @@ final class TagReader {
       case STDIN -> addUnlessEmpty(text, doc.stdin);
       case STDOUT -> addUnlessEmpty(text, doc.stdout);
       case STDERR -> addUnlessEmpty(text, doc.stderr);
-      case EXAMPLE -> addUnlessEmpty(text, doc.examples);
-      case USAGE -> doc.labels.add(new Label(Label.USAGE, text));
+      case EXAMPLE ->
+          doc.examples.addAll(
+              text.isEmpty() ? List.of() : List.of(new Example(text, entry.range())));
+      case USAGE -> doc.labels.add(new Label(Label.USAGE, text, entry.range()));
       case UNKNOWN -> readUnknown(entry, doc);
-      default -> doc.labels.add(new Label(entry.name(), text));
+      default -> doc.labels.add(new Label(entry.name(), text, entry.range()));
     }
   }
 
@@ -58,12 +61,12 @@ final class TagReader {
   private void readNamed(Entry entry, DocDraft doc) {
     Tag tag = entry.tag();
     if (entry.text().isEmpty()) {
-      findings.report(entry.position(), Rule.MISSING_NAME, "@" + entry.name() + " needs a name");
+      findings.report(entry.range(), Rule.MISSING_NAME, "@" + entry.name() + " needs a name");
     } else if (Text.stripEnd(entry.text(), ".").equalsIgnoreCase("none")) {
       if (tag == Tag.ARG) {
         doc.noArgs = true;
       } else {
-        doc.labels.add(new Label(entry.name(), entry.text()));
+        doc.labels.add(new Label(entry.name(), entry.text(), entry.range()));
       }
     } else if (tag == Tag.ARG || tag == Tag.OPTION) {
       readParameter(entry, doc);
@@ -81,21 +84,21 @@ final class TagReader {
       return;
     }
     if (syntax == null && entry.isProse()) {
-      doc.labels.add(new Label("options", entry.text()));
+      doc.labels.add(new Label("options", entry.text(), entry.range()));
       return;
     }
-    Param.Builder option = syntax == null ? new Param.Builder() : syntax.toParam();
+    ParamDraft option = syntax == null ? new ParamDraft() : syntax.toParam();
     if (syntax == null) {
       option.name = Text.firstWord(entry.text());
       option.description = ParamText.withoutSeparator(Text.afterFirstWord(entry.text()));
       findings.report(
-          entry.position(),
+          entry.range(),
           Rule.INVALID_TAG,
           "@" + entry.name() + " must start with an option such as -v or --verbose");
     }
     option.flag &= !entry.name().equals("opt") || !entry.text().startsWith("[");
     option.written = entry.text();
-    option.position = entry.position();
+    option.range = entry.range();
     ParamText.applyHints(option);
     doc.options.add(option.build());
   }
@@ -105,9 +108,7 @@ final class TagReader {
     boolean unique = arg.number() >= 0 || (entry.name().equals("arg") && !arg.multiple());
     if (!doc.argNames.add(arg.name()) && unique && !entry.isProse()) {
       findings.report(
-          entry.position(),
-          Rule.DUPLICATE_ARG,
-          Text.abbreviate(arg.name()) + " is documented twice");
+          entry.range(), Rule.DUPLICATE_ARG, Text.abbreviate(arg.name()) + " is documented twice");
     }
     if (doc.noArgs && doc.args.isEmpty()) {
       reportConflict(entry);
@@ -126,7 +127,7 @@ final class TagReader {
   private void reportConflict(Entry entry) {
     if (!entry.isProse()) {
       findings.report(
-          entry.position(),
+          entry.range(),
           Rule.NOARGS_CONFLICT,
           "@noargs and @arg contradict each other; remove one");
     }
@@ -139,7 +140,7 @@ final class TagReader {
         && Text.isName(entry.text(), ", *")) {
       for (String name : names) {
         readVariable(
-            new Entry(entry.tag(), entry.name(), entry.qualifier(), name, entry.position()), doc);
+            new Entry(entry.tag(), entry.name(), entry.qualifier(), name, entry.range()), doc);
       }
       return;
     }
@@ -165,15 +166,15 @@ final class TagReader {
                 && Text.isName(entry.text(), ", :.-()"));
     for (String text : list ? words : List.of(entry.text())) {
       doc.see.add(
-          new Reference(
-              words.size() > 1 && list ? Text.stripEnd(text, ",") : text, entry.position()));
+          new Reference(words.size() > 1 && list ? Text.stripEnd(text, ",") : text, entry.range()));
     }
   }
 
   private static void readExitCode(Entry entry, DocDraft doc) {
-    ExitCode exit = ExitCodeSyntax.read(entry.text());
+    ExitCode exit = ExitCodeSyntax.read(entry.text(), entry.range());
     if (entry.tag() == Tag.RETURN && exit.code().isEmpty()) {
-      doc.labels.add(new Label(entry.isProse() ? "returns" : entry.name(), entry.text()));
+      doc.labels.add(
+          new Label(entry.isProse() ? "returns" : entry.name(), entry.text(), entry.range()));
     } else if (!entry.text().isEmpty()) {
       doc.exitCodes.add(exit);
     }
@@ -183,11 +184,10 @@ final class TagReader {
     String meant = Tag.meantBy(entry.name());
     String unknown = "unknown tag @" + Text.abbreviate(entry.name());
     if (meant == null) {
-      findings.report(entry.position(), Rule.UNKNOWN_TAG, unknown + " is kept as a labelled line");
+      findings.report(entry.range(), Rule.UNKNOWN_TAG, unknown + " is kept as a labelled line");
     } else {
-      findings.report(
-          entry.position(), Rule.MISSPELT_TAG, unknown + "; did you mean @" + meant + "?");
+      findings.report(entry.range(), Rule.MISSPELT_TAG, unknown + "; did you mean @" + meant + "?");
     }
-    doc.labels.add(new Label(entry.name(), entry.text()));
+    doc.labels.add(new Label(entry.name(), entry.text(), entry.range()));
   }
 }

@@ -1,12 +1,13 @@
 package bashdoc.render.help;
 
 import bashdoc.model.Command;
+import bashdoc.model.Dialect;
 import bashdoc.model.Project;
 import bashdoc.model.Text;
 import bashdoc.render.page.Block;
-import bashdoc.render.page.Book;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Page;
+import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
 import bashdoc.render.page.Topic;
@@ -31,16 +32,19 @@ public final class HelpText {
 
   public static String of(Project project, PageOptions options) {
     HelpText help = new HelpText(options);
-    Book book = new Book(project, options);
+    PageBuilder builder = new PageBuilder(project, options);
     Set<String> programFiles = new HashSet<>();
     for (Command program : project.commands()) {
-      programFiles.add(program.file());
+      // Tags on functions say that they are meant to be read about.
+      if (!program.inferred() || program.dialect() == Dialect.PLAIN) {
+        programFiles.add(program.file());
+      }
     }
-    for (Topic program : book.programs()) {
+    for (Topic program : builder.programs()) {
       help.addParts(program, "");
       help.addSubcommands(program);
     }
-    for (Page library : book.libraries()) {
+    for (Page library : builder.libraries()) {
       if (options.showsOneName()) {
         for (Topic function : library.root().children.get(0).children) {
           help.addTopic(function);

@@ -1,6 +1,7 @@
 package bashdoc.render.html;
 
 import bashdoc.render.page.Links;
+import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
 import bashdoc.render.page.Topic;
 import java.util.List;
@@ -11,14 +12,15 @@ final class HtmlArticle {
   private final StringBuilder out;
   private final SearchIndex search;
 
-  private HtmlArticle(Links links, String file, SearchIndex search) {
-    html = new HtmlBlocks(links, file, search);
+  private HtmlArticle(Links links, String file, SearchIndex search, PageOptions options) {
+    html = new HtmlBlocks(links, file, search, options);
     out = html.out;
     this.search = search;
   }
 
-  static String draft(Topic root, Links links, String file, SearchIndex search) {
-    HtmlArticle article = new HtmlArticle(links, file, search);
+  static String draft(
+      Topic root, Links links, String file, SearchIndex search, PageOptions options) {
+    HtmlArticle article = new HtmlArticle(links, file, search, options);
     article.html.element(
         "<h1 id=\"" + article.html.declare(root.name, root.key) + "\">",
         List.of(root.title()),

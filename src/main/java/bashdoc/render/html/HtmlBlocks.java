@@ -2,11 +2,13 @@ package bashdoc.render.html;
 
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
+import bashdoc.model.Token;
 import bashdoc.render.page.Anchors;
 import bashdoc.render.page.Block;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
+import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Term;
 import bashdoc.render.page.Urls;
 import java.util.List;
@@ -26,7 +28,10 @@ final class HtmlBlocks {
   private int level = 1;
   private boolean inLink;
 
-  HtmlBlocks(Links links, String page, SearchIndex search) {
+  private final PageOptions options;
+
+  HtmlBlocks(Links links, String page, SearchIndex search, PageOptions options) {
+    this.options = options;
     this.search = search;
     this.links = links;
     this.page = page;
@@ -84,11 +89,23 @@ final class HtmlBlocks {
     // It may scroll, so the keyboard must be able to reach it.
     out.append("<div class=\"listing\"><pre tabindex=\"0\"><code>");
     if (shell) {
-      Highlighter.append(out, code);
+      highlight(code);
     } else {
       Html.append(out, code);
     }
     out.append("</code></pre></div>\n");
+  }
+
+  private void highlight(String code) {
+    int done = 0;
+    for (Token token : options.highlighter().apply(code)) {
+      Html.append(out, code.substring(done, token.start()));
+      out.append("<span class=\"").append(Text.lower(token.kind().name())).append("\">");
+      Html.append(out, code.substring(token.start(), token.end()));
+      out.append("</span>");
+      done = token.end();
+    }
+    Html.append(out, Text.from(code, done));
   }
 
   private void items(Block.Items list) {

@@ -2,9 +2,9 @@ package bashdoc.render.html;
 
 import bashdoc.model.Project;
 import bashdoc.model.Text;
-import bashdoc.render.page.Book;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Page;
+import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,16 +34,17 @@ public final class HtmlSite {
     this.pages = pages;
     this.selfContained = selfContained;
     for (Page page : pages) {
-      drafts.add(HtmlArticle.draft(page.root(), links, fileOf(page), search));
+      drafts.add(HtmlArticle.draft(page.root(), links, fileOf(page), search, options));
     }
   }
 
   public static String onePage(Project project, PageOptions options) {
-    return new HtmlSite(List.of(new Book(project, options).onePage()), true, options).finish(0);
+    return new HtmlSite(List.of(new PageBuilder(project, options).onePage()), true, options)
+        .finish(0);
   }
 
   public static Map<String, String> pages(Project project, PageOptions options) {
-    HtmlSite site = new HtmlSite(new Book(project, options).pages(), false, options);
+    HtmlSite site = new HtmlSite(new PageBuilder(project, options).pages(), false, options);
     Map<String, String> files = new LinkedHashMap<>();
     for (int i = 0; i < site.pages.size(); i++) {
       files.put(site.fileOf(site.pages.get(i)), site.finish(i));

@@ -3,6 +3,7 @@ package bashdoc.render.json;
 import bashdoc.model.Command;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Doc;
+import bashdoc.model.Example;
 import bashdoc.model.Param;
 import bashdoc.model.Project;
 import bashdoc.model.Reference;
@@ -97,7 +98,7 @@ public final class JsonDocument {
             exit ->
                 json.put("code", exit.code().isEmpty() ? null : exit.code())
                     .put("description", exit.description()))
-        .strings("examples", doc.examples())
+        .strings("examples", Example.codes(doc.examples()))
         .strings("stdin", doc.stdin())
         .strings("stdout", doc.stdout())
         .strings("stderr", doc.stderr())
@@ -143,8 +144,10 @@ public final class JsonDocument {
 
   private void diagnostic(Diagnostic diagnostic) {
     json.put("file", diagnostic.file())
-        .put("line", diagnostic.position().line())
-        .put("column", diagnostic.position().column())
+        .put("line", diagnostic.range().line())
+        .put("column", diagnostic.range().column())
+        .put("endLine", diagnostic.range().endLine())
+        .put("endColumn", diagnostic.range().endColumn())
         .put("severity", diagnostic.rule().severity().id())
         .put("rule", diagnostic.rule().id())
         .put("message", diagnostic.message());

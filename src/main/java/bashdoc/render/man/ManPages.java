@@ -4,8 +4,8 @@ import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
-import bashdoc.render.page.Book;
 import bashdoc.render.page.Page;
+import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Topic;
 import bashdoc.render.page.UniqueNames;
@@ -30,9 +30,9 @@ public final class ManPages {
 
   /** man reads one page from a file, so that page holds every command and function. */
   public static String onePage(Project project, PageOptions options) {
-    Book book = new Book(project, options);
-    List<Topic> programs = book.programs();
-    List<Page> libraries = book.libraries();
+    PageBuilder builder = new PageBuilder(project, options);
+    List<Topic> programs = builder.programs();
+    List<Page> libraries = builder.libraries();
     String section =
         programs.isEmpty() ? LIBRARY_SECTION : String.valueOf(programs.get(0).manSection);
     boolean oneProgram =
@@ -42,7 +42,7 @@ public final class ManPages {
       return ManPage.command(
           programs.get(0), pageName(programs.get(0).name), section, null, extras, options);
     }
-    Topic root = book.onePage().root();
+    Topic root = builder.onePage().root();
     String name =
         options.showsOneName() && !root.children.isEmpty()
             ? root.children.get(0).name
@@ -54,12 +54,12 @@ public final class ManPages {
 
   public static Map<String, String> pages(Project project, PageOptions options) {
     ManPages pages = new ManPages(options);
-    Book book = new Book(project, options);
-    for (Topic program : book.programs()) {
+    PageBuilder builder = new PageBuilder(project, options);
+    for (Topic program : builder.programs()) {
       pages.addCommand(
           program, pages.claim(program.name, String.valueOf(program.manSection)), null);
     }
-    List<Page> libraries = book.libraries();
+    List<Page> libraries = builder.libraries();
     Map<String, Integer> claims = new HashMap<>();
     for (Page library : libraries) {
       claims.merge(libraryName(library), 1, Integer::sum);

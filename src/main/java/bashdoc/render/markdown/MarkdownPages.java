@@ -6,11 +6,11 @@ import bashdoc.model.Text;
 import bashdoc.render.json.JsonWriter;
 import bashdoc.render.page.Anchors;
 import bashdoc.render.page.Block;
-import bashdoc.render.page.Book;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Page;
+import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
 import bashdoc.render.page.Pieces;
@@ -51,7 +51,8 @@ public final class MarkdownPages {
     List<String> draft =
         new MarkdownPages(options, start(links, "", options, around), around != null)
             .draft(
-                new Book(project, options).onePage().root(), around == null ? 0 : around.level());
+                new PageBuilder(project, options).onePage().root(),
+                around == null ? 0 : around.level());
     draft.replaceAll(piece -> fill(links, piece, ""));
     return draft;
   }
@@ -64,8 +65,8 @@ public final class MarkdownPages {
     for (Script script : project.scripts()) {
       scripts.put(Keys.of(script), script);
     }
-    Book book = new Book(project, options);
-    for (Page page : book.pages()) {
+    PageBuilder builder = new PageBuilder(project, options);
+    for (Page page : builder.pages()) {
       String file = page.path() + ".md";
       Script script = scripts.get(page.root().key);
       links.declare(page.root().key, file, "");
@@ -82,7 +83,7 @@ public final class MarkdownPages {
             (options.frontMatter() ? frontMatter(page.root().name) : "")
                 + style.draft(
                     List.of(script),
-                    book.context(),
+                    builder.context(),
                     options,
                     start(links, file, options, null),
                     0));
@@ -95,7 +96,7 @@ public final class MarkdownPages {
   /** The scripts that a peer's layout leaves over, with their commands. */
   static String leftOver(Project rest, PageOptions options, BlockWriter blocks, int level) {
     MarkdownPages pages = new MarkdownPages(options, blocks, true);
-    for (Topic topic : new Book(rest, options).onePage().root().children) {
+    for (Topic topic : new PageBuilder(rest, options).onePage().root().children) {
       pages.addTopic(topic, level);
     }
     String text = Text.trimEnd(String.join("", pages.text.finish()));

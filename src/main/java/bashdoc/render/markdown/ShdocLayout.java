@@ -2,6 +2,7 @@ package bashdoc.render.markdown;
 
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
+import bashdoc.model.Example;
 import bashdoc.model.Param;
 import bashdoc.model.Reference;
 import bashdoc.model.Script;
@@ -137,7 +138,7 @@ final class ShdocLayout {
     }
     String usage = DocParts.usage(doc);
     addCode("Usage", usage.isEmpty() ? List.of() : List.of(usage));
-    addCode("Example", doc.examples());
+    addCode("Example", Example.codes(doc.examples()));
     addOptions(doc.options());
     List<Param> args = new ArrayList<>(doc.args());
     args.sort(Comparator.comparing(arg -> arg.number() < 0 ? Integer.MAX_VALUE : arg.number()));

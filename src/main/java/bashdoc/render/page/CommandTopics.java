@@ -20,7 +20,12 @@ record CommandTopics(Context context, PageOptions options) {
       name = name + " " + command.name();
     }
     return topic(
-        command, name, sharer, program.manSection() == null ? "1" : program.manSection(), "");
+        command,
+        name,
+        program,
+        sharer,
+        program.manSection() == null ? "1" : program.manSection(),
+        "");
   }
 
   private static boolean shares(Command command) {
@@ -33,7 +38,12 @@ record CommandTopics(Context context, PageOptions options) {
    * @param sharer the command above whose options this one takes too
    */
   private Topic topic(
-      Command command, String name, @Nullable Topic sharer, String manSection, String parentFile) {
+      Command command,
+      String name,
+      Command program,
+      @Nullable Topic sharer,
+      String manSection,
+      String parentFile) {
     Topic topic = new Topic(Topic.Kind.COMMAND, Keys.of(command, name), name);
     Context here = context.at(command.file(), command.line());
     topic.shortName = command.name();
@@ -49,6 +59,7 @@ record CommandTopics(Context context, PageOptions options) {
           topic(
               child,
               name + " " + child.name(),
+              program,
               shares(command) ? topic : sharer,
               manSection,
               command.file()));
@@ -59,7 +70,10 @@ record CommandTopics(Context context, PageOptions options) {
             DocParts.ofCommand(
                 here,
                 command.doc(),
-                usage(command, name, sharer != null),
+                usage(
+                    command,
+                    program.invokedAs() + name.substring(program.name().length()),
+                    sharer != null),
                 facts(command, sharer, parentFile.isEmpty()),
                 subcommands(command, topic));
     return topic;

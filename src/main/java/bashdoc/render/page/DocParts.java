@@ -1,6 +1,7 @@
 package bashdoc.render.page;
 
 import bashdoc.model.Doc;
+import bashdoc.model.Example;
 import bashdoc.model.ExitCode;
 import bashdoc.model.Label;
 import bashdoc.model.Reference;
@@ -161,11 +162,12 @@ public final class DocParts {
 
   private void addPointers() {
     List<Block> examples = new ArrayList<>(0);
-    boolean oneLiners = !doc.examples().isEmpty();
-    for (String example : doc.examples()) {
+    List<String> codes = Example.codes(doc.examples());
+    boolean oneLiners = !codes.isEmpty();
+    for (String example : codes) {
       oneLiners &= !example.contains("\n");
     }
-    for (String example : oneLiners ? List.of(String.join("\n", doc.examples())) : doc.examples()) {
+    for (String example : oneLiners ? List.of(String.join("\n", codes)) : codes) {
       // An example that brings its own fence is Markdown.
       examples.addAll(
           example.startsWith("```") || example.contains("\n```")

@@ -1,7 +1,10 @@
 package bashdoc.render.page;
 
 import bashdoc.model.ShellFunction;
+import bashdoc.model.Token;
 import bashdoc.model.Variable;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param width the columns that terminal text may fill
  * @param epochSeconds the date of manual pages, or -1 for none
  * @param resources gives the text of a built-in file, such as the style sheet
+ * @param highlighter finds what gets a colour in shell code
  */
 public record PageOptions(
     @Nullable String title,
@@ -25,7 +29,8 @@ public record PageOptions(
     int width,
     boolean colour,
     long epochSeconds,
-    UnaryOperator<String> resources) {
+    UnaryOperator<String> resources,
+    Function<String, List<Token>> highlighter) {
   public boolean showsOneName() {
     return shownAncestors >= 0;
   }

@@ -1,0 +1,204 @@
+package bashdoc.analysis;
+
+import bashdoc.analysis.flow.ArgumentFlow;
+import bashdoc.model.CodeFacts;
+import bashdoc.model.PathNames;
+import bashdoc.model.Range;
+import bashdoc.model.Text;
+import bashdoc.model.Use;
+import bashdoc.syntax.Arithmetic;
+import bashdoc.syntax.Node;
+import bashdoc.syntax.Parser;
+import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Statement;
+import bashdoc.syntax.Word;
+import bashdoc.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what one function does, or the top level of a script. */
+public final class FactCollector {
+  private final Outline outline;
+  private final Values values;
+  private final VariableCollector variables;
+  private final ArgumentCollector arguments = new ArgumentCollector(this::rangeOf);
+  private final List<Use> calls = new ArrayList<>();
+  private final List<Use> launches = new ArrayList<>();
+  private final List<Use> sources = new ArrayList<>();
+  private final Set<String> aliases = new HashSet<>();
+  private final Map<Integer, Use> exits = new TreeMap<>();
+  private final Set<CodeFacts.Doubt> doubts = new HashSet<>();
+  private boolean inSubshell;
+  private boolean loops;
+
+  /** While the code of a trap is read, the word that holds it. */
+  private @Nullable Word trap;
+
+  private FactCollector(Outline outline, Values values, boolean inFunction) {
+    this.outline = outline;
+    this.values = values;
+    variables = new VariableCollector(this::rangeOf, inFunction);
+  }
+
+  public static CodeFacts ofTopLevel(Outline outline, Values values) {
+    FactCollector collector = new FactCollector(outline, values, false);
+    collector.visit(outline.root());
+    return collector.facts(List.of());
+  }
+
+  public static CodeFacts of(Outline outline, Values values, Definition function) {
+    FactCollector collector = new FactCollector(outline, values, true);
+    collector.visit(function.node().body());
+    return collector.facts(
+        collector.loops ? ArgumentFlow.optionsOf(outline, values, function) : List.of());
+  }
+
+  private CodeFacts facts(List<List<Use>> options) {
+    doubtIf(arguments.readsAny, CodeFacts.Doubt.READS_ANY_ARGUMENT);
+    doubtIf(variables.assignsByName, CodeFacts.Doubt.ASSIGNS_BY_NAME);
+    return new CodeFacts(
+        calls,
+        launches,
+        sources,
+        variables.reads(),
+        variables.assigns(),
+        variables.mayAssign(),
+        aliases,
+        new ArrayList<>(exits.values()),
+        arguments.facts(options),
+        doubts);
+  }
+
+  private void doubtIf(boolean holds, CodeFacts.Doubt doubt) {
+    if (holds) {
+      doubts.add(doubt);
+    }
+  }
+
+  private Range rangeOf(Node node) {
+    return outline.range(trap == null ? node : trap);
+  }
+
+  private void visit(Node node) {
+    if (node instanceof Statement.Function) {
+      return;
+    }
+    if (node instanceof WordPart.Parameter parameter) {
+      note(parameter);
+    } else if (node instanceof SimpleCommand command) {
+      note(command);
+    } else if (node instanceof Statement.Test test) {
+      arguments.noteTest(test.words());
+    } else if (node instanceof Arithmetic arithmetic) {
+      arguments.note(arithmetic);
+    } else if (node instanceof WordPart.Name name && name.assigned()) {
+      variables.assign(name.name(), name, inSubshell);
+    } else if (node instanceof WordPart.Name name) {
+      variables.read(name.name(), name);
+    } else if (node instanceof Statement.For loop) {
+      loop.variables()
+          .forEach(variable -> variables.assign(variable.literal(), variable, inSubshell));
+      arguments.readsAny |= loop.items() == null;
+    } else if (node instanceof Statement.Coprocess coprocess) {
+      variables.assign(coprocess.name(), coprocess, inSubshell);
+    }
+    loops |= node instanceof Statement.For || node instanceof Statement.While;
+    boolean outer = inSubshell;
+    inSubshell |= startsSubshell(node);
+    node.forEachChild(this::visit);
+    inSubshell = outer;
+    // "local x=$x" reads the outer variable, so the words come first.
+    if (node instanceof SimpleCommand command) {
+      variables.note(command, inSubshell);
+    }
+  }
+
+  private static boolean startsSubshell(Node node) {
+    return node instanceof Statement.Subshell
+        || node instanceof WordPart.Substitution
+        || node instanceof Statement.Background
+        || node instanceof Statement.Coprocess
+        || (node instanceof Statement.Pipeline pipeline && pipeline.stages().size() > 1);
+  }
+
+  private void note(WordPart.Parameter parameter) {
+    variables.read(parameter.name(), parameter);
+    if (parameter.assignsDefault()) {
+      variables.assign(parameter.prefix() == '!' ? null : parameter.name(), parameter, inSubshell);
+    }
+    if (trap == null) {
+      arguments.note(parameter);
+    } else {
+      // A trap runs with the arguments of whatever code it interrupts.
+      arguments.readsAny |= parameter.number() > 0 || parameter.isAllArguments();
+    }
+  }
+
+  private void note(SimpleCommand command) {
+    arguments.note(command);
+    arguments.noteTest(Words.ofTest(command));
+    Word nameWord = command.nameWord();
+    if (nameWord == null) {
+      return;
+    }
+    String name = command.name();
+    doubtIf(name.isEmpty(), CodeFacts.Doubt.CALLS_BY_NAME);
+    if (!name.isEmpty()) {
+      calls.add(new Use(name, rangeOf(nameWord)));
+    }
+    for (List<Word> inner =
+            Wrappers.inner(command.words().subList(command.nameIndex(), command.words().size()));
+        !inner.isEmpty();
+        inner = Wrappers.inner(inner)) {
+      String launched = inner.get(0).literal();
+      if (launched != null && !launched.isEmpty()) {
+        launches.add(new Use(launched, rangeOf(inner.get(0))));
+      }
+    }
+    noteBuiltin(command, name, command.arguments());
+  }
+
+  private void noteBuiltin(SimpleCommand command, String name, List<Word> words) {
+    switch (name) {
+      case "shift", "zparseopts" -> doubts.add(CodeFacts.Doubt.MOVES_ARGUMENTS);
+      case "set" -> doubtIf(Words.setsArguments(words), CodeFacts.Doubt.MOVES_ARGUMENTS);
+      case "eval" -> doubts.add(CodeFacts.Doubt.RUNS_UNSEEN_CODE);
+      case "source", "." -> noteSource(Words.operands(words, ""));
+      case "trap" -> noteTrap(Words.operands(words, ""));
+      case "alias" -> words.forEach(word -> aliases.add(Text.before(Words.leadingText(word), "=")));
+      case "getopts" -> {
+        arguments.readsAny = true;
+        loops = true;
+      }
+      case "return", "exit" -> {
+        int code = words.isEmpty() || inSubshell || trap != null ? -1 : Words.number(words.get(0));
+        if (code >= 0 && code <= 255) {
+          exits.computeIfAbsent(code, unused -> new Use(String.valueOf(code), rangeOf(command)));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void noteSource(List<Word> operands) {
+    doubts.add(CodeFacts.Doubt.RUNS_UNSEEN_CODE);
+    String path = operands.isEmpty() ? null : values.of(operands.get(0));
+    if (path != null && !path.isEmpty()) {
+      sources.add(new Use(PathNames.normalize(path), rangeOf(operands.get(0))));
+    }
+  }
+
+  private void noteTrap(List<Word> operands) {
+    String code = operands.size() < 2 || trap != null ? "-" : operands.get(0).text(part -> "${0}");
+    if (code != null && !code.equals("-")) {
+      trap = operands.get(0);
+      visit(Parser.parseSnippet(code).root());
+      trap = null;
+    }
+  }
+}

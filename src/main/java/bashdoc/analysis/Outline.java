@@ -1,0 +1,185 @@
+package bashdoc.analysis;
+
+import bashdoc.model.Diagnostic;
+import bashdoc.model.PathNames;
+import bashdoc.model.Range;
+import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
+import bashdoc.syntax.Comment;
+import bashdoc.syntax.Node;
+import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Statement;
+import bashdoc.syntax.Tree;
+import bashdoc.syntax.Word;
+import bashdoc.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed script, with its functions and comments at hand. All else is worked out on demand. */
+public final class Outline {
+  private final Tree tree;
+  private final List<Definition> definitions = new ArrayList<>();
+  private final Map<String, Definition> byName = new HashMap<>();
+  private @Nullable Assignments assignments;
+
+  public Outline(Tree tree) {
+    this.tree = tree;
+    SourceFile source = tree.source();
+    for (Statement.Function function : tree.functions()) {
+      int end = function.end();
+      while (Text.isSpace(Text.at(source.text(), end - 1))) {
+        end--;
+      }
+      for (Word name : function.names()) {
+        // A name that is computed, quoted or templated gives no definition.
+        String text = name.literal();
+        if (text != null && name.is(text) && !Text.hasAny(text, "(<${")) {
+          definitions.add(
+              new Definition(
+                  text,
+                  source.range(function.start(), end),
+                  source.range(name.start(), name.end()),
+                  function));
+          byName.put(text, Text.last(definitions));
+        }
+      }
+    }
+  }
+
+  public SourceFile source() {
+    return tree.source();
+  }
+
+  public Statement.Sequence root() {
+    return tree.root();
+  }
+
+  /** In source order. */
+  public List<Definition> definitions() {
+    return definitions;
+  }
+
+  /** The last definition of a name, which is the one that the shell keeps. */
+  public @Nullable Definition function(String name) {
+    return byName.get(name);
+  }
+
+  public List<Comment> comments() {
+    return tree.comments();
+  }
+
+  public List<Diagnostic> problems() {
+    return tree.problems();
+  }
+
+  public Range range(Node node) {
+    return source().range(node.start(), node.end());
+  }
+
+  public Assignments assignments() {
+    if (assignments == null) {
+      assignments = new Assignments(tree.root());
+    }
+    return assignments;
+  }
+
+  /** The statements that start on a line, outer ones first, without those inside words. */
+  public List<Statement> statementsOn(int line) {
+    List<Statement> found = new ArrayList<>();
+    if (line >= 1 && line <= source().lineCount()) {
+      int start = source().lineStart(line);
+      collect(tree.root(), start, start + source().length(line, line), found);
+    }
+    return found;
+  }
+
+  private static void collect(Node node, int from, int to, List<Statement> found) {
+    if (node.end() <= from || node.start() >= to || node instanceof Word) {
+      return;
+    }
+    if (node instanceof Statement.Sequence sequence) {
+      List<Statement> all = sequence.statements();
+      for (int i = firstEndingAfter(all, from); i < all.size() && all.get(i).start() < to; i++) {
+        collect(all.get(i), from, to, found);
+      }
+      return;
+    }
+    if (node.start() >= from && node instanceof Statement statement) {
+      found.add(statement);
+    }
+    node.forEachChild(child -> collect(child, from, to, found));
+  }
+
+  private static int firstEndingAfter(List<Statement> statements, int offset) {
+    int low = 0;
+    int high = statements.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (statements.get(middle).end() <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The first variable or alias that a line introduces, or null. */
+  public @Nullable Declaration declarationOn(int line) {
+    for (Statement statement : statementsOn(line)) {
+      Declaration declaration =
+          statement instanceof SimpleCommand command ? Declaration.of(command) : null;
+      if (declaration != null) {
+        return declaration;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a line asks about a function by its name, or opens a branch that starts with it. */
+  public boolean guards(int line, Definition function) {
+    List<Statement> statements = statementsOn(line);
+    for (Statement statement : statements) {
+      if (statement instanceof SimpleCommand command
+          && command.arguments().stream()
+              .anyMatch(word -> function.name().equals(word.literal()))) {
+        return function.line() == line + 1;
+      }
+    }
+    Statement guard = statements.isEmpty() ? null : statements.get(0);
+    if (guard instanceof Statement.AndOr chain) {
+      guard = Text.last(chain.parts());
+    }
+    Statement.Sequence body =
+        guard instanceof Statement.If choice
+            ? choice.branches().get(0).body()
+            : guard instanceof Statement.Group group ? group.body() : null;
+    Statement first =
+        body == null ? guard : body.statements().isEmpty() ? null : body.statements().get(0);
+    return first != null && first.start() == function.key();
+  }
+
+  /** Whether the script hands its own path to a program, as in {@code argc --argc-eval "$0"}. */
+  public boolean handsItselfTo(String program) {
+    List<Node> found = new ArrayList<>();
+    if (source().text().contains(program)) {
+      tree.root()
+          .walk(
+              node -> {
+                if (node instanceof SimpleCommand command
+                    && PathNames.fileName(command.name()).equals(program)) {
+                  command.walk(
+                      inner ->
+                          !(inner instanceof WordPart.Parameter parameter
+                              && Values.isOwnPath(parameter)
+                              && found.add(inner)));
+                }
+                return found.isEmpty();
+              });
+    }
+    return !found.isEmpty();
+  }
+}

@@ -1,0 +1,51 @@
+package bashdoc.analysis;
+
+import bashdoc.model.PathNames;
+import bashdoc.model.Text;
+import bashdoc.syntax.Layout;
+import bashdoc.syntax.Word;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that run another one, such as {@code sudo}. */
+public final class Wrappers {
+  private Wrappers() {}
+
+  /** The command that these words hand on, with its arguments; none if they hand on nothing. */
+  public static List<Word> inner(List<Word> words) {
+    String name = words.isEmpty() ? null : words.get(0).literal();
+    String withValue = name == null ? null : optionsWithValue(PathNames.fileName(name));
+    if (name == null || withValue == null) {
+      return List.of();
+    }
+    List<Word> arguments = words.subList(1, words.size());
+    List<Word> rest = Words.operands(arguments, withValue);
+    for (Word option : arguments.subList(0, arguments.size() - rest.size())) {
+      // These only look a command up.
+      if (name.equals("command") && Text.hasAny(Words.leadingText(option), "vV")) {
+        return List.of();
+      }
+    }
+    int start = name.endsWith("timeout") ? 1 : 0;
+    while (start < rest.size() && Layout.looksLikeAssignment(Words.leadingText(rest.get(start)))) {
+      start++;
+    }
+    return rest.subList(Math.min(start, rest.size()), rest.size());
+  }
+
+  private static @Nullable String optionsWithValue(String wrapper) {
+    return switch (wrapper) {
+      case "sudo" -> "CDghpRrTtUu";
+      case "doas" -> "Cu";
+      case "env" -> "uCS";
+      case "exec" -> "a";
+      case "xargs" -> "aEdIJLnPs";
+      case "nice" -> "n";
+      case "ionice" -> "cn";
+      case "timeout" -> "sk";
+      case "stdbuf" -> "ioe";
+      case "command", "nohup", "setsid" -> "";
+      default -> null;
+    };
+  }
+}

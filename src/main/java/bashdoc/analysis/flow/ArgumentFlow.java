@@ -1,0 +1,296 @@
+package bashdoc.analysis.flow;
+
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
+import bashdoc.analysis.Values;
+import bashdoc.analysis.Words;
+import bashdoc.analysis.help.HelpView;
+import bashdoc.model.Limits;
+import bashdoc.model.Text;
+import bashdoc.model.Use;
+import bashdoc.syntax.Arithmetic;
+import bashdoc.syntax.Node;
+import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Statement;
+import bashdoc.syntax.Word;
+import bashdoc.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Walks code in the order in which it runs, and keeps track of which variables hold which of the
+ * user's words. It goes into the functions that are called, and into each arm once for each verb.
+ * Code that the words never reach says nothing about the program.
+ */
+public final class ArgumentFlow {
+  private static final int DEEPEST_CALL = 12;
+
+  /** With the script's length, this bounds the statements walked, which keeps the time linear. */
+  private static final int LEAST_STEPS = 20_000;
+
+  final Outline outline;
+  final Values values;
+  final Endings endings;
+  final State state = new State();
+  final Level program = new Level("", null);
+  final Bindings bindings = new Bindings(this);
+  private final Branches branches = new Branches(this);
+  private final Loops loops = new Loops(this);
+  private final Dispatches dispatches = new Dispatches(this);
+  private final Set<String> entered = new HashSet<>();
+  private final Set<Integer> running = new HashSet<>();
+  private final boolean followsCalls;
+  private int stepsLeft;
+  private int depth;
+
+  /** The offset of the last statement of the code that was started. */
+  private int finale = -1;
+
+  private ArgumentFlow(Outline outline, Values values, boolean followsCalls) {
+    this.outline = outline;
+    this.values = values;
+    this.followsCalls = followsCalls;
+    endings = new Endings(outline);
+  }
+
+  /** Follows the arguments of a script's top level, or of one function. */
+  static ArgumentFlow through(
+      Outline outline, Values values, Statement code, boolean followsCalls) {
+    ArgumentFlow flow = new ArgumentFlow(outline, values, followsCalls);
+    flow.stepsLeft =
+        LEAST_STEPS + (followsCalls ? outline.source().text().length() : code.end() - code.start());
+    List<Statement> steps = Endings.stepsOf(code);
+    flow.finale = steps.isEmpty() ? -1 : Text.last(steps).start();
+    flow.walk(code, new Context(flow.program, null, false, true, false, 0));
+    return flow;
+  }
+
+  /** The options that a function's own getopts or loop takes, each with its spellings. */
+  public static List<List<Use>> optionsOf(Outline outline, Values values, Definition function) {
+    Level level = through(outline, values, function.node().body(), false).program;
+    List<List<Use>> options = new ArrayList<>();
+    for (FoundOption option :
+        new OptionFinder(level.sightings, level.specs, HelpView.NONE).options()) {
+      List<Use> spellings = new ArrayList<>();
+      for (String name : option.inLoop() ? option.names() : List.<String>of()) {
+        spellings.add(new Use(name, outline.range(option.place())));
+      }
+      options.add(spellings);
+    }
+    options.removeIf(List::isEmpty);
+    return options;
+  }
+
+  void walk(Node node, Context context) {
+    if (stepsLeft-- <= 0 || depth >= Limits.NESTING || node instanceof Statement.Function) {
+      return;
+    }
+    depth++;
+    if (node instanceof SimpleCommand command) {
+      run(command, context);
+    } else if (node instanceof Statement.Case choice) {
+      branches.walk(choice, context);
+    } else if (node instanceof Statement.If choice) {
+      branches.walk(choice, context);
+    } else if (node instanceof Statement.AndOr chain) {
+      branches.walk(chain, context);
+    } else if (node instanceof Statement.While loop) {
+      loops.walk(loop, context);
+    } else if (node instanceof Statement.For loop) {
+      loops.walk(loop, context);
+    } else if (node instanceof Word
+        || node instanceof Statement.Test
+        || node instanceof Arithmetic) {
+      scan(node, context);
+    } else {
+      Arguments before = state.arguments;
+      node.forEachChild(child -> walk(child, context));
+      state.arguments = node instanceof Statement.Subshell ? before : state.arguments;
+    }
+    depth--;
+  }
+
+  /**
+   * Walks code that may not run. A variable that it overwrites may afterwards still hold its word.
+   */
+  Arguments walkBranch(Node body, Context context) {
+    Arguments before = state.arguments;
+    Map<String, Value> held = state.variables;
+    state.variables = new HashMap<>(held);
+    walk(body, context);
+    held.forEach(state.variables::putIfAbsent);
+    Arguments after = state.arguments;
+    state.arguments = before;
+    return after;
+  }
+
+  /** Takes note of the user's words that a word or a test reads. */
+  void scan(Node code, Context context) {
+    code.walk(
+        node -> {
+          if (node instanceof WordPart.Parameter parameter) {
+            bindings.noteRead(parameter, context);
+            dispatches.noteLookUp(parameter, context);
+          } else if (node instanceof WordPart.Substitution substitution) {
+            walkBranch(
+                substitution.body(),
+                context.inCall(state.valueOf(substitution) != null || handsOnAll(substitution)));
+            return false;
+          } else if (node instanceof WordPart.Name name && name.assigned() && context.inOption()) {
+            bindings.noteCounted(name.name(), context);
+          }
+          return true;
+        });
+  }
+
+  private boolean handsOnAll(WordPart.Substitution substitution) {
+    List<Statement> steps = Endings.stepsOf(substitution.body());
+    return !steps.isEmpty()
+        && steps.get(0) instanceof SimpleCommand command
+        && state.argumentsOf(command.arguments()).rest() >= 0;
+  }
+
+  private void run(SimpleCommand command, Context context) {
+    scan(command, context);
+    Word nameWord = command.nameWord();
+    if (nameWord == null || command.isDeclaration()) {
+      bindings.assign(command, context);
+    } else if (OptionSpec.isGetopt(command) && state.argumentsOf(command.arguments()).rest() >= 0) {
+      state.getopt = declared(OptionSpec.ofGetopt(command, values), context);
+    } else {
+      run(command, command.words().subList(command.nameIndex(), command.words().size()), context);
+    }
+  }
+
+  private void run(SimpleCommand command, List<Word> words, Context context) {
+    String name = words.get(0).literal();
+    List<Word> arguments = words.subList(1, words.size());
+    Definition function = name == null ? null : outline.function(name);
+    if (name == null) {
+      dispatches.run(words, command, context);
+    } else if (function != null) {
+      Sighting arm = context.arm();
+      if (arm != null && command.start() >= arm.place.start() && command.end() <= arm.place.end()) {
+        arm.calls.add(name);
+      }
+      Arguments handed = state.argumentsOf(arguments);
+      boolean handsOver =
+          handed.rest() >= 0
+              || arguments.isEmpty()
+              || command.start() == finale
+              || name.equals("main");
+      call(function, handed, context.inCall(handsOver));
+    } else {
+      switch (name) {
+        case "shift" -> shift(arguments);
+        case "set" -> replaceArguments(arguments);
+        case "eval" -> runEvaluated(command, arguments, context);
+        case "getopts" -> loops.noteGetopts(command, context);
+        case "zparseopts" ->
+            context
+                .level()
+                .sightings
+                .addAll(
+                    state.arguments.all() == null || !context.trusted()
+                        ? List.of()
+                        : OptionSpec.ofZparseopts(arguments, context.level().depth));
+        default -> {
+          Words.filledBy(command).forEach(filled -> state.set(filled.written(), null));
+          bindings.noteUse(command, context);
+        }
+      }
+    }
+  }
+
+  private void runEvaluated(SimpleCommand command, List<Word> words, Context context) {
+    if (!words.isEmpty() && !Words.leadingText(words.get(0)).startsWith("set ")) {
+      run(command, words, context);
+    }
+  }
+
+  private void shift(List<Word> arguments) {
+    // A computed count, as in "shift $((OPTIND - 1))", drops options, and those have no index.
+    state.arguments =
+        state.arguments.shifted(
+            arguments.isEmpty() ? 1 : Math.max(0, Words.number(arguments.get(0))));
+  }
+
+  /** After {@code set -- other words}, {@code $1} is not what the user typed. */
+  private void replaceArguments(List<Word> arguments) {
+    if (!Words.setsArguments(arguments)) {
+      return;
+    }
+    for (Word word : arguments) {
+      Value value = state.valueOf(word);
+      if (value != null && value.kind() == Value.Kind.REST) {
+        state.arguments = state.loopIndex >= 0 ? state.arguments : Arguments.from(value.index());
+        return;
+      }
+    }
+    // An array is most often the same words, with clusters split or options taken out.
+    WordPart.Parameter last = Text.last(arguments).parameter();
+    if ((last == null || last.subscript() == null) && state.getopt == null) {
+      state.arguments = Arguments.UNKNOWN;
+    }
+  }
+
+  OptionSpec declared(OptionSpec spec, Context context) {
+    if (context.trusted()) {
+      context.level().specs.add(spec);
+    }
+    return spec;
+  }
+
+  /** Each function is walked once for each level and each set of arguments. */
+  void call(Definition function, Arguments handed, Context context) {
+    boolean mayLearn =
+        handed.rest() >= 0
+            || !state.variables.isEmpty()
+            || bindings.hasSelectors()
+            || handed.first().stream().anyMatch(Objects::nonNull);
+    if (!followsCalls
+        || !mayLearn
+        || context.calls() > DEEPEST_CALL
+        || running.contains(function.key())) {
+      return;
+    }
+    Sighting arm = context.arm();
+    String key =
+        function.key()
+            + " "
+            + context.level().path
+            + " "
+            + handed.position()
+            + " "
+            + handed.rest()
+            + " "
+            + context.trusted()
+            + " "
+            + state.variables.size()
+            + (arm == null || handed.position() < 0 ? "" : " " + arm.place.start());
+    if (!entered.add(key)) {
+      return;
+    }
+    Arguments outerArguments = state.arguments;
+    Map<String, Value> outerVariables = new HashMap<>(state.variables);
+    Set<String> outerLocals = state.locals;
+    OptionSpec outerGetopt = state.getopt;
+    state.getopt = null;
+    state.arguments = handed;
+    state.locals = new HashSet<>();
+    running.add(function.key());
+    walk(function.node().body(), context);
+    running.remove(function.key());
+    for (String local : state.locals) {
+      state.set(local, outerVariables.get(local));
+    }
+    state.arguments = outerArguments;
+    state.locals = outerLocals;
+    state.getopt = outerGetopt;
+  }
+}

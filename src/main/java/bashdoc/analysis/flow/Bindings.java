@@ -1,0 +1,242 @@
+package bashdoc.analysis.flow;
+
+import bashdoc.analysis.Words;
+import bashdoc.model.PathNames;
+import bashdoc.model.Text;
+import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Word;
+import bashdoc.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of the walk that sees assignments and reads, and learns from them what words are for.
+ */
+final class Bindings {
+  /** The usual names for a variable that holds what the program is to do. */
+  private static final List<String> VERB_NAMES =
+      List.of(
+          "action", "cmd", "command", "subcommand", "subcmd", "verb", "op", "operation", "task");
+
+  /** An arm has set a variable to a fixed value, which later code may test in place of the verb. */
+  record Selector(Level level, Sighting sighting) {}
+
+  private final ArgumentFlow flow;
+  private final Map<String, Map<String, List<Selector>>> selectors = new HashMap<>();
+
+  /** The variables that the default arm of the innermost option loop fills, in order. */
+  List<String> collected = new ArrayList<>();
+
+  /** Whether the walk is in an arm that takes the words which are no options. */
+  boolean collecting;
+
+  /** The variables that count the turns of the innermost option loop. */
+  Set<String> counters = Set.of();
+
+  Bindings(ArgumentFlow flow) {
+    this.flow = flow;
+  }
+
+  boolean hasSelectors() {
+    return !selectors.isEmpty();
+  }
+
+  Map<String, List<Selector>> selectorsOf(Word word) {
+    WordPart.Parameter parameter = word.parameter();
+    return parameter == null ? Map.of() : selectorsOf(parameter);
+  }
+
+  Map<String, List<Selector>> selectorsOf(WordPart.Parameter parameter) {
+    return selectors.getOrDefault(parameter.name(), Map.of());
+  }
+
+  void assign(SimpleCommand command, Context context) {
+    boolean local =
+        command.isDeclaration()
+            && !command.name().equals("export")
+            && !command.name().equals("readonly")
+            && !Words.hasOption(command, 'g');
+    for (Word word : command.isDeclaration() ? command.arguments() : command.words()) {
+      WordPart.Target target = word.target();
+      if (local) {
+        flow.state.locals.add(target == null ? word.written() : target.name());
+      }
+      if (target != null && target.subscript() == null) {
+        assign(target, word.value(), context);
+      } else if (target == null && local) {
+        flow.state.set(word.written(), null);
+      }
+    }
+  }
+
+  private void assign(WordPart.Target target, Word word, Context context) {
+    String name = target.name();
+    Value value = flow.state.valueOf(word);
+    Sighting arm = context.arm();
+    if (arm != null
+        && !context.inOption()
+        && word.start() >= arm.place.start()
+        && word.end() <= arm.place.end()) {
+      select(
+          name,
+          value != null && value.isWholeWord() && value.index() == arm.index
+              ? context.level().verb
+              : word.literal(),
+          context,
+          arm);
+    }
+    noteUse(word, context);
+    Value old = flow.state.variables.get(name);
+    if (value != null
+        && (value.kind() == Value.Kind.OPTION_VALUE || !value.stripped().isEmpty())
+        && old != null
+        && old.isLetter()) {
+      // In "opt=${OPTARG%%=*}", the variable of getopts takes the name of a long option.
+      return;
+    }
+    if (value == null
+        || context.isOptionValue(value)
+        || (context.inOption() && !flow.state.locals.contains(name))) {
+      flow.state.set(name, target.appends() ? old : null);
+      return;
+    }
+    if (collecting
+        && value.isWholeWord()
+        && !target.appends()
+        && value.index() == flow.state.loopIndex) {
+      if (!collected.contains(name)) {
+        collected.add(name);
+      }
+      value = Value.of(Value.Kind.WORD, value.index() + collected.indexOf(name));
+      name(name, value, word, context, true);
+    } else if (flow.state.loopIndex < 0 && value.isWholeWord()) {
+      name(name, value, word, context, context.conditional());
+    }
+    flow.state.set(name, value);
+  }
+
+  private void select(String variable, @Nullable String text, Context context, Sighting arm) {
+    if (text == null || !Text.isName(text, "-:") || context.level().depth != arm.index + 1) {
+      return;
+    }
+    selectors
+        .computeIfAbsent(variable, unused -> new LinkedHashMap<>())
+        .computeIfAbsent(text, unused -> new ArrayList<>())
+        .add(new Selector(context.level(), arm));
+    List<String> words = Text.tokens(Text.lower(variable), "_");
+    if (arm.trusted && !words.isEmpty() && VERB_NAMES.contains(Text.last(words))) {
+      arm.strength = Sighting.Strength.STRONG;
+    }
+  }
+
+  /** The first variable that is given an operand names it. */
+  private void name(String variable, Value value, Word word, Context context, boolean mayBeEmpty) {
+    if (value.index() < context.level().depth || !context.trusted() || word.parameter() == null) {
+      return;
+    }
+    Level.Operand operand = context.level().operand(value.index());
+    if (operand.name == null) {
+      operand.name = variable;
+      operand.mayBeEmpty |= mayBeEmpty;
+    }
+  }
+
+  void noteRead(WordPart.Parameter parameter, Context context) {
+    Value value = flow.state.valueOf(parameter);
+    Sighting arm = context.arm();
+    if (value == null || value.kind() == Value.Kind.REST) {
+      return;
+    }
+    if (arm != null && context.isOptionValue(value)) {
+      arm.takesValue |= value.index() <= arm.index + 1;
+    } else if (value.isWholeWord()
+        && value.index() >= context.level().depth
+        && flow.state.loopIndex < 0
+        && context.trusted()
+        && !context.inOption()) {
+      Level.Operand operand = context.level().operand(value.index());
+      Word fallback = parameter.operand();
+      operand.mustBeGiven |= parameter.operator().endsWith("?");
+      if (parameter.hasDefault() && fallback != null) {
+        operand.mayBeEmpty = true;
+        String text = fallback.isEmpty() ? null : flow.values.of(fallback);
+        operand.fallback =
+            operand.fallback == null
+                    && text != null
+                    && !text.isEmpty()
+                    && !text.startsWith(PathNames.parent(flow.outline.source().location()) + "/")
+                ? text
+                : operand.fallback;
+      }
+    }
+  }
+
+  /** An arm that moves the loop's counter on skips a word, which is its option's value. */
+  void noteCounted(String variable, Context context) {
+    Sighting arm = context.arm();
+    if (arm != null && counters.contains(variable)) {
+      arm.takesValue = true;
+    }
+  }
+
+  /** A command that is handed the matched word can tell the words of its arm apart. */
+  void noteUse(SimpleCommand command, Context context) {
+    if (context.arm() != null && Words.ofTest(command).isEmpty() && context.trusted()) {
+      command.arguments().stream()
+          .filter(word -> !Words.isMessage(word))
+          .forEach(word -> noteUse(word, context));
+    }
+  }
+
+  void noteUse(Word word, Context context) {
+    Sighting arm = context.arm();
+    if (arm == null || word.literal() != null || !context.trusted()) {
+      return;
+    }
+    word.walk(
+        node -> {
+          Value value =
+              node instanceof WordPart.Parameter parameter ? flow.state.valueOf(parameter) : null;
+          arm.treatsWordsApart |=
+              value != null
+                  && value.index() == arm.index
+                  && value.kind() != Value.Kind.OPTION_VALUE;
+          return true;
+        });
+  }
+
+  /** Learns whether the operands that a condition tests may be left out. */
+  void noteGuard(Condition condition, boolean thenFails, boolean elseFails, Context context) {
+    if (!context.trusted() || context.inOption()) {
+      return;
+    }
+    for (Condition.Emptiness test : condition.emptiness) {
+      Value value = flow.state.valueOf(test.subject());
+      if (value != null
+          && value.kind() == Value.Kind.WORD
+          && value.index() >= context.level().depth
+          && flow.state.loopIndex < 0) {
+        Level.Operand operand = context.level().operand(value.index());
+        boolean fails = test.whenEmpty() ? thenFails : elseFails;
+        operand.mustBeGiven |= fails && !context.conditional();
+        operand.mayBeEmpty |= !fails;
+      }
+    }
+    int first = flow.state.arguments.position();
+    for (int i = 0;
+        thenFails
+            && first >= 0
+            && !context.conditional()
+            && i < Math.min(condition.enoughArguments, 9);
+        i++) {
+      if (first + i >= context.level().depth) {
+        context.level().operand(first + i).mustBeGiven = true;
+      }
+    }
+  }
+}

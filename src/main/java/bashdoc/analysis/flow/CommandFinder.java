@@ -1,0 +1,284 @@
+package bashdoc.analysis.flow;
+
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
+import bashdoc.analysis.Values;
+import bashdoc.analysis.help.HelpRow;
+import bashdoc.analysis.help.HelpTexts;
+import bashdoc.analysis.help.HelpView;
+import bashdoc.model.Text;
+import bashdoc.syntax.Node;
+import bashdoc.syntax.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a program's tree of commands from what the walk has seen, and from its help text. */
+public final class CommandFinder {
+  /** Every program may have these, so they alone do not show that it has subcommands. */
+  private static final List<String> INFORMING = List.of("help", "version", "usage");
+
+  private static final int LONGEST_HANDOVER = 3;
+
+  private final Outline outline;
+
+  private CommandFinder(Outline outline) {
+    this.outline = outline;
+  }
+
+  /**
+   * The program in some code, or null if it shows no options or subcommands, and has no usage line.
+   *
+   * @param name what users type to run it
+   * @param header the text of the script's header, which may be its help
+   */
+  public static @Nullable FoundCommand find(
+      Outline outline, Statement code, String name, String header) {
+    Level program = ArgumentFlow.through(outline, Values.certain(outline), code, true).program;
+    if (program.sightings.isEmpty() && program.specs.isEmpty() && program.operands.isEmpty()) {
+      return null;
+    }
+    Set<String> verbs = new HashSet<>();
+    collectVerbs(program, verbs);
+    HelpView help = new HelpView(HelpTexts.pages(outline, name, header), verbs);
+    FoundCommand found =
+        new CommandFinder(outline).command(program, List.of(name), null, null, "", help);
+    boolean hasUsage = !found.operands().isEmpty() && !found.synopsis().isEmpty();
+    return found.options().isEmpty() && found.subcommands().isEmpty() && !hasUsage ? null : found;
+  }
+
+  private static void collectVerbs(Level level, Set<String> verbs) {
+    verbs.addAll(level.below.keySet());
+    level.below.values().forEach(below -> collectVerbs(below, verbs));
+  }
+
+  private FoundCommand command(
+      Level level,
+      List<String> names,
+      @Nullable Node place,
+      @Nullable Definition handler,
+      String description,
+      HelpView help) {
+    List<Sighting> sightings = new ArrayList<>(level.sightings);
+    List<OptionSpec> specs = new ArrayList<>(level.specs);
+    Set<String> verbs = acceptedVerbs(level, help);
+    level.below.forEach(
+        (verb, below) -> {
+          if (!verbs.contains(verb)) {
+            sightings.addAll(below.sightings);
+            specs.addAll(below.specs);
+          }
+        });
+    List<FoundCommand> subcommands = new ArrayList<>();
+    Set<String> spentOptions = new HashSet<>();
+    for (List<String> group : Aliases.group(verbs, level.sightings, help::command)) {
+      subcommands.add(subcommand(level, group, spentOptions, help));
+    }
+    List<FoundOption> options = new OptionFinder(sightings, specs, help).options();
+    options.removeIf(option -> spentOptions.containsAll(option.names()));
+    return new FoundCommand(
+        names,
+        place,
+        handler,
+        description.isEmpty() ? help.summary() : description,
+        help.synopsis(),
+        options,
+        subcommands.isEmpty() ? operands(level, help) : List.of(),
+        subcommands);
+  }
+
+  private Set<String> acceptedVerbs(Level level, HelpView help) {
+    Set<String> verbs = new LinkedHashSet<>();
+    Set<Integer> choices = new HashSet<>();
+    for (Sighting sighting : level.sightings) {
+      for (String verb : sighting.verbs) {
+        if (isVerb(verb, sighting, help) && !INFORMING.contains(verb) && !sighting.inLoop) {
+          choices.add(sighting.choice);
+        }
+      }
+    }
+    boolean described = false;
+    Set<Sighting> arms = new HashSet<>();
+    for (Sighting sighting : level.sightings) {
+      boolean besideVerbs = choices.contains(sighting.choice) && !sighting.refuses;
+      for (String verb : sighting.verbs) {
+        if ((besideVerbs || isVerb(verb, sighting, help))
+            && (!sighting.prefixes.contains(verb) || !Text.isOneOf(Text.lastChar(verb), "-_:"))) {
+          verbs.add(verb);
+          described |= help.command(verb) != null && !INFORMING.contains(verb);
+          if (Collections.disjoint(sighting.verbs, INFORMING) || level.depth == 0) {
+            arms.add(sighting);
+          }
+        }
+      }
+    }
+    // One word alone is as likely a special value of an ordinary argument.
+    boolean several =
+        verbs.size() > 1
+            && (arms.size() > 1 || arms.stream().anyMatch(arm -> arm.treatsWordsApart));
+    boolean looksUp = arms.stream().anyMatch(arm -> arm.place instanceof Statement.Function);
+    return !INFORMING.containsAll(verbs) && (several || described || looksUp) ? verbs : Set.of();
+  }
+
+  private static boolean isVerb(String verb, Sighting sighting, HelpView help) {
+    boolean mentioned = help.usageMentions(verb);
+    if (help.command(verb) != null) {
+      return true;
+    }
+    if (sighting.refuses && !mentioned && !INFORMING.contains(verb)) {
+      return false;
+    }
+    return sighting.strength == Sighting.Strength.STRONG
+        || (sighting.strength == Sighting.Strength.LIKELY && mentioned);
+  }
+
+  private FoundCommand subcommand(
+      Level level, List<String> group, Set<String> spentOptions, HelpView help) {
+    List<String> names = new ArrayList<>();
+    List<Sighting> arms = new ArrayList<>();
+    for (Sighting sighting : level.sightings) {
+      if (!Collections.disjoint(sighting.verbs, group)) {
+        arms.add(sighting);
+      }
+    }
+    Level first = level.below(group.get(0));
+    Definition handler =
+        first.handler == null ? handlerOf(first, group, arms, level) : first.handler;
+    for (String verb : group) {
+      String name = spelled(verb, arms, handler, help);
+      boolean better =
+          !names.isEmpty()
+              && ((names.get(0).length() <= 2 && name.length() > 2)
+                  || (help.command(names.get(0)) == null && help.command(name) != null));
+      // Of "[Ss]tart", users are told of one.
+      if (names.stream().anyMatch(name::equalsIgnoreCase)
+          && arms.stream().anyMatch(arm -> arm.families.getOrDefault(verb, 0) != 0)) {
+        names.replaceAll(other -> other.equalsIgnoreCase(name) ? Text.lower(name) : other);
+      } else {
+        names.add(better ? 0 : names.size(), name);
+      }
+    }
+    // In "-a|--add|add", the options are only other names for the command.
+    for (Sighting arm : arms) {
+      for (String option :
+          group.containsAll(arm.verbs) && Collections.disjoint(group, INFORMING)
+              ? arm.options
+              : List.<String>of()) {
+        if (spentOptions.add(option)) {
+          names.add(option);
+        }
+      }
+    }
+    HelpRow row = help.command(names);
+    Node place = arms.get(0).place;
+    for (Sighting arm : arms) {
+      place =
+          arm.size > 0
+                  && arm.strength == Sighting.Strength.STRONG
+                  && arms.get(0).strength != Sighting.Strength.STRONG
+              ? arm.place
+              : place;
+    }
+    return command(
+        first, names, place, handler, row == null ? "" : row.description(), help.below(names));
+  }
+
+  /** What users type for {@code stat*}, or for the function {@code cmd_dry_run}. */
+  private static String spelled(
+      String verb, List<Sighting> arms, @Nullable Definition handler, HelpView help) {
+    String dashed = verb.replace('_', '-');
+    if (help.command(verb) != null || help.usageMentions(verb)) {
+      return verb;
+    }
+    if (arms.get(0).place instanceof Statement.Function
+        && (help.command(dashed) != null || help.usageMentions(dashed))) {
+      return dashed;
+    }
+    if (arms.stream().anyMatch(arm -> arm.names(verb) && !arm.prefixes.contains(verb))) {
+      return verb;
+    }
+    List<String> whole = help.namesStartingWith(verb);
+    for (String word : handler == null ? List.<String>of() : Text.tokens(handler.name(), "_:-.")) {
+      if (word.startsWith(verb)) {
+        whole.add(word);
+      }
+    }
+    return whole.isEmpty() ? verb : whole.get(0);
+  }
+
+  /**
+   * The one function that only this command's arms call, if it is named for it or is all they do.
+   */
+  private @Nullable Definition handlerOf(
+      Level first, List<String> group, List<Sighting> arms, Level level) {
+    Set<String> own = new LinkedHashSet<>();
+    List<Sighting> bodies = new ArrayList<>(arms);
+    bodies.addAll(first.continuations);
+    int size = 0;
+    for (Sighting arm : bodies) {
+      own.addAll(group.containsAll(arm.verbs) ? arm.calls : List.of());
+      size = Math.max(size, arm.calls.isEmpty() ? 0 : arm.size);
+    }
+    for (Sighting other : level.sightings) {
+      if (!other.verbs.isEmpty() && Collections.disjoint(other.verbs, group)) {
+        own.removeIf(name -> other.calls.contains(name) && !isNamedFor(name, group));
+      }
+    }
+    List<String> named = new ArrayList<>(own);
+    named.removeIf(name -> !isNamedFor(name, group));
+    List<String> chosen =
+        named.isEmpty() && size <= LONGEST_HANDOVER && first.below.isEmpty()
+            ? new ArrayList<>(own)
+            : named;
+    boolean single =
+        chosen.size() == 1
+            && (own.size() == 1 || Text.last(new ArrayList<>(own)).equals(chosen.get(0)));
+    return single ? outline.function(chosen.get(0)) : null;
+  }
+
+  private static boolean isNamedFor(String function, List<String> verbs) {
+    String words =
+        "_" + Text.lower(function).replace('-', '_').replace(':', '_').replace('.', '_') + "_";
+    return verbs.stream()
+        .anyMatch(
+            verb ->
+                words.contains("_" + Text.lower(verb).replace('-', '_').replace(':', '_'))
+                    && verb.length() > 1);
+  }
+
+  /** The operands from the first on, as far as each has a name. */
+  private static List<FoundCommand.Operand> operands(Level level, HelpView help) {
+    List<FoundCommand.Operand> operands = new ArrayList<>();
+    for (Level.Operand operand = level.operands.get(0);
+        operand != null && operand.name != null;
+        operand = level.operands.get(operands.size())) {
+      String name = Text.strip(Text.lower(operand.name), "_");
+      boolean required =
+          operand.mustBeGiven || (!operand.mayBeEmpty && !help.showsAsOptional(name));
+      Set<String> choices = new LinkedHashSet<>();
+      for (Sighting sighting : operands.isEmpty() ? level.sightings : List.<Sighting>of()) {
+        choices.addAll(
+            sighting.exhaustive
+                    && sighting.trusted
+                    && !sighting.refuses
+                    && sighting.prefixes.isEmpty()
+                ? sighting.verbs
+                : List.of());
+      }
+      HelpRow row = help.operand(name);
+      boolean afterOptional = !operands.isEmpty() && !Text.last(operands).required();
+      operands.add(
+          new FoundCommand.Operand(
+              name.isEmpty() ? operand.name : name,
+              required && (operand.mustBeGiven || !afterOptional),
+              required ? null : operand.fallback,
+              new ArrayList<>(choices),
+              row == null ? "" : row.description()));
+    }
+    return operands;
+  }
+}

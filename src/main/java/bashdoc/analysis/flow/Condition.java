@@ -1,0 +1,119 @@
+package bashdoc.analysis.flow;
+
+import bashdoc.analysis.Values;
+import bashdoc.analysis.Words;
+import bashdoc.model.Text;
+import bashdoc.syntax.Arithmetic;
+import bashdoc.syntax.Node;
+import bashdoc.syntax.Statement;
+import bashdoc.syntax.Word;
+import bashdoc.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a condition asks about the user's words. */
+final class Condition {
+  /** One word against one or more patterns. */
+  record Comparison(Word subject, List<Pattern> patterns, boolean equal) {}
+
+  /** Whether a word is empty, or with {@code whenEmpty} false, whether it is not. */
+  record Emptiness(Word subject, boolean whenEmpty) {}
+
+  final List<Comparison> comparisons = new ArrayList<>();
+  final List<Emptiness> emptiness = new ArrayList<>();
+
+  /** If it holds when there are too few arguments, how many are enough. Else 0. */
+  int enoughArguments;
+
+  private final Values values;
+
+  /** With {@code negated}, it is the opposite of the statement that counts. */
+  Condition(List<Statement> statements, boolean negated, Values values) {
+    this.values = values;
+    statements.forEach(statement -> read(statement, negated));
+  }
+
+  static boolean isTest(Statement statement) {
+    if (statement instanceof Statement.Pipeline pipeline && pipeline.stages().size() == 1) {
+      return isTest(pipeline.stages().get(0));
+    }
+    return statement instanceof Arithmetic || !Words.ofTest(statement).isEmpty();
+  }
+
+  private void read(Node node, boolean negated) {
+    if (node instanceof Statement.Pipeline pipeline) {
+      pipeline.stages().forEach(stage -> read(stage, negated ^ pipeline.negated()));
+    } else if (node instanceof Statement.AndOr
+        || node instanceof Statement.Sequence
+        || node instanceof Statement.Group
+        || node instanceof Statement.Subshell) {
+      node.forEachChild(child -> read(child, negated));
+    } else if (node instanceof Arithmetic arithmetic) {
+      List<WordPart> tokens = arithmetic.tokens();
+      if (tokens.size() == 3
+          && tokens.get(1) instanceof WordPart.Literal operator
+          && tokens.get(2) instanceof WordPart.Literal number) {
+        count(tokens.get(0), operator.text(), Text.number(number.text()), negated);
+      }
+    } else if (node instanceof Statement statement) {
+      readTest(Words.ofTest(statement), negated, statement instanceof Statement.Test);
+    }
+  }
+
+  private void readTest(List<Word> words, boolean outerNegated, boolean globs) {
+    boolean negated = outerNegated;
+    int i = 0;
+    while (i < words.size()) {
+      Word word = words.get(i);
+      String operator = i + 2 < words.size() ? Words.fixedText(words.get(i + 1)) : "";
+      int used = 1;
+      if (List.of("=", "==", "!=", "=~", "-lt", "-le", "-gt", "-ge", "-eq", "-ne")
+          .contains(operator)) {
+        compare(word, operator, words.get(i + 2), negated, globs);
+        used = 3;
+      } else if ((word.is("-z") || word.is("-n")) && i + 1 < words.size()) {
+        emptiness.add(new Emptiness(words.get(i + 1), word.is("-z") ^ negated));
+        used = 2;
+      } else if (words.size() == 1) {
+        emptiness.add(new Emptiness(word, negated));
+      }
+      negated = word.is("!") ? !negated : used > 1 ? outerNegated : negated;
+      i += used;
+    }
+  }
+
+  private void compare(Word left, String operator, Word right, boolean negated, boolean globs) {
+    count(left.onlyPart(), operator, Words.number(right), negated);
+    boolean swapped = left.literal() != null;
+    Word subject = swapped ? right : left;
+    Word other = swapped ? left : right;
+    boolean equal = !operator.equals("!=") ^ negated;
+    String text = values.of(other);
+    if (operator.startsWith("-") || subject.literal() != null) {
+      return;
+    }
+    if (Words.fixedText(subject).equals(text)) {
+      emptiness.add(new Emptiness(subject, equal));
+    } else if (operator.equals("=~")) {
+      comparisons.add(
+          new Comparison(subject, text == null ? List.of() : Pattern.ofRegex(text), equal));
+    } else if (globs || text != null) {
+      comparisons.add(new Comparison(subject, Pattern.of(other, values), equal));
+    }
+  }
+
+  private void count(@Nullable WordPart left, String operator, int number, boolean negated) {
+    if (left instanceof WordPart.Parameter parameter
+        && parameter.name().equals("#")
+        && number >= 0) {
+      boolean tooFew =
+          (negated ? List.of("-ge", ">=", "-eq", "==") : List.of("-lt", "<", "-ne", "!="))
+              .contains(operator);
+      boolean atMost =
+          (negated ? List.of("-gt", ">") : List.of("-le", "<=")).contains(operator)
+              || (number == 0 && !negated && List.of("-eq", "==", "=").contains(operator));
+      enoughArguments = Math.max(enoughArguments, atMost ? number + 1 : tooFew ? number : 0);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package bashdoc.analysis.flow;
+
+import bashdoc.analysis.help.HelpRow;
+import bashdoc.syntax.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An option that the code takes.
+ *
+ * @param joined whether its value can only follow an equals sign
+ * @param inLoop whether a loop or getopts reads it, rather than a single test
+ * @param place the arm, the test or the call of getopts
+ * @param help its row of the help text, or null
+ */
+public record FoundOption(
+    List<String> names,
+    boolean takesValue,
+    boolean joined,
+    boolean inLoop,
+    Node place,
+    @Nullable HelpRow help) {}

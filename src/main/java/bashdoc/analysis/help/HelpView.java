@@ -1,0 +1,257 @@
+package bashdoc.analysis.help;
+
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a script's help texts say about the program, or about one of its subcommands. */
+public final class HelpView {
+  public static final HelpView NONE = new HelpView(List.of(), Set.of());
+
+  private final List<HelpPage> pages;
+
+  /** The verbs of the whole program. A row near one of them is about that subcommand. */
+  private final Set<String> verbs;
+
+  /** For each level above and including this one, the names of its command. */
+  private final List<List<String>> path;
+
+  private final Map<String, List<HelpRow>> rowsByName;
+  private @Nullable Set<String> usageWords;
+
+  public HelpView(List<HelpPage> pages, Set<String> verbs) {
+    this(pages, verbs, List.of(), new LinkedHashMap<>());
+    for (HelpPage page : pages) {
+      for (HelpRow row : page.rows) {
+        for (String name : row.names()) {
+          rowsByName
+              .computeIfAbsent(
+                  Text.isUpper(name.charAt(0)) ? Text.lower(name) : name,
+                  unused -> new ArrayList<>())
+              .add(row);
+        }
+      }
+    }
+  }
+
+  private HelpView(
+      List<HelpPage> pages,
+      Set<String> verbs,
+      List<List<String>> path,
+      Map<String, List<HelpRow>> rowsByName) {
+    this.pages = pages;
+    this.verbs = verbs;
+    this.path = path;
+    this.rowsByName = rowsByName;
+  }
+
+  public HelpView below(List<String> names) {
+    List<List<String>> longer = new ArrayList<>(path);
+    longer.add(names);
+    return new HelpView(pages, verbs, longer, rowsByName);
+  }
+
+  /** Above 0 if these words name this command, 0 if they name none, and below 0 if only others. */
+  private int fit(Collection<String> scope) {
+    int fit = 0;
+    for (List<String> names : path) {
+      fit += Collections.disjoint(scope, names) ? 0 : 1;
+    }
+    if (!path.isEmpty() && !Collections.disjoint(scope, Text.last(path))) {
+      return fit + 1;
+    }
+    for (String word : scope) {
+      if (verbs.contains(word)
+          && !HelpTexts.isHelpName(word)
+          && path.stream().noneMatch(names -> names.contains(word))) {
+        return -1;
+      }
+    }
+    return fit;
+  }
+
+  public @Nullable HelpRow option(String name) {
+    return option(List.of(name));
+  }
+
+  /** The row that is nearest to this command. One about another is taken only if all rows agree. */
+  public @Nullable HelpRow option(List<String> names) {
+    HelpRow best = null;
+    int bestScore = Integer.MIN_VALUE;
+    Set<String> descriptions = new HashSet<>();
+    for (String name : names) {
+      for (HelpRow row : rowsByName.getOrDefault(name, List.of())) {
+        int score =
+            4 * fit(row.scope())
+                + (row.description().isEmpty() ? -20 : 0)
+                + (row.words().isEmpty() ? 0 : -1);
+        if (row.isOption() && !namesAnother(row, names)) {
+          descriptions.add(row.description());
+          best = score > bestScore ? row : best;
+          bestScore = Math.max(score, bestScore);
+        }
+      }
+    }
+    descriptions.remove("");
+    return best != null && fit(best.scope()) < 0 && descriptions.size() > 1 && !path.isEmpty()
+        ? null
+        : best;
+  }
+
+  /** Whether a row gives the same letter to another long option. */
+  private static boolean namesAnother(HelpRow row, List<String> names) {
+    boolean bothLong =
+        row.names().stream().anyMatch(name -> name.startsWith("--"))
+            && names.stream().anyMatch(name -> name.startsWith("--"));
+    return bothLong
+        && names.stream().noneMatch(name -> name.startsWith("--") && row.names().contains(name));
+  }
+
+  public @Nullable HelpRow command(String verb) {
+    return command(List.of(verb));
+  }
+
+  /** The row of a command below this one: under its whole path, or under its name alone. */
+  public @Nullable HelpRow command(List<String> names) {
+    HelpRow best = null;
+    int bestScore = -1;
+    for (String first : path.isEmpty() ? List.<String>of() : path.get(0)) {
+      for (HelpRow row : rowsByName.getOrDefault(first, List.of())) {
+        int depth = path.size();
+        boolean onPath = row.words().size() >= depth && names.contains(row.words().get(depth - 1));
+        for (int i = 1; onPath && i < depth; i++) {
+          onPath = path.get(i).contains(row.words().get(i - 1));
+        }
+        if (onPath
+            && !row.isOption()
+            && !row.description().isEmpty()
+            && (best == null || row.words().size() < best.words().size())) {
+          best = row;
+          bestScore = Integer.MAX_VALUE;
+        }
+      }
+    }
+    for (String name : names) {
+      for (HelpRow row : rowsByName.getOrDefault(name, List.of())) {
+        Set<String> scope = new HashSet<>(row.scope());
+        scope.removeAll(names);
+        int fit = fit(scope);
+        boolean deeper = !row.words().isEmpty() && verbs.contains(row.words().get(0));
+        // A row in the program's own list is not about a command of the same name further down.
+        boolean placed =
+            path.isEmpty()
+                ? fit == 0 || rowsByName.getOrDefault(name, List.of()).size() == 1
+                : fit > 1;
+        int score = 2 * Math.max(fit, 0) + (row.words().isEmpty() ? 1 : 0) + (fit < 0 ? 0 : 2);
+        if (placed
+            && !deeper
+            && !row.isOption()
+            && row.names().contains(name)
+            && !row.description().isEmpty()
+            && score > bestScore) {
+          best = row;
+          bestScore = score;
+        }
+      }
+    }
+    return best;
+  }
+
+  public @Nullable HelpRow operand(String name) {
+    for (HelpRow row :
+        rowsByName.getOrDefault(name, rowsByName.getOrDefault(name.replace('_', '-'), List.of()))) {
+      if (row.words().isEmpty()
+          && !verbs.contains(name)
+          && (path.isEmpty() ? fit(row.scope()) == 0 : fit(row.scope()) > 1)) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** The options or commands in the help whose names go on from this text. */
+  public List<String> namesStartingWith(String prefix) {
+    Set<String> names = new LinkedHashSet<>(rowsByName.keySet());
+    names.addAll(usageWords());
+    names.removeIf(name -> !name.startsWith(prefix) || name.equals(prefix));
+    return new ArrayList<>(names);
+  }
+
+  public boolean usageMentions(String word) {
+    return usageWords().contains(word);
+  }
+
+  private Set<String> usageWords() {
+    if (usageWords == null) {
+      usageWords = new LinkedHashSet<>();
+      for (HelpPage page : pages) {
+        for (String line : page.synopsis) {
+          usageWords.addAll(Text.tokens(line, " []{}()<>|,=."));
+        }
+      }
+    }
+    return usageWords;
+  }
+
+  /** Whether this command's usage line has an operand of this name in square brackets. */
+  public boolean showsAsOptional(String name) {
+    String line = Text.lower(synopsis()).replace('-', '_');
+    return line.contains("[" + name + "]") || line.contains("[<" + name + ">]");
+  }
+
+  /** The usage lines for this command, or "". */
+  public String synopsis() {
+    for (HelpPage page : pages) {
+      List<String> lines = new ArrayList<>();
+      Set<String> subcommands = new HashSet<>();
+      boolean kept = false;
+      for (int i = 0; page.printed && i < page.synopsis.size(); i++) {
+        int nameLength = page.nameLengths.get(i);
+        List<String> words = Term.leadingWords(page.synopsis.get(i).substring(nameLength));
+        kept = nameLength == 0 ? kept : startsWithPath(words);
+        if (kept) {
+          lines.add(page.synopsis.get(i));
+          subcommands.add(
+              nameLength > 0 && words.size() > path.size() && verbs.contains(words.get(path.size()))
+                  ? words.get(path.size())
+                  : "");
+        }
+      }
+      boolean aboutOneBelow = subcommands.size() == 1 && !subcommands.contains("");
+      if (!lines.isEmpty() && !aboutOneBelow && (!path.isEmpty() || fit(page.scope) == 0)) {
+        return String.join("\n", lines);
+      }
+    }
+    return "";
+  }
+
+  private boolean startsWithPath(List<String> words) {
+    for (int i = 0; i < path.size(); i++) {
+      if (i >= words.size() || !path.get(i).contains(words.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The sentences below this command's own usage lines, or "". */
+  public String summary() {
+    String synopsis = synopsis();
+    for (HelpPage page : pages) {
+      if (!synopsis.isEmpty()
+          && !page.summary.isEmpty()
+          && String.join("\n", page.synopsis).equals(synopsis)) {
+        return page.summary;
+      }
+    }
+    return "";
+  }
+}

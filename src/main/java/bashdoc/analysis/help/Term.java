@@ -1,0 +1,282 @@
+package bashdoc.analysis.help;
+
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first line of a row of a help text, such as {@code -o, --output FILE Where to write}.
+ *
+ * @param names the spellings of an option, or the name and aliases of a command or an operand
+ * @param words the plain words that follow a command's name, or that stand before an option
+ * @param value the placeholder of an option's value, or ""
+ * @param description the rest of the line
+ */
+record Term(List<String> names, List<String> words, String value, String description) {
+  private static final List<String> SEPARATORS =
+      List.of(" - ", " -- ", " : ", " # ", " => ", " -> ", " – ", " — ", " = ");
+  private static final int LONGEST_PLACEHOLDER = 4;
+
+  boolean isOptionBelowWords() {
+    return names.get(0).startsWith("-") && !words.isEmpty();
+  }
+
+  /** Where the text that describes a term starts, with the gap or the dash before it. Else -1. */
+  static int descriptionStart(String text) {
+    int depth = 0;
+    for (int i = Text.indent(text); i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += Text.isOneOf(c, "[<{(") ? 1 : Text.isOneOf(c, "]>})") && depth > 0 ? -1 : 0;
+      int next = Text.skipSpaces(text, i);
+      boolean gap =
+          next > i + 1
+              && !isPlaceholder(Text.firstWord(Text.from(text, next)), Text.from(text, next));
+      if (depth == 0
+          && c == ' '
+          && (gap
+              || (Text.startsWithAny(text.substring(i, Math.min(text.length(), i + 4)), SEPARATORS)
+                  && Text.isLetter(
+                      Text.at(text, Text.skipSpaces(text, Text.skipNonSpaces(text, next)))))
+              || text.startsWith(" ...", i) && text.startsWith("....", i + 1))) {
+        return i;
+      }
+      if (depth == 0 && c == ':' && Text.at(text, i + 1) == ' ') {
+        return i;
+      }
+      i = Math.max(i, next - 1);
+    }
+    return -1;
+  }
+
+  /** Whether a word after a gap still belongs to the term, as another spelling or a value does. */
+  private static boolean isPlaceholder(String word, String rest) {
+    boolean alone = rest.length() == word.length() || rest.startsWith("  ", word.length());
+    boolean capitals =
+        word.length() > 1
+            && word.equals(Text.upper(word))
+            && Text.isName(word, "-=|.,:/")
+            && Text.isLetter(word.charAt(0))
+            && !word.endsWith(".")
+            && !word.endsWith(":");
+    boolean bracketed =
+        Text.isOneOf(word.charAt(0), "<[{")
+            && (alone
+                || rest.contains("  ")
+                || !Text.isLetter(Text.at(Text.afterFirstWord(rest), 0)));
+    return optionEnd(word, 0) > 0
+        || word.equals("|")
+        || word.equals("or")
+        || bracketed
+        || (capitals && alone);
+  }
+
+  static String withoutSeparator(String text) {
+    String rest = Text.trim(text);
+    rest = rest.startsWith("...") ? Text.trim(Text.from(rest, Text.skip(rest, 0, "."))) : rest;
+    return Text.startsWithAny(" " + rest, SEPARATORS) ? Text.afterFirstWord(rest) : rest;
+  }
+
+  /** The plain words that a usage line starts with, which may be subcommands. */
+  static List<String> leadingWords(String text) {
+    List<String> words = new ArrayList<>();
+    int depth = 0;
+    for (String word : Text.words(text)) {
+      // "[options]" may stand before a subcommand.
+      boolean optional = depth > 0 || word.startsWith("[");
+      depth += Text.count(word, '[') - Text.count(word, ']');
+      if (!optional && !isCommandName(word)) {
+        break;
+      }
+      if (!optional) {
+        words.add(word);
+      }
+    }
+    return words;
+  }
+
+  private static boolean isCommandName(String word) {
+    return Text.isName(word, "-:") && Text.isLetter(word.charAt(0));
+  }
+
+  /**
+   * Null if the line is no row.
+   *
+   * @param textBelow whether an indented line follows, which may hold the description
+   */
+  static @Nullable Term read(String line, boolean textBelow, boolean indented) {
+    if (line.isEmpty() || line.length() > 1000) {
+      return null;
+    }
+    int split = descriptionStart(line);
+    String term = split < 0 ? line : line.substring(0, split);
+    String description = split < 0 ? "" : withoutSeparator(line.substring(split));
+    boolean bracketed = line.startsWith("[-");
+    if (optionEnd(line, bracketed ? 1 : 0) > 1) {
+      return readOption(line, term, description, textBelow);
+    }
+    return readCommand(term, description, textBelow, indented);
+  }
+
+  private static int optionEnd(String text, int start) {
+    int first = Text.skip(text, start, "-");
+    first = text.startsWith("[no-]", first) ? first + "[no-]".length() : first;
+    if (first == start
+        || Text.skip(text, start, "-") > start + 2
+        || !(Text.isAlphanumeric(Text.at(text, first)) || Text.at(text, first) == '?')) {
+      return 0;
+    }
+    int end = first + 1;
+    while (Text.isWordChar(Text.at(text, end))
+        || (Text.isOneOf(Text.at(text, end), "-.") && Text.isWordChar(Text.at(text, end + 1)))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static Term readOption(String line, String term, String description, boolean textBelow) {
+    List<String> names = new ArrayList<>();
+    String value = "";
+    int i = line.startsWith("[") ? 1 : 0;
+    while (optionEnd(term, i) > 0) {
+      String name = term.substring(i, optionEnd(term, i));
+      names.addAll(
+          name.contains("[no-]")
+              ? List.of(name.replace("[no-]", ""), name.replace("[no-]", "no-"))
+              : List.of(name));
+      int valueStart = optionEnd(term, i);
+      int next = nextSpelling(term, valueStart);
+      String text = term.substring(valueStart, next < 0 ? term.length() : next);
+      if (next < 0 && !isValue(text, !description.isEmpty() || textBelow)) {
+        // No gap parts the description from the term.
+        int end = placeholderEnd(line, valueStart);
+        value = end > valueStart ? valueName(line.substring(valueStart, end)) : value;
+        return new Term(
+            names, List.of(), value, withoutSeparator(Text.from(line, Text.skip(line, end, "],"))));
+      }
+      value = valueName(text).isEmpty() ? value : valueName(text);
+      i = next < 0 ? term.length() : next;
+    }
+    return new Term(names, List.of(), value, description);
+  }
+
+  /** Where the next spelling starts, if only a separator or a short value stands before it. */
+  private static int nextSpelling(String term, int from) {
+    int depth = 0;
+    for (int i = from; i < term.length(); i++) {
+      char c = term.charAt(i);
+      depth += Text.isOneOf(c, "<{") ? 1 : Text.isOneOf(c, ">}") ? -1 : 0;
+      if (depth == 0 && Text.isOneOf(term.charAt(i - 1), " ,|/([") && optionEnd(term, i) > 0) {
+        List<String> between = Text.tokens(term.substring(from, i), " ,|/([=");
+        between.remove("or");
+        return between.size() <= 1 || term.substring(from, i).contains("<") ? i : -1;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isValue(String text, boolean describedElsewhere) {
+    List<String> words = Text.words(Text.strip(text, " ,])"));
+    boolean capitalized =
+        !words.isEmpty()
+            && Text.isUpper(words.get(0).charAt(0))
+            && !words.get(0).equals(Text.upper(words.get(0)));
+    if (placeholderEnd(text, 0) >= Text.stripEnd(text, " ,.])").length()) {
+      return true;
+    }
+    return describedElsewhere
+        && words.size() < LONGEST_PLACEHOLDER
+        && !(capitalized && words.size() > 1)
+        && !text.endsWith(".");
+  }
+
+  /**
+   * The end of the words such as {@code =N}, {@code <file>} and {@code DIR} that follow an option.
+   */
+  private static int placeholderEnd(String text, int from) {
+    int end =
+        Text.at(text, from) == '=' && !Text.isOneOf(Text.at(text, from + 1), "<[{")
+            ? Text.skipNonSpaces(text, from)
+            : from;
+    while (true) {
+      int start = Text.skip(text, end, " =");
+      int opener = "<[{".indexOf(Text.at(text, start));
+      int close = opener < 0 ? -1 : text.indexOf(">]}".charAt(opener), start);
+      String word = Text.firstWord(Text.from(text, start));
+      boolean capitals =
+          word.equals(Text.upper(word))
+              && Text.isName(word, "-=|.,:/")
+              && Text.isLetter(word.charAt(0));
+      // In "-u URL of the server", the word starts the description.
+      boolean startsSentence =
+          Text.isLetter(Text.at(text, start + word.length() + 1))
+              && !Text.isUpper(text.charAt(start + word.length() + 1))
+              && (word.length() == 1
+                  || List.of("of", "to", "for")
+                      .contains(Text.firstWord(Text.from(text, start + word.length()))));
+      if (close < 0 && (!capitals || startsSentence)) {
+        return end;
+      }
+      end = Text.skipNonSpaces(text, close < 0 ? start : close);
+    }
+  }
+
+  private static String valueName(String text) {
+    String name =
+        Text.oneLine(
+            Text.strip(
+                text.endsWith(" or ") ? text.substring(0, text.length() - 3) : text, " ,|/=[]()"));
+    boolean wrapped = name.startsWith("<") && name.indexOf('>') == name.length() - 1;
+    return wrapped
+        ? name.substring(1, name.length() - 1)
+        : name.replace("<", "").replace(">", "").replace("[", "").replace("]", "");
+  }
+
+  private static @Nullable Term readCommand(
+      String term, String description, boolean textBelow, boolean indented) {
+    List<String> tokens =
+        Text.words(
+            term.replace(", ", "|")
+                .replace(" | ", "|")
+                .replace(" / ", "|")
+                .replace(" (", "|(")
+                .replace(" or ", "|"));
+    if (tokens.isEmpty()) {
+      return null;
+    }
+    List<String> names = Text.tokens(Text.stripEnd(tokens.get(0), ":."), "|,/(){}<>[]");
+    if (names.isEmpty() || !isCommandName(names.get(0))) {
+      return null;
+    }
+    String text = description;
+    List<String> rest = tokens.subList(1, tokens.size());
+    int sentence = 0;
+    while (sentence < rest.size()
+        && !(Text.isUpper(rest.get(sentence).charAt(0))
+            && !rest.get(sentence).equals(Text.upper(rest.get(sentence))))) {
+      sentence++;
+    }
+    // One space may part an indented name from a sentence.
+    if (text.isEmpty()
+        && indented
+        && sentence < rest.size() - 1
+        && sentence <= 2
+        && !Text.isUpper(names.get(0).charAt(0))) {
+      text = term.substring(term.indexOf(" " + rest.get(sentence)) + 1);
+      rest = rest.subList(0, sentence);
+    }
+    List<String> words = leadingWords(String.join(" ", rest).replace('|', ' '));
+    if ((text.isEmpty() && !textBelow) || words.size() > 3) {
+      return null;
+    }
+    for (String token : rest.subList(0, Math.min(rest.size(), words.size() + 1))) {
+      if (optionEnd(token, 0) > 0 && !text.isEmpty() && rest.size() <= words.size() + 2) {
+        // As in "list --all", which describes the option and not the command.
+        List<String> path = new ArrayList<>(names);
+        path.addAll(words);
+        return new Term(Text.tokens(Text.before(token, "="), "|,"), path, "", text);
+      }
+    }
+    return new Term(names, words, "", text);
+  }
+}

@@ -1,0 +1,78 @@
+package bashdoc.check;
+
+import bashdoc.index.Index;
+import bashdoc.index.Located;
+import bashdoc.model.CodeFacts;
+import bashdoc.model.CodeFacts.Doubt;
+import bashdoc.model.Project;
+import bashdoc.model.Script;
+import bashdoc.model.ShellFunction;
+import bashdoc.model.Text;
+import bashdoc.model.Use;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What the code of a whole project may assign. */
+final class ProjectAssignments {
+  /** Past this many callees the answer is "unsure", which keeps the check linear. */
+  private static final int MOST_CALLEES = 200;
+
+  private final Index index;
+  private final Set<String> aliases = new HashSet<>();
+  private final Set<String> written = new HashSet<>();
+
+  ProjectAssignments(Project project, Index index) {
+    this.index = index;
+    for (Script script : project.scripts()) {
+      add(script.facts());
+      script.functions().forEach(function -> add(function.facts()));
+    }
+  }
+
+  private void add(CodeFacts facts) {
+    facts.assigns().forEach(assigned -> written.add(assigned.name()));
+    written.addAll(facts.mayAssign());
+    aliases.addAll(facts.aliases());
+  }
+
+  boolean isWritten(String name) {
+    return written.contains(name);
+  }
+
+  boolean isAlias(String command) {
+    return aliases.contains(command);
+  }
+
+  /** Whether a function, or one that it calls, can assign a name that its code does not spell. */
+  boolean mayAssignAnything(Script script, ShellFunction function) {
+    Deque<Located<ShellFunction>> pending =
+        new ArrayDeque<>(List.of(new Located<>(script, function)));
+    Set<String> seen = new HashSet<>();
+    while (!pending.isEmpty()) {
+      Located<ShellFunction> next = pending.remove();
+      CodeFacts facts = next.item().facts();
+      if (facts.doubts().contains(Doubt.RUNS_UNSEEN_CODE)
+          || facts.doubts().contains(Doubt.ASSIGNS_BY_NAME)
+          || facts.doubts().contains(Doubt.CALLS_BY_NAME)
+          || seen.size() > MOST_CALLEES) {
+        return true;
+      }
+      for (Use use : facts.calls()) {
+        String call = use.name();
+        Located<ShellFunction> callee =
+            index.function(call, next.script().path(), next.item().line());
+        // Programs seldom have such names, so this is a function from a file that was not given.
+        if (callee == null && call.length() > 1 && Text.hasAny(call, "_:")) {
+          return true;
+        }
+        if (callee != null && seen.add(call)) {
+          pending.add(callee);
+        }
+      }
+    }
+    return false;
+  }
+}

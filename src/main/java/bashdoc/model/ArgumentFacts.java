@@ -1,0 +1,36 @@
+package bashdoc.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How a function uses its arguments.
+ *
+ * @param reads the numbered ones, each at its first use, named "1", "2" and so on
+ * @param lastCounted the last one whose presence it tests through {@code $#}; 0 if it only prints
+ *     the count, and -1 if it does neither
+ * @param forwards the commands that it hands just {@code "$@"}
+ * @param options those that its {@code getopts} or its loop takes, each with all of its spellings
+ */
+public record ArgumentFacts(
+    List<Use> reads, int lastCounted, Set<String> forwards, List<List<Use>> options) {
+  public static final ArgumentFacts NONE = new ArgumentFacts(List.of(), -1, Set.of(), List.of());
+
+  public ArgumentFacts {
+    reads = Frozen.list(reads);
+    forwards = Frozen.set(forwards);
+    List<List<Use>> frozen = new ArrayList<>(options);
+    frozen.replaceAll(Frozen::list);
+    options = Frozen.list(frozen);
+  }
+
+  public boolean reads(int number) {
+    for (Use read : reads) {
+      if (Text.number(read.name()) == number) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,125 @@
+package bashdoc.parse.doc;
+
+import bashdoc.analysis.Declaration;
+import bashdoc.analysis.Definition;
+import bashdoc.model.Param;
+import bashdoc.model.Rule;
+import bashdoc.model.Text;
+import bashdoc.model.Variable;
+import bashdoc.parse.comment.Entry;
+import bashdoc.parse.comment.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a block into the function or the variables that it was found to document. */
+final class MemberReader {
+  private final ScriptDocs docs;
+  private final TagReader tags;
+  private final Findings findings;
+
+  MemberReader(ScriptDocs docs, TagReader tags, Findings findings) {
+    this.docs = docs;
+    this.tags = tags;
+    this.findings = findings;
+  }
+
+  void toFunction(DocComment comment, Definition function) {
+    DocDraft doc = docs.functions.computeIfAbsent(function.key(), unused -> new DocDraft());
+    doc.firstLine = Math.min(doc.firstLine, comment.block().firstLine());
+    for (Entry written : comment.entries()) {
+      Entry entry = withoutOwnName(written, function.name());
+      boolean names = entry.tag() == Tag.NAME || entry.tag() == Tag.FN;
+      if (entry.tag() == Tag.TYPE && entry.text().isEmpty()) {
+        findings.report(
+            entry.range(), Rule.INVALID_TAG, "@type belongs above a variable, not a function");
+      } else if (!(names && isOwnName(entry.text(), function.name()))
+          && !(entry.tag() == Tag.TYPE && entry.text().equals("function"))) {
+        tags.read(entry, doc);
+      }
+      doc.counts |=
+          !entry.isProse()
+              || (!docs.tagged && (!entry.text().isEmpty() || entry.tag() != Tag.DESCRIPTION));
+    }
+  }
+
+  /** Whether a text only repeats a function's name, perhaps without its namespace. */
+  static boolean isOwnName(String text, String name) {
+    String bare = Text.stripEnd(text, "() :");
+    return name.equals(bare)
+        || (!bare.isEmpty()
+            && name.endsWith(bare)
+            && !Text.isAlphanumeric(name.charAt(name.length() - bare.length() - 1)));
+  }
+
+  private static Entry withoutOwnName(Entry entry, String name) {
+    String first = Text.before(entry.text(), "\n");
+    if (!entry.isProse()
+        || entry.tag() != Tag.DESCRIPTION
+        || !Text.stripEnd(first, "() :").equals(name)) {
+      return entry;
+    }
+    return new Entry(
+        entry.tag(), "", "", Text.trim(entry.text().substring(first.length())), entry.range());
+  }
+
+  /**
+   * Reads tags such as {@code @global NAME text}, which need no code below, and returns the rest.
+   */
+  List<Entry> toNamedVariables(List<Entry> entries, @Nullable Declaration below) {
+    List<Entry> rest = new ArrayList<>();
+    for (Entry entry : entries) {
+      boolean named =
+          (entry.tag() == Tag.GLOBAL || entry.tag() == Tag.ENV) && !entry.text().isEmpty();
+      Param param = named ? tags.variable(entry) : null;
+      if (param == null
+          || (below != null
+              && Variable.baseName(param.name()).equals(below.name())
+              && !param.name().contains("["))) {
+        rest.add(entry);
+        continue;
+      }
+      DocDraft doc = new DocDraft();
+      doc.describe(param.description());
+      docs.variables.add(
+          new Variable(
+              param.name(),
+              entry.range().line(),
+              Variable.Kind.VARIABLE,
+              param.type(),
+              false,
+              doc.build()));
+    }
+    return rest;
+  }
+
+  void toVariable(List<Entry> entries, Declaration declaration, int line) {
+    DocDraft doc = new DocDraft();
+    Variable.Kind kind = declaration.alias() ? Variable.Kind.ALIAS : Variable.Kind.VARIABLE;
+    String type = null;
+    for (Entry entry : entries) {
+      boolean self =
+          !entry.text().isEmpty()
+              && Variable.baseName(Text.before(Text.firstWord(entry.text()), ":"))
+                  .equals(declaration.name());
+      if (entry.tag() == Tag.TYPE && TypeWords.isUsual(entry.text())) {
+        type = entry.text();
+      } else if (entry.tag() == Tag.TYPE) {
+        kind = Variable.Kind.TYPE;
+        doc.describe(self ? Text.afterFirstWord(entry.text()) : entry.text());
+      } else if (self
+          && (entry.tag() == Tag.GLOBAL
+              || entry.tag() == Tag.ENV
+              || entry.tag() == Tag.SET
+              || entry.tag() == Tag.NAME)) {
+        Param param = tags.variable(entry);
+        type = param.type() == null ? type : param.type();
+        doc.describe(param.description());
+      } else {
+        tags.read(entry, doc);
+      }
+    }
+    docs.variables.add(
+        new Variable(declaration.name(), line, kind, type, doc.internal, doc.build()));
+  }
+}

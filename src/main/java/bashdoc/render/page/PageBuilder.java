@@ -1,0 +1,250 @@
+package bashdoc.render.page;
+
+import bashdoc.model.Command;
+import bashdoc.model.Dialect;
+import bashdoc.model.Project;
+import bashdoc.model.Script;
+import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Arranges the topics of a project into one page, or into a page per script. */
+public final class PageBuilder {
+  private static final String DEFAULT_TITLE = "Reference";
+
+  private static final int MOST_BARE_FILES = 5;
+
+  private final Project project;
+  private final PageOptions options;
+  private final Context context;
+  private final VariableTables variables;
+  private final Map<String, Topic> files = new LinkedHashMap<>();
+  private final List<Topic> programs = new ArrayList<>();
+
+  public PageBuilder(Project project, PageOptions options) {
+    this.project = project;
+    this.options = options;
+    context = Context.of(project, options);
+    variables = new VariableTables(project, context, options);
+    for (Command program : project.commands()) {
+      programs.add(new CommandTopics(context, options).of(program));
+    }
+    for (Script script : project.scripts()) {
+      Topic file = new ScriptTopics(context, options).of(script);
+      if (saysSomething(script, file)) {
+        files.put(script.path(), file);
+      }
+    }
+  }
+
+  /** In a program's own files, a lone header comment is a note to its maintainers. */
+  private static boolean saysSomething(Script script, Topic file) {
+    boolean library = !script.dialect().isForPrograms();
+    boolean hasHeader =
+        !script.headerIsCommand() && (script.brief() != null || !script.doc().isEmpty());
+    return !file.children.isEmpty() || (library && hasHeader);
+  }
+
+  public Context context() {
+    return context;
+  }
+
+  public List<Topic> programs() {
+    return programs;
+  }
+
+  /** Each script that lists functions or variables, or has only a header, as a page of its own. */
+  public List<Page> libraries() {
+    List<Page> pages = new ArrayList<>();
+    for (Script script : project.scripts()) {
+      Topic root = scriptPage(script, List.of(), false);
+      if (files.containsKey(script.path()) || !root.children.isEmpty()) {
+        pages.add(new Page(script.path(), root));
+      }
+    }
+    return pages;
+  }
+
+  /** Everything on one page. */
+  public Page onePage() {
+    Topic root;
+    if (options.showsOneName()) {
+      root = new Topic(Topic.Kind.GROUP, "", DEFAULT_TITLE);
+      root.children.addAll(programs);
+      for (Topic file : files.values()) {
+        root.children.addAll(file.children);
+      }
+    } else if (project.scripts().size() == 1) {
+      root = scriptPage(project.scripts().get(0), programs, true);
+    } else {
+      root =
+          new Topic(
+              Topic.Kind.GROUP,
+              "",
+              programs.size() == 1 && files.isEmpty() ? programs.get(0).name : DEFAULT_TITLE);
+      addGroup(root, "Commands", programs);
+      root.children.addAll(variables.topics(project.scripts(), true));
+      addFiles(root);
+    }
+    return new Page(
+        Page.INDEX, options.title() == null ? root : renamed(root, Text.oneLine(options.title())));
+  }
+
+  /** Many files with only a plain header would bury the rest, so they share one table. */
+  private void addFiles(Topic root) {
+    List<Topic> bare = new ArrayList<>();
+    for (Script script : project.scripts()) {
+      Topic file = files.get(script.path());
+      if (file != null
+          && file.children.isEmpty()
+          && script.dialect() == Dialect.PLAIN
+          && script.doc().withDescription("").isEmpty()) {
+        bare.add(file);
+      }
+    }
+    Set<Topic> tabled = new HashSet<>(bare.size() > MOST_BARE_FILES ? bare : List.of());
+    for (Topic file : files.values()) {
+      if (!tabled.contains(file)) {
+        root.children.add(file);
+      }
+    }
+    if (!tabled.isEmpty()) {
+      Topic others = new Topic(Topic.Kind.GROUP, "other scripts", "Other scripts");
+      List<Term> rows = new ArrayList<>();
+      for (Topic file : bare) {
+        rows.add(new Term(file.key, List.of(Block.line(Inline.code(file.name)), file.lead.get())));
+      }
+      others.body =
+          () ->
+              List.of(
+                  new Part(
+                      Part.Role.DESCRIPTION,
+                      "",
+                      Term.table(List.of("Script", Term.DESCRIPTION), rows)));
+      root.children.add(others);
+    }
+  }
+
+  private static Topic renamed(Topic topic, String name) {
+    Topic copy = new Topic(topic.kind, topic.key, name);
+    copy.body = topic.body;
+    copy.lead = topic.lead;
+    copy.children.addAll(topic.children);
+    return copy;
+  }
+
+  private Topic scriptPage(Script script, List<Topic> commands, boolean alone) {
+    Topic file = files.get(script.path());
+    String untitled =
+        commands.size() == 1
+            ? commands.get(0).name
+            : script.path().equals(SourceFile.STANDARD_INPUT) ? DEFAULT_TITLE : script.path();
+    Topic root =
+        new Topic(
+            Topic.Kind.FILE,
+            Keys.of(script),
+            script.title() == null ? untitled : Text.oneLine(script.title()));
+    addGroup(root, "Commands", commands);
+    root.children.addAll(variables.topics(List.of(script), alone));
+    root.lead = commands.isEmpty() ? root.lead : commands.get(0).lead;
+    if (file != null) {
+      root.body = file.body;
+      root.lead = commands.isEmpty() ? file.lead : root.lead;
+      root.deprecated = file.deprecated;
+      int loose = 0;
+      while (loose < file.children.size() && file.children.get(loose).kind != Topic.Kind.SECTION) {
+        loose++;
+      }
+      addGroup(root, "Functions", file.children.subList(0, loose));
+      root.children.addAll(file.children.subList(loose, file.children.size()));
+    }
+    return root;
+  }
+
+  private static void addGroup(Topic root, String name, List<Topic> members) {
+    if (!members.isEmpty()) {
+      Topic group = new Topic(Topic.Kind.GROUP, name + " " + members.get(0).key, name);
+      group.children.addAll(members);
+      root.children.add(group);
+    }
+  }
+
+  /** The index, then a page per documented script. Programs that are folders are on the index. */
+  public List<Page> pages() {
+    Map<String, List<Topic>> byFile = new HashMap<>();
+    List<Topic> ofFolders = new ArrayList<>();
+    for (int i = 0; i < programs.size(); i++) {
+      Command program = project.commands().get(i);
+      boolean folder =
+          program.dialect() == Dialect.RADP
+              || program.dialect() == Dialect.COW
+              || options.showsOneName();
+      (folder ? ofFolders : byFile.computeIfAbsent(program.file(), unused -> new ArrayList<>()))
+          .add(programs.get(i));
+    }
+    Map<String, Topic> roots = new LinkedHashMap<>();
+    for (Script script : project.scripts()) {
+      Topic root = scriptPage(script, byFile.getOrDefault(script.path(), List.of()), false);
+      if (files.containsKey(script.path()) || !root.children.isEmpty()) {
+        roots.put(script.path(), root);
+      }
+    }
+    Topic index =
+        new Topic(
+            Topic.Kind.GROUP,
+            "",
+            options.title() == null ? DEFAULT_TITLE : Text.oneLine(options.title()));
+    List<Page> pages = new ArrayList<>(List.of(new Page(Page.INDEX, index)));
+    Map<String, String> paths = PagePaths.of(new ArrayList<>(roots.keySet()));
+    List<Term> rows = new ArrayList<>();
+    roots.forEach(
+        (path, root) -> {
+          pages.add(new Page(paths.getOrDefault(path, path), root));
+          rows.add(
+              new Term(
+                  null,
+                  List.of(
+                      Block.line(Inline.name(path, root.key)),
+                      Block.line(summary(root)),
+                      Block.line(memberLinks(root)))));
+        });
+    List<Part> listing = new ArrayList<>();
+    Part.add(
+        listing,
+        Part.Role.DESCRIPTION,
+        "",
+        Term.table(List.of("Script", Term.DESCRIPTION, "Defines"), rows));
+    index.body = () -> listing;
+    addGroup(index, "Commands", ofFolders);
+    index.children.addAll(variables.topics(List.of(), true));
+    return pages;
+  }
+
+  /** Where each function has a file of its own, the function speaks for the file. */
+  private static List<Inline> summary(Topic root) {
+    List<Inline> own = root.summary();
+    boolean oneMember = root.children.size() == 1 && root.children.get(0).children.size() == 1;
+    return own.isEmpty() && oneMember ? root.children.get(0).children.get(0).summary() : own;
+  }
+
+  /** A file with no header is best summed up by its first few names. */
+  private static List<Inline> memberLinks(Topic root) {
+    List<Inline> names = new ArrayList<>();
+    for (Topic group : root.children) {
+      for (Topic member : group.children) {
+        names.add(Inline.name(member.name, member.key));
+      }
+    }
+    List<Inline> shown = Inline.joined(names.subList(0, names.size() > 4 ? 3 : names.size()), ", ");
+    if (names.size() > 4) {
+      shown.add(Inline.plain(" and " + (names.size() - 3) + " more"));
+    }
+    return shown;
+  }
+}

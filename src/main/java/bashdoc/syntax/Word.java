@@ -1,0 +1,126 @@
+package bashdoc.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One word of a command. Most are plain text, and those keep no list of parts. */
+public final class Word implements Node {
+  private final String script;
+  private final int start;
+  private final int end;
+  private final @Nullable List<WordPart> parts;
+
+  Word(String script, int start, int end, @Nullable List<WordPart> parts) {
+    this.script = script;
+    this.start = start;
+    this.end = end;
+    this.parts = parts;
+  }
+
+  @Override
+  public int start() {
+    return start;
+  }
+
+  @Override
+  public int end() {
+    return end;
+  }
+
+  public boolean isEmpty() {
+    return start == end;
+  }
+
+  public List<WordPart> parts() {
+    return parts != null
+        ? parts
+        : isEmpty() ? List.of() : List.of(new WordPart.Literal(start, end, script));
+  }
+
+  /** Whether it is exactly this text, with no quotes. */
+  public boolean is(String text) {
+    return end - start == text.length() && script.startsWith(text, start);
+  }
+
+  /** As it stands in the script. */
+  public String written() {
+    return script.substring(start, end);
+  }
+
+  /** The parts with the double quotes around any of them removed. */
+  public List<WordPart> unquotedParts() {
+    List<WordPart> flat = new ArrayList<>();
+    for (WordPart part : parts()) {
+      if (part instanceof WordPart.DoubleQuoted quoted) {
+        flat.addAll(quoted.parts());
+      } else {
+        flat.add(part);
+      }
+    }
+    return flat;
+  }
+
+  /** Its value if nothing in it is expanded, else null. */
+  public @Nullable String literal() {
+    return parts == null ? written() : text(part -> null);
+  }
+
+  /** Its value, with a function's answer for each expansion. Null if an answer is. */
+  public @Nullable String text(Function<WordPart, @Nullable String> expansion) {
+    StringBuilder text = new StringBuilder();
+    for (WordPart part : unquotedParts()) {
+      String piece =
+          part instanceof WordPart.Literal plain
+              ? plain.text()
+              : part instanceof WordPart.Quoted quoted
+                  ? quoted.text()
+                  : part instanceof WordPart.Target
+                      ? script.substring(part.start(), part.end())
+                      : expansion.apply(part);
+      if (piece == null) {
+        return null;
+      }
+      text.append(piece);
+    }
+    return text.toString();
+  }
+
+  /** The one part that it consists of, in quotes or not. Else null. */
+  public @Nullable WordPart onlyPart() {
+    WordPart part = parts != null && parts.size() == 1 ? parts.get(0) : null;
+    if (part instanceof WordPart.DoubleQuoted quoted) {
+      return quoted.parts().size() == 1 ? quoted.parts().get(0) : null;
+    }
+    return part;
+  }
+
+  /** The one parameter that it consists of, or null. */
+  public WordPart.@Nullable Parameter parameter() {
+    return onlyPart() instanceof WordPart.Parameter parameter ? parameter : null;
+  }
+
+  /** What it assigns to, or null if it is no assignment. */
+  public WordPart.@Nullable Target target() {
+    return parts != null && !parts.isEmpty() && parts.get(0) instanceof WordPart.Target target
+        ? target
+        : null;
+  }
+
+  /** What follows the equals sign of an assignment. Any other word is its own value. */
+  public Word value() {
+    WordPart.Target target = target();
+    return target == null || parts == null
+        ? this
+        : new Word(script, target.end(), end, parts.subList(1, parts.size()));
+  }
+
+  @Override
+  public void forEachChild(Consumer<Node> visitor) {
+    if (parts != null) {
+      parts.forEach(visitor);
+    }
+  }
+}

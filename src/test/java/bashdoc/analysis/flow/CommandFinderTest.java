@@ -1,0 +1,201 @@
+package bashdoc.analysis.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bashdoc.analysis.Outline;
+import bashdoc.analysis.help.HelpRow;
+import bashdoc.model.SourceFile;
+import bashdoc.syntax.Parser;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * A command is written as its names, options ("=" if it takes a value), operands and {subcommands}.
+ */
+class CommandFinderTest {
+  private static FoundCommand find(String script) {
+    Outline outline =
+        new Outline(
+            Parser.parse(
+                new SourceFile("t.sh", "/t.sh", script.replace('¶', '\n').replace('→', '\t'))));
+    assertThat(outline.problems()).isEmpty();
+    return CommandFinder.find(outline, outline.root(), "t.sh", "");
+  }
+
+  private static String shape(FoundCommand command) {
+    List<String> parts = new ArrayList<>();
+    command
+        .options()
+        .forEach(
+            option ->
+                parts.add(String.join("/", option.names()) + (option.takesValue() ? "=" : "")));
+    command
+        .operands()
+        .forEach(
+            operand ->
+                parts.add(
+                    operand.required()
+                        ? "<" + operand.name() + ">"
+                        : "["
+                            + operand.name()
+                            + (operand.fallback() == null ? "" : "=" + operand.fallback())
+                            + "]"));
+    command
+        .subcommands()
+        .forEach(
+            below ->
+                parts.add(
+                    String.join("/", below.names())
+                        + (shape(below).isEmpty() ? "" : "{" + shape(below) + "}")));
+    return String.join(" ", parts);
+  }
+
+  private static String loop(String arms) {
+    return "while [ $# -gt 0 ]; do case $1 in " + arms + " esac; shift; done";
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      -o|--out) o=$2; shift;; --level=*) l=${1#*=};; -q) q=1;; => -o/--out= --level= -q
+      -o) shift; o=$1;; -j?*) j=${1#-j};; --ip) ip=$(awk '{print $2}');; => -o= -j= --ip
+      -[abc]) x="$x $1";; -[Vv]) v=1;; -[0-9]*) n=$1;; -[a-z]) no;; => -a -b -c -V/-v
+      --red|--green) c=${1#--};; --tag|--tags) t=1;; => --red --green --tag/--tags
+      -u|--user|-n|--dry-run) pass+=("$1");; => -u/--user -n/--dry-run
+      --v|--ve|--ver|--verb) v=1;; -h|-\\?|--help) usage;; => --verb -h/-?/--help
+      --@(one|two)=*) x=1;; --with-*) w=$1;; --) break;; -*) exit 1;; => --one/--two=
+      --old) echo "no longer there" >&2; exit 1;; --new) n=1;; => --new
+      -m) case $2 in fast|slow) m=$2;; -x) no;; esac; shift;; => -m=
+      -*) case ${1#--} in up) u=1;; esac;; => --up
+      -v) v=1;; *) if [ -z "$from" ]; then from=$1; else to=$1; fi;; => -v [from] [to]
+      sow|reap) verb=$1;; -q) q=1;; => -q sow reap
+      debug) d=1;; trace) t=1;; -q) q=1;; => -q
+      """)
+  void readsTheArmsOfALoop(String arms, String expected) {
+    assertThat(shape(find(loop(arms)))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      S=a:b; while getopts "$S" o; do case $o in a) ;; z) ;; esac; done => -a= -b
+      while getopts v-: o; do case $o in v) ;; -) case $OPTARG in log=*) l=1;; all) a=1;; esac;; esac; done => -v --log= --all
+      while getopts a-: o; do [ $o = - ] && o=${OPTARG%%=*}; case $o in a|all) a=1;; esac; done => -a/--all
+      T=`getopt vo: "$@"`; set -- $T; while :; do case $1 in -v) shift;; -o) shift 2;; esac; done => -v -o=
+      T=$(/bin/getopt -n x -o a --long=all,to: -- "$@"); eval set -- "$T"; while :; do case $1 in -a|--all) a=1;; --gone) g=1;; esac; shift; done => -a/--all --to=
+      zparseopts -D -E {h,-help}=help o:=out => -h/--help -o=
+      while (($#)); do k=$1; v=$2; shift; case $k in -n) n=$v;; -f) f=1;; esac; done => -n= -f
+      for a; do val=${a#*=}; case ${a%%=*} in --n) n=$val;; --f) f=1;; esac; done => --n= --f
+      A=("$@"); for ((i=0; i<${#A[@]}; i++)); do case ${A[i]} in -n) n=${A[i+1]};; -f) f=1;; esac; done => -n= -f
+      for a in "$@"; do case $a in --x|--y) has=1;; esac; done; while :; do case $1 in --x) x=1;; --y) y=1;; esac; shift; done => --x --y
+      [ "x$1" = x-h ] && usage; [[ $1 =~ ^(-V|--version)$ ]] && v => -h -V/--version
+      main() ( case $1 in up) u;; down) d;; esac ); ( main "$@" ) => up down
+      o() { getopts f x; }; p() { case $1 in fill) shift; o "$@";; drain) d;; esac; }; case $1 in pool) shift; p "$@";; rest) r;; esac => pool{fill{-f} drain} rest
+      case $1 in db) case $2 in up) u;; down) d;; esac;; mv) old=$2 new=${3:-spare}; m;; esac => db{up down} mv{<old> [new=spare]}
+      case $1 in push|split) check;; add) a;; esac; case $1 in push) p;; split) s;; esac => push split add
+      case $1 in ls|list) l;; status|log) git "$@";; esac => list/ls status log
+      do_status() { :; }; case $1 in stat*) do_status;; [Ss]top) s;; esac => status stop
+      case $1 in a) m=x;; b) m=y;; esac; shift; case $m in x) getopts q o;; y) r;; esac => a{-q} b
+      cmd_up() { getopts f o; }; cmd_down() { :; }; other() { :; }; v=$1; shift; "cmd_$v" "$@" => up{-f} down
+      do_a() { :; }; do_b() { :; }; do_c() { :; }; [ $1 != a ] && [ $1 != b ] && exit 1; do_$1 => a b
+      if [ "$1" = a ] || [ "$1" = b ]; then "do_$1"; exit; elif [ "$1" = c ]; then c; fi => a b c
+      usage() { echo "usage: $0 SRC [DST]"; }; src=$1; dst=$2; cp $src $dst => <src> [dst]
+      getopts q o; n=${1:-}; [ -z "$n" ] && exit 1; m=$2; [ -n "$m" ] || m=x => -q <n> [m]
+      """)
+  void followsTheArguments(String script, String expected) {
+    assertThat(shape(find(script))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f=$1; if [[ $f == lime ]]; then echo sour; fi; if [[ $f == date ]]; then echo sweet; fi",
+        "case $1 in prod) url=a;; dev) url=b;; esac",
+        "size() { case $1 in big) b;; small) s;; esac; }; size \"$1\"; echo done",
+        "x=$1; f() { local x=$(y); case $x in a) a;; b) b;; esac; }; f",
+        "case $2 in a) a;; b) b;; esac",
+        "src=$1; cp $src x",
+        "f() { f \"$@\"; }; f \"$@\""
+      })
+  void inventsNoProgram(String script) {
+    assertThat(find(script)).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      -t, --tint <c>   Mixes it. => c => Mixes it.
+      -t | --tint   KIND    Mixes it. => KIND => Mixes it.
+      --tint r g b     Mixes it. => r g b => Mixes it.
+      -t C, --tint=C→Mixes it. => C => Mixes it.
+      --tint C Mixes it.  Twice. => C => Mixes it. Twice.
+      -t or --tint: Mixes it. => §§ => Mixes it.
+      [-t <c>] - Mixes it. => c => Mixes it.
+      --tint C¶      Mixes it,¶      twice. => C => Mixes it, twice.
+      --tint C   Mixes it, as¶             --mix does.¶  --mix      No. => C => Mixes it, as --mix does.
+      ${BOLD}--tint${PLAIN} C   Waits $PAUSE s in $HOME. => C => Waits 30 s in $HOME.
+      """)
+  void readsTheRowOfAnOption(String row, String value, String description) {
+    HelpRow help =
+        find("PAUSE=30 BOLD=$(tput bold) PLAIN='\\033[0m'; usage() { cat <<E¶Usage: $0 [options]¶  "
+                + row
+                + "¶E¶}¶"
+                + loop("-t|--tint) t=$2;;"))
+            .options()
+            .get(0)
+            .help();
+    assertThat(List.of(help.value(), help.description())).containsExactly(value, description);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "help() { echo '  up    Starts it.'; echo '  down  No.'; }",
+        "help() { printf '  %-9s%s\\n' up 'Starts it.' down No.; }",
+        "help() { say \"$0 up [now]   Starts it.\"; }",
+        "USAGE='Usage: t.sh COMMAND¶  up - Starts it.'",
+        "read -d '' DOC <<E¶Usage:¶  ${0##*/} up <x>¶      Starts it.¶  ${0##*/} down¶E",
+        "## Commands:¶##   up, u: Starts it."
+      })
+  void findsTheHelpOfASubcommand(String help) {
+    assertThat(
+            find(help + "¶case $1 in up|u) a;; down) b;; esac").subcommands().get(0).description())
+        .isEqualTo("Starts it.");
+  }
+
+  @Test
+  void eachSubcommandGetsItsOwnRowsAndUsage() {
+    FoundCommand program =
+        find(
+            "usage() { cat <<E¶Usage: $0 add [-f] <x>¶       $0 rm [-f]¶¶Options for add:¶  -f  Overwrite.¶Options for rm:¶  -f  Never ask.¶E¶}¶case $1 in add) shift; getopts f o;; rm) shift; getopts f o;; esac");
+    assertThat(program.synopsis()).isEqualTo("t.sh add [-f] <x>\nt.sh rm [-f]");
+    assertThat(
+            program.subcommands().stream()
+                .map(
+                    below -> below.synopsis() + ": " + below.options().get(0).help().description()))
+        .containsExactly("t.sh add [-f] <x>: Overwrite.", "t.sh rm [-f]: Never ask.");
+  }
+
+  @Test
+  void theHelpTextPartsAndJoinsNames() {
+    assertThat(
+            shape(
+                find(
+                    "usage() { echo '-a  One.¶-b  Two.¶-s, --silent  Hush.'; }¶"
+                        + loop("-a|-b) x=1;; -s) s=1;; --silent) s=1;;"))))
+        .isEqualTo("-a -b -s/--silent");
+  }
+}
