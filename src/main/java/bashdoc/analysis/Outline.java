@@ -36,7 +36,7 @@ public final class Outline {
       for (Word name : function.names()) {
         // A name that is computed, quoted or templated gives no definition.
         String text = name.literal();
-        if (text != null && name.is(text) && !Text.hasAny(text, "(<${")) {
+        if (text != null && name.is(text) && !Text.hasAny(text, "(<$")) {
           definitions.add(
               new Definition(
                   text,

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -57,17 +56,24 @@ final class Aliases {
     List<String> names = new ArrayList<>(arm.verbs);
     names.addAll(arm.options);
     names.removeIf(name -> !groupOf.containsKey(name));
-    for (int second = 1; second < names.size() && names.size() < MOST_IN_ARM; second++) {
+    if (names.size() >= MOST_IN_ARM) {
+      return;
+    }
+    // If the help text or another choice parts some of its names, an arm is no list of aliases.
+    boolean mixed = arm.treatsWordsApart;
+    for (int second = 1; second < names.size() && !mixed; second++) {
+      for (String first : names.subList(0, second)) {
+        mixed |= areToldApart(first, names.get(second)) || !arm.mayBeOne(first, names.get(second));
+      }
+    }
+    for (int second = 1; second < names.size(); second++) {
       for (String first : names.subList(0, second)) {
         String other = names.get(second);
-        boolean inDoubt =
-            arm.treatsWordsApart || isNamedAlone(first, other) || isNamedAlone(other, first);
-        if (Objects.equals(arm.families.get(first), arm.families.get(other))
-            || arm.families.get(first) == 0
-            || arm.families.get(other) == 0) {
-          if (!inDoubt || lookAlike(first, other, names) || sharesRow(first, other)) {
-            join(first, other, false);
-          }
+        boolean inDoubt = mixed || isNamedAlone(first, other) || isNamedAlone(other, first);
+        if (arm.renames
+            || (arm.mayBeOne(first, other)
+                && (!inDoubt || lookAlike(first, other, names) || sharesRow(first, other)))) {
+          join(first, other, arm.renames);
         }
       }
     }
@@ -92,13 +98,13 @@ final class Aliases {
         && first.startsWith("-") == second.startsWith("-");
   }
 
-  private void join(String first, String second, boolean byHelp) {
+  private void join(String first, String second, boolean certain) {
     List<String> group = groupOf.getOrDefault(first, List.of());
     List<String> other = groupOf.getOrDefault(second, List.of());
     if (group.contains(second)) {
       return;
     }
-    for (String one : byHelp ? List.<String>of() : group) {
+    for (String one : certain ? List.<String>of() : group) {
       for (String two : other) {
         if (areToldApart(one, two)) {
           return;

@@ -4,6 +4,7 @@ import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
 import bashdoc.analysis.Words;
+import bashdoc.analysis.help.HelpTexts;
 import bashdoc.analysis.help.HelpView;
 import bashdoc.model.Limits;
 import bashdoc.model.Text;
@@ -177,6 +178,9 @@ public final class ArgumentFlow {
       Sighting arm = context.arm();
       if (arm != null && command.start() >= arm.place.start() && command.end() <= arm.place.end()) {
         arm.calls.add(name);
+      }
+      if (HelpTexts.isHelpName(name)) {
+        context.level().helpShown.add(name);
       }
       Arguments handed = state.argumentsOf(arguments);
       boolean handsOver =

@@ -140,9 +140,10 @@ final class Bindings {
       return;
     }
     Level.Operand operand = context.level().operand(value.index());
-    if (operand.name == null) {
+    if (operand.name == null || (operand.namedInPassing && !flow.state.onlyLooks)) {
+      operand.mayBeEmpty = mayBeEmpty || (operand.mayBeEmpty && !operand.namedInPassing);
       operand.name = variable;
-      operand.mayBeEmpty |= mayBeEmpty;
+      operand.namedInPassing = flow.state.onlyLooks;
     }
   }
 

@@ -3,8 +3,10 @@ package bashdoc.analysis.flow;
 import bashdoc.analysis.Words;
 import bashdoc.model.Text;
 import bashdoc.syntax.Node;
+import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
+import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +66,7 @@ final class Branches {
         end = walkSelected(way, choice.subject(), context);
       } else {
         Sighting sighting = sight(way, subject, context);
+        noteRenaming(sighting, choice.subject(), way.body);
         sighting.exhaustive = exhaustive;
         sighting.strength =
             values ? Sighting.Strength.WEAK : strengthOfArm(way.body, context, showsHelp);
@@ -72,6 +75,33 @@ final class Branches {
       after = merged(after, end, way.body);
     }
     flow.state.arguments = after == null ? flow.state.arguments : after;
+  }
+
+  /**
+   * In {@code co) verb=checkout}, the arm's words are aliases of the one that it puts in their
+   * place.
+   */
+  private static void noteRenaming(Sighting sighting, Word subject, Statement body) {
+    List<Statement> steps = Endings.stepsOf(body);
+    Word assignment =
+        steps.size() == 1
+                && steps.get(0) instanceof SimpleCommand command
+                && command.words().size() == 1
+            ? command.words().get(0)
+            : null;
+    WordPart.Target target = assignment == null ? null : assignment.target();
+    WordPart.Parameter variable = subject.parameter();
+    String verb = assignment == null ? null : assignment.value().literal();
+    if (target != null
+        && variable != null
+        && verb != null
+        && target.name().equals(variable.name())
+        && !sighting.verbs.isEmpty()) {
+      sighting.add(
+          new Pattern(verb, Pattern.Tail.NOTHING, 0), Value.of(Value.Kind.WORD, sighting.index));
+      sighting.renames = sighting.verbs.remove(verb);
+      sighting.verbs.addAll(0, sighting.renames ? List.of(verb) : List.of());
+    }
   }
 
   /** Null unless the word is one that may be an option or a verb. */
@@ -113,8 +143,15 @@ final class Branches {
     sighting.afterSpec =
         sighting.inLoop ? (subject.isLetter() ? flow.state.getopts : flow.state.getopt) : null;
     sighting.size = Endings.stepsOf(way.body).size();
-    sighting.refuses = !sighting.isEmpty() && flow.endings.refuses(way.body);
-    sighting.treatsWordsApart = Endings.isIdle(way.body);
+    sighting.refuses =
+        !sighting.isEmpty()
+            && (flow.endings.refuses(way.body)
+                || (sighting.options.isEmpty()
+                    && sighting.size == 1
+                    && Endings.showsHelp(way.body)
+                    && flow.endings.fails(way.body)));
+    sighting.treatsWordsApart =
+        Endings.isIdle(way.body) || (flow.state.onlyLooks && !sighting.verbs.isEmpty());
     // A verb stands right after the one before it.
     if (subject.index() != context.level().depth
         || context.inOption()
@@ -144,8 +181,13 @@ final class Branches {
       Level below = context.level().below(verb);
       int loopIndex = flow.state.loopIndex;
       flow.state.loopIndex = -1;
+      // What follows "help" only picks a text, so it is walked as a part of the level above.
       after =
-          verb.equals("help") ? before : flow.walkBranch(way.body, context.inVerb(below, sighting));
+          flow.walkBranch(
+              way.body,
+              verb.equals("help")
+                  ? context.inOption(new Sighting(way.place, 0, sighting.index))
+                  : context.inVerb(below, sighting));
       flow.state.loopIndex = loopIndex;
       sighting.consumesVerb =
           sighting.inLoop
@@ -161,7 +203,8 @@ final class Branches {
           !subject.isLetter()
               && before.position() >= sighting.index
               && before.position() <= sighting.index + 1
-              && shifts > 1;
+              && shifts > 1
+              && !Endings.onlyAssigns(way.body);
     } else if (sighting.isEmpty()) {
       after = walkOther(way, subject, context);
     }

@@ -44,6 +44,7 @@ public final class CommandFinder {
     }
     Set<String> verbs = new HashSet<>();
     collectVerbs(program, verbs);
+    verbs.removeIf(word -> program.helpShown.contains(word) && !program.below.containsKey(word));
     HelpView help = new HelpView(HelpTexts.pages(outline, name, header), verbs);
     FoundCommand found =
         new CommandFinder(outline).command(program, List.of(name), null, null, "", help);
@@ -51,7 +52,9 @@ public final class CommandFinder {
     return found.options().isEmpty() && found.subcommands().isEmpty() && !hasUsage ? null : found;
   }
 
+  /** A help function that only a subcommand calls stands for that subcommand, as its verb does. */
   private static void collectVerbs(Level level, Set<String> verbs) {
+    verbs.addAll(level.helpShown);
     verbs.addAll(level.below.keySet());
     level.below.values().forEach(below -> collectVerbs(below, verbs));
   }
@@ -78,6 +81,9 @@ public final class CommandFinder {
     for (List<String> group : Aliases.group(verbs, level.sightings, help::command)) {
       subcommands.add(subcommand(level, group, spentOptions, help));
     }
+    if (level.depth == 0) {
+      specs.addAll(declaredByHelp(help));
+    }
     List<FoundOption> options = new OptionFinder(sightings, specs, help).options();
     options.removeIf(option -> spentOptions.containsAll(option.names()));
     return new FoundCommand(
@@ -91,11 +97,24 @@ public final class CommandFinder {
         subcommands);
   }
 
+  /** With {@code git rev-parse --parseopt}, the help text is what declares the options. */
+  private List<OptionSpec> declaredByHelp(HelpView help) {
+    List<OptionSpec> specs = new ArrayList<>();
+    for (HelpRow row : help.declaringRows()) {
+      specs.add(OptionSpec.of(outline.root(), row.names(), !row.value().isEmpty()));
+    }
+    return specs;
+  }
+
   private Set<String> acceptedVerbs(Level level, HelpView help) {
     Set<String> verbs = new LinkedHashSet<>();
     Set<Integer> choices = new HashSet<>();
+    Set<String> allowed = new HashSet<>();
     for (Sighting sighting : level.sightings) {
       for (String verb : sighting.verbs) {
+        if (sighting.exhaustive && sighting.size == 0) {
+          allowed.add(verb);
+        }
         if (isVerb(verb, sighting, help) && !INFORMING.contains(verb) && !sighting.inLoop) {
           choices.add(sighting.choice);
         }
@@ -106,7 +125,12 @@ public final class CommandFinder {
     for (Sighting sighting : level.sightings) {
       boolean besideVerbs = choices.contains(sighting.choice) && !sighting.refuses;
       for (String verb : sighting.verbs) {
-        if ((besideVerbs || isVerb(verb, sighting, help))
+        boolean guarded =
+            allowed.contains(verb)
+                && sighting.size > 0
+                && sighting.trusted
+                && sighting.strength == Sighting.Strength.LIKELY;
+        if ((besideVerbs || guarded || isVerb(verb, sighting, help))
             && (!sighting.prefixes.contains(verb) || !Text.isOneOf(Text.lastChar(verb), "-_:"))) {
           verbs.add(verb);
           described |= help.command(verb) != null && !INFORMING.contains(verb);
@@ -115,6 +139,10 @@ public final class CommandFinder {
           }
         }
       }
+    }
+    for (Sighting sighting : level.sightings) {
+      verbs.addAll(
+          sighting.renames && verbs.contains(sighting.verbs.get(0)) ? sighting.verbs : List.of());
     }
     // One word alone is as likely a special value of an ordinary argument.
     boolean several =
@@ -174,6 +202,7 @@ public final class CommandFinder {
       }
     }
     HelpRow row = help.command(names);
+    row = row == null ? help.option(names) : row;
     Node place = arms.get(0).place;
     for (Sighting arm : arms) {
       place =
@@ -184,7 +213,12 @@ public final class CommandFinder {
               : place;
     }
     return command(
-        first, names, place, handler, row == null ? "" : row.description(), help.below(names));
+        first,
+        names,
+        place,
+        handler,
+        row == null ? "" : row.description(),
+        help.below(names, first.helpShown));
   }
 
   /** What users type for {@code stat*}, or for the function {@code cmd_dry_run}. */
@@ -250,15 +284,19 @@ public final class CommandFinder {
                     && verb.length() > 1);
   }
 
-  /** The operands from the first on, as far as each has a name. */
+  /** The operands from the first on, as far as each is read. If none has a name, there are none. */
   private static List<FoundCommand.Operand> operands(Level level, HelpView help) {
     List<FoundCommand.Operand> operands = new ArrayList<>();
+    boolean anyNamed = false;
     for (Level.Operand operand = level.operands.get(0);
-        operand != null && operand.name != null;
+        operand != null;
         operand = level.operands.get(operands.size())) {
-      String name = Text.strip(Text.lower(operand.name), "_");
+      anyNamed |= operand.name != null;
+      String name = operand.name == null ? "" : Text.strip(Text.lower(operand.name), "_");
+      name = name.isEmpty() ? "arg" + (operands.size() + 1) : name;
       boolean required =
-          operand.mustBeGiven || (!operand.mayBeEmpty && !help.showsAsOptional(name));
+          operand.mustBeGiven
+              || (!operand.mayBeEmpty && operand.name != null && !help.showsAsOptional(name));
       Set<String> choices = new LinkedHashSet<>();
       for (Sighting sighting : operands.isEmpty() ? level.sightings : List.<Sighting>of()) {
         choices.addAll(
@@ -273,12 +311,12 @@ public final class CommandFinder {
       boolean afterOptional = !operands.isEmpty() && !Text.last(operands).required();
       operands.add(
           new FoundCommand.Operand(
-              name.isEmpty() ? operand.name : name,
+              name,
               required && (operand.mustBeGiven || !afterOptional),
               required ? null : operand.fallback,
               new ArrayList<>(choices),
               row == null ? "" : row.description()));
     }
-    return operands;
+    return anyNamed ? operands : List.of();
   }
 }

@@ -2,9 +2,11 @@ package bashdoc.analysis.flow;
 
 import bashdoc.analysis.Definition;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,12 @@ final class Level {
   static final class Operand {
     @Nullable String name;
     @Nullable String fallback;
+
+    /**
+     * Whether the name is from a loop that only looks, so that later code may have a better one.
+     */
+    boolean namedInPassing;
+
     boolean mayBeEmpty;
     boolean mustBeGiven;
   }
@@ -34,6 +42,9 @@ final class Level {
 
   /** The arms that go on with its verb through a variable that the verb's own arm has set. */
   final List<Sighting> continuations = new ArrayList<>();
+
+  /** The functions with help in their names that its code calls. */
+  final Set<String> helpShown = new HashSet<>();
 
   /** The verbs that lead to it. */
   final String path;

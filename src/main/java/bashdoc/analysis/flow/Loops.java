@@ -125,6 +125,8 @@ final class Loops {
     int outerShifts = state.shiftsPerTurn;
     List<String> outerCollected = bindings.collected;
     Set<String> outerCounters = bindings.counters;
+    boolean outerLooks = state.onlyLooks;
+    state.onlyLooks = condition.end() == condition.start();
     int sightings = context.level().sightings.size();
     Sighting arm = context.arm();
     // A loop in an option's arm reads that option's values, or the letters of its cluster.
@@ -146,7 +148,8 @@ final class Loops {
         context.level().sightings.subList(sightings, context.level().sightings.size())) {
       taken = Math.max(taken, sighting.consumesVerb ? 1 : 0);
     }
-    state.arguments = before.shifted(condition.end() > condition.start() ? taken : 0);
+    state.arguments = before.shifted(state.onlyLooks ? 0 : taken);
+    state.onlyLooks = outerLooks;
     state.loopIndex = outerIndex;
     state.getopts = outerIndex < 0 ? null : state.getopts;
     state.getopt = outerIndex < 0 ? null : state.getopt;

@@ -4,6 +4,7 @@ import bashdoc.analysis.help.HelpRow;
 import bashdoc.analysis.help.HelpView;
 import bashdoc.syntax.Node;
 import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -101,7 +102,14 @@ final class OptionFinder {
           place = place == null || (sighting.inLoop && !inLoop) ? sighting.place : place;
           takesValue |=
               sighting.takesValue
+                  && (sighting.place instanceof Statement.Arm
+                      || sighting.options.size() <= group.size())
                   && !(informs(sighting) && !sighting.inLoop && !sighting.joined.contains(name));
+          takesValue |=
+              name.length() == 2
+                  && sighting.prefixes.contains(name)
+                  && !informs(sighting)
+                  && sighting.treatsWordsApart;
           joined &= sighting.joined.contains(name);
           inLoop |= sighting.inLoop;
           open.retainAll(sighting.prefixes.contains(name) ? group : without(group, name));

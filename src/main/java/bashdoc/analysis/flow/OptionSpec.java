@@ -36,6 +36,12 @@ final class OptionSpec {
         : name != null && Words.fixedText(name).endsWith("getopt");
   }
 
+  static OptionSpec of(Node place, List<String> names, boolean takesValue) {
+    OptionSpec spec = new OptionSpec(place);
+    names.forEach(name -> spec.options.put(name, takesValue));
+    return spec;
+  }
+
   static OptionSpec ofGetopts(Node place, @Nullable String letters) {
     OptionSpec spec = new OptionSpec(place);
     spec.addLetters(letters);

@@ -86,7 +86,9 @@ record Pattern(String name, Tail tail, int family) {
           expand(
               choice + glob.substring(close + 1),
               name.toString(),
-              open < 0 ? 31 * family + Text.lower(choice).hashCode() : family,
+              open < 0
+                  ? 31 * family + (choices.size() == 2 ? Text.lower(choice) : choice).hashCode()
+                  : family,
               into);
         }
         if (choices.isEmpty()) {

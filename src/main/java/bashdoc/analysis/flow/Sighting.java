@@ -54,6 +54,9 @@ final class Sighting {
   /** Whether the body does nothing, or does something with the very word that matched. */
   boolean treatsWordsApart;
 
+  /** Whether it only replaces the other words with its first. */
+  boolean renames;
+
   /** Whether the other words are refused. */
   boolean exhaustive;
 
@@ -128,5 +131,12 @@ final class Sighting {
 
   boolean names(String name) {
     return families.containsKey(name);
+  }
+
+  /** False for two members of one class, such as {@code -a} and {@code -b} of {@code -[ab]}. */
+  boolean mayBeOne(String first, String second) {
+    int one = families.getOrDefault(first, 0);
+    int other = families.getOrDefault(second, 0);
+    return one == other || one == 0 || other == 0;
   }
 }

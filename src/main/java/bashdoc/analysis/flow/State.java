@@ -28,6 +28,9 @@ final class State {
   /** The index of the word that the innermost option loop has at hand, or -1 outside one. */
   int loopIndex = -1;
 
+  /** Whether that loop only looks at the words, and leaves them for later code. */
+  boolean onlyLooks;
+
   /** How often that loop shifts after it has looked at the word. */
   int shiftsPerTurn;
 
@@ -198,7 +201,7 @@ final class State {
     }
     return splitsAtEquals
             || List.of("tr", "echo", "printf").contains(filter.name())
-            || script.indexOf("tolower") >= 0
+            || Text.containsAny(script.toString(), List.of("tolower", "s/-/_/"))
         ? value
         : null;
   }

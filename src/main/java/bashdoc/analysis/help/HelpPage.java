@@ -27,6 +27,9 @@ public final class HelpPage {
   /** Whether the script prints it. A comment is shown as it is, so only its rows are of use. */
   final boolean printed;
 
+  /** Whether the script parses its options by this very text. */
+  final boolean declares;
+
   String summary = "";
 
   private final String program;
@@ -39,7 +42,9 @@ public final class HelpPage {
     this.program = program;
     this.scope = scope;
     this.printed = printed;
-    for (String line : Text.split(text, '\n')) {
+    String ordinary = GitOptionSpec.asHelp(text);
+    declares = ordinary != null;
+    for (String line : Text.split(ordinary == null ? text : ordinary, '\n')) {
       if (lines.size() < LONGEST_PAGE) {
         lines.add(Text.trimEnd(withoutTabs(line)));
       }
@@ -195,13 +200,19 @@ public final class HelpPage {
 
   private int readRow(int index, List<List<String>> parents) {
     String line = Text.trim(lines.get(index));
-    line = Text.startsWithAny(line, List.of("* ", "- ", "• ")) ? Text.afterFirstWord(line) : line;
+    line =
+        Text.startsWithAny(line, List.of("* ", "- ", ". ", "• "))
+            ? Text.afterFirstWord(line)
+            : line;
     int nameEnd = namesProgram(line);
     boolean bareUsage =
         (nameEnd > 0 || line.startsWith("["))
             && Term.descriptionStart(Text.from(line, nameEnd)) < 0
             && !Text.isLetter(Text.at(line, nameEnd + 1))
             && !(nameEnd == 0 && Text.count(line, '[') == 1);
+    if (nameEnd > 0) {
+      usageWords = Set.of();
+    }
     int end =
         bareUsage
             ? index
@@ -231,7 +242,9 @@ public final class HelpPage {
             && Text.indent(lines.get(index + 1)) > margin
             && !lines.get(index + 1).isEmpty();
     Term term = Term.read(Text.trim(text), textBelow, margin > 0);
-    if (term == null) {
+    boolean isHeading =
+        term != null && term.description().isEmpty() && Text.isUpper(term.names().get(0).charAt(0));
+    if (term == null || isHeading) {
       return index;
     }
     int column = term.description().isEmpty() ? -1 : line.length() - term.description().length();
@@ -239,7 +252,7 @@ public final class HelpPage {
     int end = index + 1;
     for (;
         end < Math.min(lines.size(), index + LONGEST_ENTRY)
-            && continues(lines.get(end), margin, column);
+            && continues(lines.get(end), margin, column, term.names().get(0).startsWith("-"));
         end++) {
       String words = Text.oneLine(lines.get(end));
       column = column < 0 ? Text.indent(lines.get(end)) : column;
@@ -267,7 +280,7 @@ public final class HelpPage {
    * A line below a row goes on with its text, unless it is a row itself and stands left of that
    * text.
    */
-  private boolean continues(String line, int margin, int column) {
+  private boolean continues(String line, int margin, int column, boolean belowOption) {
     int indent = Text.indent(line);
     String text = Text.trim(line);
     if (line.isEmpty()
@@ -285,7 +298,9 @@ public final class HelpPage {
     boolean isRow =
         term != null
             && (term.names().get(0).startsWith("-")
-                || (!term.description().isEmpty() && (text.contains("  ") || shortTerm)));
+                || (!belowOption
+                    && !term.description().isEmpty()
+                    && (text.contains("  ") || shortTerm)));
     boolean optionRow = isRow && term.names().get(0).startsWith("-") && text.contains("   ");
     return !isRow || (column >= 0 && indent >= column - 1 && !optionRow);
   }

@@ -82,6 +82,7 @@ public final class HelpTexts {
   private void readFunction(Definition function, boolean isHelp, Set<String> scope) {
     if (read.add(function.name() + " " + function.key())) {
       Set<String> words = new HashSet<>(scope);
+      words.add(function.name());
       String name = Text.lower(function.name());
       List<String> parts = Text.tokens(name, "_:.-");
       for (int i = 0; i < parts.size(); i++) {
@@ -181,7 +182,7 @@ public final class HelpTexts {
         return true;
       }
     }
-    return optionRows > 1;
+    return optionRows > 1 || GitOptionSpec.asHelp(text) != null;
   }
 
   /** Some scripts print their own comments as help. */

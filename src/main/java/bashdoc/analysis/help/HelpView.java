@@ -24,11 +24,14 @@ public final class HelpView {
   /** For each level above and including this one, the names of its command. */
   private final List<List<String>> path;
 
+  /** The help functions that the code of this command calls. */
+  private final Set<String> shown;
+
   private final Map<String, List<HelpRow>> rowsByName;
   private @Nullable Set<String> usageWords;
 
   public HelpView(List<HelpPage> pages, Set<String> verbs) {
-    this(pages, verbs, List.of(), new LinkedHashMap<>());
+    this(pages, verbs, List.of(), Set.of(), new LinkedHashMap<>());
     for (HelpPage page : pages) {
       for (HelpRow row : page.rows) {
         for (String name : row.names()) {
@@ -46,17 +49,19 @@ public final class HelpView {
       List<HelpPage> pages,
       Set<String> verbs,
       List<List<String>> path,
+      Set<String> shown,
       Map<String, List<HelpRow>> rowsByName) {
+    this.shown = shown;
     this.pages = pages;
     this.verbs = verbs;
     this.path = path;
     this.rowsByName = rowsByName;
   }
 
-  public HelpView below(List<String> names) {
+  public HelpView below(List<String> names, Set<String> helpShown) {
     List<List<String>> longer = new ArrayList<>(path);
     longer.add(names);
-    return new HelpView(pages, verbs, longer, rowsByName);
+    return new HelpView(pages, verbs, longer, helpShown, rowsByName);
   }
 
   /** Above 0 if these words name this command, 0 if they name none, and below 0 if only others. */
@@ -69,41 +74,53 @@ public final class HelpView {
       return fit + 1;
     }
     for (String word : scope) {
+      boolean general = word.equals("help") || word.equals("usage");
       if (verbs.contains(word)
-          && !HelpTexts.isHelpName(word)
+          && !general
+          && !shown.contains(word)
           && path.stream().noneMatch(names -> names.contains(word))) {
         return -1;
       }
     }
-    return fit;
+    return fit
+        + (scope.stream().anyMatch(word -> shown.contains(word) && verbs.contains(word)) ? 1 : 0);
   }
 
   public @Nullable HelpRow option(String name) {
     return option(List.of(name));
   }
 
-  /** The row that is nearest to this command. One about another is taken only if all rows agree. */
+  /**
+   * The row that is nearest to this command. The program may take one that is about a subcommand.
+   */
   public @Nullable HelpRow option(List<String> names) {
     HelpRow best = null;
     int bestScore = Integer.MIN_VALUE;
-    Set<String> descriptions = new HashSet<>();
     for (String name : names) {
       for (HelpRow row : rowsByName.getOrDefault(name, List.of())) {
+        int fit = fit(row.scope());
         int score =
-            4 * fit(row.scope())
-                + (row.description().isEmpty() ? -20 : 0)
-                + (row.words().isEmpty() ? 0 : -1);
-        if (row.isOption() && !namesAnother(row, names)) {
-          descriptions.add(row.description());
-          best = score > bestScore ? row : best;
-          bestScore = Math.max(score, bestScore);
+            4 * fit + (row.description().isEmpty() ? -20 : 0) + (row.words().isEmpty() ? 0 : -1);
+        if (row.isOption()
+            && !namesAnother(row, names)
+            && (fit >= 0 || path.isEmpty())
+            && score > bestScore) {
+          best = row;
+          bestScore = score;
         }
       }
     }
-    descriptions.remove("");
-    return best != null && fit(best.scope()) < 0 && descriptions.size() > 1 && !path.isEmpty()
-        ? null
-        : best;
+    return best;
+  }
+
+  /** The rows that are at once the declarations of their options. */
+  public List<HelpRow> declaringRows() {
+    List<HelpRow> rows = new ArrayList<>();
+    for (HelpPage page : pages) {
+      rows.addAll(page.declares ? page.rows : List.of());
+    }
+    rows.removeIf(row -> !row.isOption());
+    return rows;
   }
 
   /** Whether a row gives the same letter to another long option. */
@@ -148,7 +165,9 @@ public final class HelpView {
         // A row in the program's own list is not about a command of the same name further down.
         boolean placed =
             path.isEmpty()
-                ? fit == 0 || rowsByName.getOrDefault(name, List.of()).size() == 1
+                ? fit == 0
+                    || rowsByName.getOrDefault(name, List.of()).stream()
+                        .allMatch(other -> other.description().equals(row.description()))
                 : fit > 1;
         int score = 2 * Math.max(fit, 0) + (row.words().isEmpty() ? 1 : 0) + (fit < 0 ? 0 : 2);
         if (placed

@@ -244,7 +244,10 @@ record Term(List<String> names, List<String> words, String value, String descrip
     if (tokens.isEmpty()) {
       return null;
     }
-    List<String> names = Text.tokens(Text.stripEnd(tokens.get(0), ":."), "|,/(){}<>[]");
+    // In "[a]dd", the brackets show how far the word may be cut.
+    List<String> names =
+        Text.tokens(
+            Text.stripEnd(tokens.get(0), ":.").replace("[", "").replace("]", ""), "|,/(){}<>");
     if (names.isEmpty() || !isCommandName(names.get(0))) {
       return null;
     }
@@ -264,6 +267,20 @@ record Term(List<String> names, List<String> words, String value, String descrip
         && !Text.isUpper(names.get(0).charAt(0))) {
       text = term.substring(term.indexOf(" " + rest.get(sentence)) + 1);
       rest = rest.subList(0, sentence);
+    }
+    int placeholders = 0;
+    while (placeholders < rest.size() && Text.isOneOf(rest.get(placeholders).charAt(0), "[<")) {
+      placeholders++;
+    }
+    // Or placeholders may fill the gap.
+    if (text.isEmpty()
+        && indented
+        && placeholders > 0
+        && rest.size() - placeholders > 2
+        && isCommandName(rest.get(placeholders))) {
+      String last = Text.last(Text.tokens(rest.get(placeholders - 1), "|"));
+      text = Text.trim(term.substring(term.indexOf(last) + last.length()));
+      rest = rest.subList(0, placeholders);
     }
     List<String> words = leadingWords(String.join(" ", rest).replace('|', ' '));
     if ((text.isEmpty() && !textBelow) || words.size() > 3) {

@@ -22,6 +22,7 @@ import bashdoc.parse.doc.ScriptDocs;
 import bashdoc.syntax.Comment;
 import bashdoc.syntax.Node;
 import bashdoc.syntax.Statement;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a command of what a script's code shows, for a script whose header declares none. */
 public final class InferredDialect {
+  private static final int LONGEST_REMARK = 3;
+
   private final Outline outline;
   private final ScriptDocs docs;
   private final Dialect dialect;
@@ -183,7 +186,7 @@ public final class InferredDialect {
     return argument.build();
   }
 
-  /** The one-line comment beside an arm's pattern, or directly above it. */
+  /** The short comment beside an arm's pattern, or directly above it. */
   private String remarkOn(Node place) {
     if (!(place instanceof Statement.Arm || place instanceof Statement.Branch)) {
       return "";
@@ -193,18 +196,18 @@ public final class InferredDialect {
     if (!onLine.isEmpty() && onLine.get(0).start() < place.start()) {
       return "";
     }
-    Comment comment = comments.get(range.line());
-    Comment above = comments.get(range.line() - 1);
-    if (comment == null
-        && above != null
-        && place instanceof Statement.Arm
-        && !above.trailing()
-        && above.column() <= range.column()
-        && !comments.containsKey(range.line() - 2)) {
-      comment = above;
+    List<Comment> remark = new ArrayList<>();
+    Comment beside = comments.get(range.line());
+    for (Comment above = comments.get(range.line() - 1);
+        above != null && !above.trailing() && place instanceof Statement.Arm;
+        above = comments.get(above.line() - 1)) {
+      remark.add(0, above);
     }
+    remark = beside == null ? remark : List.of(beside);
     List<Entry> entries =
-        comment == null ? List.of() : EntrySplitter.split(CommentBlock.of(List.of(comment)).get(0));
+        remark.isEmpty() || remark.size() > LONGEST_REMARK
+            ? List.of()
+            : EntrySplitter.split(CommentBlock.of(remark).get(0));
     return entries.isEmpty() ? "" : entries.get(0).text();
   }
 }

@@ -103,6 +103,10 @@ class CommandFinderTest {
       o() { getopts f x; }; p() { case $1 in fill) shift; o "$@";; drain) d;; esac; }; case $1 in pool) shift; p "$@";; rest) r;; esac => pool{fill{-f} drain} rest
       case $1 in db) case $2 in up) u;; down) d;; esac;; mv) old=$2 new=${3:-spare}; m;; esac => db{up down} mv{<old> [new=spare]}
       case $1 in push|split) check;; add) a;; esac; case $1 in push) p;; split) s;; esac => push split add
+      v=$1; case $v in co|ch) v=checkout;; esac; case $v in checkout) c;; log) l;; esac => checkout/co/ch log
+      [[ $1 != a && $1 != b ]] && usage && exit; [[ $1 == a ]] && x; [[ $1 == b ]] && y => a b
+      case ${1:-none} in none) usage;; a) a;; b) b;; esac => a b
+      SPEC='t [options]¶--¶q,quiet  Hush.¶m,message=text  Say it.¶'; while :; do case $1 in -q) q=1;; -m) m=$2;; esac; shift; done => -q/--quiet -m/--message=
       case $1 in ls|list) l;; status|log) git "$@";; esac => list/ls status log
       do_status() { :; }; case $1 in stat*) do_status;; [Ss]top) s;; esac => status stop
       case $1 in a) m=x;; b) m=y;; esac; shift; case $m in x) getopts q o;; y) r;; esac => a{-q} b
@@ -168,6 +172,8 @@ class CommandFinderTest {
         "help() { say \"$0 up [now]   Starts it.\"; }",
         "USAGE='Usage: t.sh COMMAND¶  up - Starts it.'",
         "read -d '' DOC <<E¶Usage:¶  ${0##*/} up <x>¶      Starts it.¶  ${0##*/} down¶E",
+        "help() { echo 'COMMANDS¶  . up¶      Starts it.¶  . down¶      No.'; }",
+        "help() { echo '  [u]p [x] - Starts it.'; }",
         "## Commands:¶##   up, u: Starts it."
       })
   void findsTheHelpOfASubcommand(String help) {
