@@ -26,6 +26,8 @@ enum Keyword {
   OPEN_BRACE("{"),
   CLOSE_BRACE("}");
 
+  static final int CLOSERS = 4;
+
   private static final Keyword[] ALL = values();
 
   final String text;
@@ -56,5 +58,10 @@ enum Keyword {
       case ESAC, CLOSE_BRACE -> this;
       default -> null;
     };
+  }
+
+  /** A closer's own number, below {@link #CLOSERS}. */
+  int slot() {
+    return this == FI ? 0 : this == DONE ? 1 : this == ESAC ? 2 : 3;
   }
 }

@@ -15,7 +15,7 @@ final class StatementReader {
   private final CompoundReader compounds;
 
   /** How many open constructs wait for each closer. A substitution starts afresh. */
-  private int[] awaited = new int[Keyword.values().length];
+  private int[] awaited = new int[Keyword.CLOSERS];
 
   StatementReader(Cursor cursor) {
     this.cursor = cursor;
@@ -42,7 +42,7 @@ final class StatementReader {
   }
 
   void await(Keyword closer, int change) {
-    awaited[closer.ordinal()] += change;
+    awaited[closer.slot()] += change;
   }
 
   /** Whether the cursor is at something that ends the list around it. */
@@ -50,12 +50,12 @@ final class StatementReader {
     char c = cursor.peek();
     if (c == 0 || c == ')' || c == ';') {
       boolean endsArm =
-          c == ';' && awaited[Keyword.ESAC.ordinal()] > 0 && Text.isOneOf(cursor.peek(1), ";&|");
+          c == ';' && awaited[Keyword.ESAC.slot()] > 0 && Text.isOneOf(cursor.peek(1), ";&|");
       return c == 0 || endsArm || (c == ')' && cursor.subshells > 0);
     }
     Keyword keyword = c == '}' || (c >= 'd' && c <= 'f') || c == 't' ? Keyword.at(cursor) : null;
     Keyword closer = keyword == null ? null : keyword.closer();
-    return closer != null && awaited[closer.ordinal()] > 0;
+    return closer != null && awaited[closer.slot()] > 0;
   }
 
   /** Steps over blanks, comments and line ends, and over the heredocs that follow those. */

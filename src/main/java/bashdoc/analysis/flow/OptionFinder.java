@@ -125,7 +125,10 @@ final class OptionFinder {
         }
       }
     }
-    for (List<String> names : place == null ? List.<List<String>>of() : completed(group, open)) {
+    if (place == null) {
+      return;
+    }
+    for (List<String> names : completed(group, open)) {
       HelpRow row = help.option(names);
       boolean valued =
           declared != null

@@ -283,25 +283,27 @@ public final class HelpPage {
   private boolean continues(String line, int margin, int column, boolean belowOption) {
     int indent = Text.indent(line);
     String text = Text.trim(line);
-    if (line.isEmpty()
-        || indent <= margin
-        || Text.isOneOf(text.charAt(0), "[<") && column < 0 && Term.descriptionStart(text) < 0
-        || (namesProgram(text) > 0
-            && !text.startsWith("$")
-            && (column < 0 || indent < column - 1))) {
+    if (line.isEmpty() || indent <= margin) {
+      return false;
+    }
+    int split = Term.descriptionStart(text);
+    boolean inColumn = column >= 0 && indent >= column - 1;
+    boolean moreUsage = column < 0 && split < 0 && Text.isOneOf(text.charAt(0), "[<");
+    if (moreUsage || (!inColumn && !text.startsWith("$") && namesProgram(text) > 0)) {
       return false;
     }
     Term term = Term.read(text, false, false);
-    int split = Term.descriptionStart(text);
+    if (term == null) {
+      return true;
+    }
+    if (term.names().get(0).startsWith("-")) {
+      return inColumn && !text.contains("   ");
+    }
     boolean shortTerm =
         split > 0 && Text.count(text.substring(0, split).replace(", ", ","), ' ') == 0;
-    boolean isRow =
-        term != null
-            && (term.names().get(0).startsWith("-")
-                || (!belowOption
-                    && !term.description().isEmpty()
-                    && (text.contains("  ") || shortTerm)));
-    boolean optionRow = isRow && term.names().get(0).startsWith("-") && text.contains("   ");
-    return !isRow || (column >= 0 && indent >= column - 1 && !optionRow);
+    return inColumn
+        || belowOption
+        || term.description().isEmpty()
+        || !(text.contains("  ") || shortTerm);
   }
 }

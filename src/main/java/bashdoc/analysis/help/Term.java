@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Term(List<String> names, List<String> words, String value, String description) {
   private static final List<String> SEPARATORS =
       List.of(" - ", " -- ", " : ", " # ", " => ", " -> ", " – ", " — ", " = ");
+  private static final int LONGEST_TERM = 300;
   private static final int LONGEST_PLACEHOLDER = 4;
 
   boolean isOptionBelowWords() {
@@ -25,28 +26,27 @@ record Term(List<String> names, List<String> words, String value, String descrip
   /** Where the text that describes a term starts, with the gap or the dash before it. Else -1. */
   static int descriptionStart(String text) {
     int depth = 0;
-    for (int i = Text.indent(text); i < text.length(); i++) {
+    for (int i = Text.indent(text); i < Math.min(text.length(), LONGEST_TERM); i++) {
       char c = text.charAt(i);
       depth += Text.isOneOf(c, "[<{(") ? 1 : Text.isOneOf(c, "]>})") && depth > 0 ? -1 : 0;
       int next = Text.skipSpaces(text, i);
-      boolean gap =
-          next > i + 1
-              && !isPlaceholder(Text.firstWord(Text.from(text, next)), Text.from(text, next));
       if (depth == 0
-          && c == ' '
-          && (gap
-              || (Text.startsWithAny(text.substring(i, Math.min(text.length(), i + 4)), SEPARATORS)
-                  && Text.isLetter(
-                      Text.at(text, Text.skipSpaces(text, Text.skipNonSpaces(text, next)))))
-              || text.startsWith(" ...", i) && text.startsWith("....", i + 1))) {
-        return i;
-      }
-      if (depth == 0 && c == ':' && Text.at(text, i + 1) == ' ') {
+          && ((c == ' ' && partsAt(text, i, next)) || (c == ':' && Text.at(text, i + 1) == ' '))) {
         return i;
       }
       i = Math.max(i, next - 1);
     }
     return -1;
+  }
+
+  /** Whether the spaces between two offsets are a gap, or lead to a dash or a row of dots. */
+  private static boolean partsAt(String text, int space, int next) {
+    String rest = Text.from(text, next);
+    boolean gap = next > space + 1 && !rest.isEmpty() && !isPlaceholder(Text.firstWord(rest), rest);
+    boolean dash =
+        Text.startsWithAny(" " + rest, SEPARATORS)
+            && Text.isLetter(Text.at(Text.afterFirstWord(rest), 0));
+    return gap || dash || rest.startsWith("....");
   }
 
   /** Whether a word after a gap still belongs to the term, as another spelling or a value does. */
