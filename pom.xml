@@ -233,6 +233,18 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes><include>bashdoc/**</include></includes>
+            </configuration>
+            <executions>
+              <execution><id>agent</id><goals><goal>prepare-agent</goal></goals></execution>
+              <execution><id>report</id><goals><goal>report</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>

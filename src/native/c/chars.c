@@ -3,6 +3,22 @@
 #define LENGTH(text) (((TeaVM_String *) (text))->characters->size)
 #define CHARS(text) TEAVM_ARRAY_DATA(((TeaVM_String *) (text))->characters, char16_t)
 
+#define BYTES(array) TEAVM_ARRAY_DATA(array, uint8_t)
+#define SIZE(array) (((TeaVM_Array *) (array))->size)
+
+/* Loops over whole blocks have no early exit, so the compiler turns them into vector code. */
+#define BLOCK 16
+
+/* The first index from which a block holds the character, or from which less than a block is left. */
+static inline int32_t skip_blocks_without(const char16_t *chars, int32_t from, int32_t length, char16_t wanted) {
+    for (; from + BLOCK <= length; from += BLOCK) {
+        uint16_t found = 0;
+        for (int i = 0; i < BLOCK; i++) found |= (chars + from)[i] == wanted ? 1 : 0;
+        if (found) break;
+    }
+    return from;
+}
+
 static inline int32_t chars_length(void *text) { return LENGTH(text); }
 
 static inline int32_t chars_is_empty(void *text) { return !LENGTH(text); }
@@ -15,7 +31,9 @@ static inline int32_t chars_at(void *text, int32_t index) {
 static inline int32_t chars_index_of(void *text, int32_t code_point, int32_t from) {
     const char16_t *chars = CHARS(text);
     char16_t first = code_point < 0x10000 ? code_point : 0xd7c0 + (code_point >> 10);
-    for (int32_t i = from < 0 ? 0 : from, length = LENGTH(text); i < length; i++) {
+    int32_t length = LENGTH(text);
+    if (from >= length) return -1;
+    for (int32_t i = skip_blocks_without(chars, from < 0 ? 0 : from, length, first); i < length; i++) {
         if (chars[i] != first) continue;
         if (code_point < 0x10000 || (i + 1 < length && chars[i + 1] == 0xdc00 + (code_point & 0x3ff))) return i;
     }
@@ -37,10 +55,48 @@ static int32_t chars_find(void *text, void *part, int32_t from) {
     if (from < 0) from = 0;
     if (!LENGTH(part)) return from < last ? from : last;
     const char16_t *chars = CHARS(text), first = CHARS(part)[0];
-    for (int32_t i = from; i <= last; i++) {
-        if (chars[i] == first && chars_starts_with(text, part, i)) return i;
+    while (from <= last) {
+        from = skip_blocks_without(chars, from, last + 1, first);
+        for (int32_t end = from + BLOCK; from < end && from <= last; from++) {
+            if (chars[from] == first && chars_starts_with(text, part, from)) return from;
+        }
     }
     return -1;
+}
+
+static inline void chars_copy(void *text, int32_t start, int32_t end, void *array, int32_t offset) {
+    if (start < 0 || start > end || end > LENGTH(text) || offset < 0 || end - start > SIZE(array) - offset) bashdoc_fault();
+    memcpy(TEAVM_ARRAY_DATA(array, char16_t) + offset, CHARS(text) + start, (size_t) (end - start) * sizeof(char16_t));
+}
+
+static int32_t chars_is_plain_ascii(void *array) {
+    const uint8_t *bytes = BYTES(array);
+    int32_t i = 0, length = SIZE(array);
+    uint8_t odd = 0;
+    for (; i + BLOCK <= length; i += BLOCK) {
+        for (int j = 0; j < BLOCK; j++) odd |= ((int8_t) (bytes + i)[j] <= 0) | ((bytes + i)[j] == '\r');
+    }
+    for (; i < length; i++) odd |= ((int8_t) bytes[i] <= 0) | (bytes[i] == '\r');
+    return !odd;
+}
+
+static inline void widen(const uint8_t *restrict bytes, char16_t *restrict chars, int32_t length) {
+    int32_t i = 0;
+    for (; i + BLOCK <= length; i += BLOCK) {
+        for (int j = 0; j < BLOCK; j++) (chars + i)[j] = (bytes + i)[j];
+    }
+    for (; i < length; i++) chars[i] = bytes[i];
+}
+
+static void chars_widen(void *array, void *into) { widen(BYTES(array), TEAVM_ARRAY_DATA(into, char16_t), SIZE(array)); }
+
+/* Copies a block to bytes, unless those are null, if it is all ASCII. Returns whether it is. */
+static inline int narrow_block(const char16_t *restrict chars, uint8_t *restrict bytes) {
+    char16_t all = 0;
+    for (int i = 0; i < BLOCK; i++) all |= chars[i];
+    if (all >= 0x80) return 0;
+    if (bytes) for (int i = 0; i < BLOCK; i++) bytes[i] = chars[i];
+    return 1;
 }
 
 static inline int32_t chars_equal(void *text, void *other) {
@@ -61,6 +117,7 @@ static int32_t chars_to_utf8(void *text, void *array) {
     uint8_t *bytes = array ? TEAVM_ARRAY_DATA(array, uint8_t) : NULL;
     int32_t count = 0;
     for (int32_t i = 0, length = LENGTH(text); i < length; i++) {
+        for (; i + BLOCK < length && narrow_block(chars + i, bytes ? bytes + count : NULL); i += BLOCK) count += BLOCK;
         uint32_t c = chars[i];
         if ((c & 0xf800) == 0xd800) {
             int paired = c < 0xdc00 && i + 1 < length && (chars[i + 1] & 0xfc00) == 0xdc00;

@@ -165,7 +165,7 @@ public final class Outline {
   /** Whether the script hands its own path to a program, as in {@code argc --argc-eval "$0"}. */
   public boolean handsItselfTo(String program) {
     List<Node> found = new ArrayList<>();
-    if (source().text().contains(program)) {
+    if (source().text().contains(program + " ")) {
       tree.root()
           .walk(
               node -> {

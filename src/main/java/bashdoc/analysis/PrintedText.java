@@ -30,6 +30,10 @@ public record PrintedText(Values values) {
 
   /** "" if the command prints nothing that can be known, or writes it to a file. */
   public String of(SimpleCommand command) {
+    if (command.redirections().isEmpty()
+        && !Text.containsAny(command.name(), List.of("echo", "print", "gettext"))) {
+      return "";
+    }
     StringBuilder input = new StringBuilder();
     for (Redirection redirection : command.redirections()) {
       Heredoc heredoc = redirection.heredoc();

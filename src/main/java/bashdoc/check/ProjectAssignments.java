@@ -46,7 +46,7 @@ final class ProjectAssignments {
     return aliases.contains(command);
   }
 
-  /** Whether a function, or one that it calls, can assign a name that its code does not spell. */
+  /** Whether a function, or one that it calls, can assign a name that its code does not show. */
   boolean mayAssignAnything(Script script, ShellFunction function) {
     Deque<Located<ShellFunction>> pending =
         new ArrayDeque<>(List.of(new Located<>(script, function)));

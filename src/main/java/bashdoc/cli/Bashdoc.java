@@ -31,10 +31,10 @@ import java.util.List;
  * <ol>
  *   <li>{@code cli.plan} settles which scripts go into which targets;
  *   <li>{@code source} decodes the scripts;
- *   <li>{@code shell} scans each for comments, definitions and facts about bodies;
+ *   <li>{@code syntax} parses each, and {@code analysis} works out what its code does;
  *   <li>{@code parse} reads the comments into the {@code model};
  *   <li>{@code check} compares docs and code, with names resolved by the {@code index};
- *   <li>{@code render} spells the model in a format, and this package delivers the result.
+ *   <li>{@code render} writes the model in a format, and this package delivers the result.
  * </ol>
  */
 public final class Bashdoc {

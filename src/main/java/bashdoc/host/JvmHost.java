@@ -213,7 +213,7 @@ public record JvmHost(
       return action.apply(Path.of(path));
     } catch (InvalidPathException e) {
       throw new IOException(
-          "Java cannot spell this name in the current locale; set LC_ALL=C.UTF-8", e);
+          "Java cannot write this name in the current locale; set LC_ALL=C.UTF-8", e);
     } catch (FileSystemException e) {
       throw new IOException(reason(e), e);
     }

@@ -16,6 +16,16 @@ public final class Utf8 {
     return new String(bytes, StandardCharsets.UTF_8);
   }
 
+  /** Whether the bytes need no decoding, and hold no zero and no carriage return. */
+  public static boolean isPlainAscii(byte[] bytes) {
+    for (byte value : bytes) {
+      if (value <= 0 || value == '\r') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public static String decodeAscii(byte[] bytes) {
     return new String(bytes, StandardCharsets.ISO_8859_1);
   }

@@ -1,4 +1,4 @@
-/** Spells the model in a format. */
+/** Renders the model in a format. */
 @NullMarked
 package bashdoc.render;
 

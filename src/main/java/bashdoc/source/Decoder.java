@@ -27,7 +27,7 @@ public final class Decoder {
 
   /** Decodes as told, else as marked, else as UTF-8 with windows-1252 for what does not fit. */
   public static Decoded decode(byte[] bytes, @Nullable Encoding told) {
-    if (told == null && isPlainAscii(bytes)) {
+    if (told == null && Utf8.isPlainAscii(bytes)) {
       return new Decoded(Utf8.decodeAscii(bytes), -1, "");
     }
     Encoding marked = Encoding.markedBy(bytes);
@@ -47,16 +47,6 @@ public final class Decoder {
             ? "not valid UTF-8, so read as windows-1252; name the encoding with --encoding"
             : "not valid " + encoding.id() + "; name the right encoding with --encoding";
     return new Decoded(new String(decoder.chars, 0, decoder.length), decoder.firstFault, fault);
-  }
-
-  /** Most scripts need no decoding at all. */
-  private static boolean isPlainAscii(byte[] bytes) {
-    for (byte value : bytes) {
-      if (value <= 0 || value == '\r') {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void readBytes(boolean windows) {
@@ -99,10 +89,9 @@ public final class Decoder {
   private void readUtf8(boolean guess) {
     int i = 0;
     while (i < bytes.length) {
-      if (bytes[i] > '\r') {
-        chars[length++] = (char) bytes[i++];
-        afterReturn = false;
-        continue;
+      i = copyAscii(i);
+      if (i == bytes.length) {
+        return;
       }
       int lead = bytes[i] & 0xff;
       int size = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
@@ -115,6 +104,23 @@ public final class Decoder {
         i += size;
       }
     }
+  }
+
+  /** Copies what needs no decoding, and returns the index after it. */
+  private int copyAscii(int from) {
+    byte[] source = bytes;
+    char[] target = chars;
+    int shift = length - from;
+    int end = from;
+    if (afterReturn && source[from] == '\n') {
+      return from;
+    }
+    for (; end < source.length && source[end] > 0 && source[end] != '\r'; end++) {
+      target[end + shift] = (char) source[end];
+    }
+    length = end + shift;
+    afterReturn &= end == from;
+    return end;
   }
 
   /** The code point of a multi-byte sequence, or -1 if it is malformed. */

@@ -31,7 +31,8 @@ public final class ScriptLoader {
       return null;
     }
     SourceFile source =
-        new SourceFile(input.path(), input.location(), text.replace('\0', '\ufffd'));
+        new SourceFile(
+            input.path(), input.location(), zero < 0 ? text : text.replace('\0', '\ufffd'));
     if (decoded.faultOffset() >= 0) {
       findings.add(
           new Diagnostic(

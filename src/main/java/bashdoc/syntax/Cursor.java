@@ -124,6 +124,26 @@ final class Cursor {
     }
   }
 
+  /** Steps over characters that mean nothing in a word, or in text, and returns the next. */
+  char skipPlain(boolean inText) {
+    String script = text;
+    int end = limit;
+    for (int i = offset; i < end; i++) {
+      char c = script.charAt(i);
+      if (!Text.isWordChar(c)
+          && c != '-'
+          && c != '.'
+          && c != '/'
+          && c != ':'
+          && !(inText && c == ' ')) {
+        offset = i;
+        return c;
+      }
+    }
+    offset = Math.max(offset, end);
+    return '\0';
+  }
+
   int lineEnd() {
     int end = text.indexOf('\n', offset);
     return end < 0 || end > limit ? limit : end;

@@ -31,9 +31,11 @@ enum Keyword {
   private static final Keyword[] ALL = values();
 
   final String text;
+  private final char initial;
 
   Keyword(String text) {
     this.text = text;
+    initial = text.charAt(0);
   }
 
   /** The one that stands at the cursor, or null. */
@@ -43,7 +45,7 @@ enum Keyword {
       return null;
     }
     for (Keyword keyword : ALL) {
-      if (keyword.text.charAt(0) == first && cursor.atWord(keyword.text)) {
+      if (keyword.initial == first && cursor.atWord(keyword.text)) {
         return keyword == REPEAT && !cursor.zsh ? null : keyword;
       }
     }

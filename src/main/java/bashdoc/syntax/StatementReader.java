@@ -106,11 +106,11 @@ final class StatementReader {
 
   Statement readStatement() {
     Statement statement = readPipeline();
-    if (cursor.at("&&") || cursor.at("||")) {
+    if (atAndOr()) {
       List<Statement> parts = new ArrayList<>(2);
       parts.add(statement);
       StringBuilder operators = new StringBuilder(2);
-      while (cursor.at("&&") || cursor.at("||")) {
+      while (atAndOr()) {
         operators.append(cursor.peek());
         parts.add(afterOperator(2) ? readPipeline() : missing(Text.last(parts)));
       }
@@ -172,6 +172,11 @@ final class StatementReader {
         || (c == 't'
             && cursor.atWord("time")
             && cursor.findNearby("()", 4) != Text.skip(cursor.text, cursor.offset + 4, " \t"));
+  }
+
+  private boolean atAndOr() {
+    char c = cursor.peek();
+    return (c == '&' || c == '|') && cursor.peek(1) == c;
   }
 
   private boolean atPipe() {

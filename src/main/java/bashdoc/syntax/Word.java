@@ -13,6 +13,9 @@ public final class Word implements Node {
   private final int end;
   private final @Nullable List<WordPart> parts;
 
+  private @Nullable String literal;
+  private boolean literalKnown;
+
   Word(String script, int start, int end, @Nullable List<WordPart> parts) {
     this.script = script;
     this.start = start;
@@ -52,6 +55,9 @@ public final class Word implements Node {
 
   /** The parts with the double quotes around any of them removed. */
   public List<WordPart> unquotedParts() {
+    if (parts != null && parts.size() == 1) {
+      return parts.get(0) instanceof WordPart.DoubleQuoted quoted ? quoted.parts() : parts;
+    }
     List<WordPart> flat = new ArrayList<>();
     for (WordPart part : parts()) {
       if (part instanceof WordPart.DoubleQuoted quoted) {
@@ -65,11 +71,29 @@ public final class Word implements Node {
 
   /** Its value if nothing in it is expanded, else null. */
   public @Nullable String literal() {
-    return parts == null ? written() : text(part -> null);
+    if (!literalKnown) {
+      literal = parts == null ? written() : expands(parts) ? null : text(part -> null);
+      literalKnown = true;
+    }
+    return literal;
+  }
+
+  private static boolean expands(List<WordPart> parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      WordPart part = parts.get(i);
+      if (part instanceof WordPart.Parameter
+          || (part instanceof WordPart.DoubleQuoted quoted && expands(quoted.parts()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Its value, with a function's answer for each expansion. Null if an answer is. */
   public @Nullable String text(Function<WordPart, @Nullable String> expansion) {
+    if (parts == null) {
+      return literal();
+    }
     StringBuilder text = new StringBuilder();
     for (WordPart part : unquotedParts()) {
       String piece =

@@ -64,11 +64,7 @@ final class WordReader {
     int groups = 0;
     int braces = 0;
     while (true) {
-      char c = cursor.peek();
-      if (Text.isWordChar(c)) {
-        cursor.offset++;
-        continue;
-      }
+      char c = cursor.skipPlain(!mode.isBare());
       int before = cursor.offset;
       WordPart part = c == 0 ? null : readPart(c, mode, start);
       if (part != null) {
@@ -188,6 +184,9 @@ final class WordReader {
   }
 
   private int templateEnd() {
+    if (!Text.isOneOf(cursor.peek(1), "{%#")) {
+      return -1;
+    }
     String closer =
         cursor.at("{{")
             ? "}}"

@@ -69,9 +69,47 @@ final class Chars {
 
   static char[] widened(byte[] bytes) {
     char[] chars = new char[bytes.length];
-    for (int i = 0; i < chars.length; i++) {
-      chars[i] = (char) bytes[i];
-    }
+    widen(bytes, chars);
     return chars;
+  }
+
+  @Import(name = "chars_widen")
+  @Unmanaged
+  private static native void widen(Object bytes, Object chars);
+
+  @Import(name = "chars_is_plain_ascii")
+  @Unmanaged
+  static native boolean isPlainAscii(Object bytes);
+
+  @Import(name = "chars_copy")
+  @Unmanaged
+  static native void getChars(Object text, int start, int end, Object chars, int offset);
+
+  static char[] slice(Object text, int start, int end) {
+    char[] chars = new char[Math.max(0, end - start)];
+    getChars(text, start, end, chars, 0);
+    return chars;
+  }
+
+  @Unmanaged
+  static String orNull(@Nullable String text) {
+    return text == null ? "null" : text;
+  }
+
+  /** Most texts lack the part, and TeaVM would copy them all the same. */
+  static String replace(Object text, Object part, Object replacement) {
+    String whole = (String) text;
+    String old = part.toString();
+    int at = whole.indexOf(old);
+    if (at < 0) {
+      return whole;
+    }
+    StringBuilder replaced = new StringBuilder();
+    int done = 0;
+    for (; at >= 0 && !old.isEmpty(); at = whole.indexOf(old, done)) {
+      replaced.append(whole, done, at).append(replacement.toString());
+      done = at + old.length();
+    }
+    return replaced.append(whole, done, whole.length()).toString();
   }
 }

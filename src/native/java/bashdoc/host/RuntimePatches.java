@@ -31,11 +31,15 @@ public final class RuntimePatches implements ClassHolderTransformer {
           "indexOf(II)I",
           "indexOf(Ljava/lang/String;I)I",
           "startsWith(Ljava/lang/String;I)Z",
+          "getChars(II[CI)V",
           "hashCode()I");
 
   private static final Set<String> TO_JAVA =
       Set.of(
-          "equals(Ljava/lang/Object;)Z", "contains(Ljava/lang/CharSequence;)Z", "toCharArray()[C");
+          "equals(Ljava/lang/Object;)Z",
+          "contains(Ljava/lang/CharSequence;)Z",
+          "toCharArray()[C",
+          "replace(Ljava/lang/CharSequence;Ljava/lang/CharSequence;)Ljava/lang/String;");
 
   /** These only call the ones above, so they need no frame either. */
   private static final Set<String> LEAVES =
@@ -70,7 +74,8 @@ public final class RuntimePatches implements ClassHolderTransformer {
           // This asks for a full collection before the heap grows, but the model only grows too.
           ProgramEmitter.create(method, context.getHierarchy()).constant(0).returnValue();
         }
-        case "bashdoc.host.Utf8.encode" -> handToChars(method, context);
+        case "bashdoc.host.Utf8.encode", "bashdoc.host.Utf8.isPlainAscii" ->
+            handToChars(method, context);
         case "bashdoc.host.Utf8.decodeAscii" -> {
           // TeaVM's fromArray takes the array over, where a constructor would copy it.
           ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
@@ -98,6 +103,18 @@ public final class RuntimePatches implements ClassHolderTransformer {
     if (TO_C.contains(signature) || TO_JAVA.contains(signature)) {
       handToChars(method, context);
     }
+    if (signature.equals("substring(II)Ljava/lang/String;")) {
+      ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
+      ValueEmitter chars =
+          body.invoke(
+              "bashdoc.host.Chars",
+              "slice",
+              ValueType.arrayOf(ValueType.CHARACTER),
+              body.var(0, OBJECT),
+              body.var(1, int.class),
+              body.var(2, int.class));
+      body.invoke(String.class, "fromArray", String.class, chars).returnValue();
+    }
     if (TO_C.contains(signature) || LEAVES.contains(signature)) {
       method.getAnnotations().add(new AnnotationHolder(Unmanaged.class.getName()));
     }
@@ -122,7 +139,12 @@ public final class RuntimePatches implements ClassHolderTransformer {
     MethodReference target =
         new MethodReference(
             "bashdoc.host.Chars", method.getName(), signature.toArray(new ValueType[0]));
-    body.invoke(target, arguments.toArray(new ValueEmitter[0])).returnValue();
+    ValueEmitter result = body.invoke(target, arguments.toArray(new ValueEmitter[0]));
+    if (method.getResultType() == ValueType.VOID) {
+      body.exit();
+    } else {
+      result.returnValue();
+    }
   }
 
   /** TeaVM appends text one checked character at a time. This copies it with getChars. */
@@ -137,8 +159,7 @@ public final class RuntimePatches implements ClassHolderTransformer {
     }
     ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
     ValueEmitter builder = body.var(0, ValueType.object(method.getOwnerName()));
-    ValueEmitter text =
-        body.invoke(String.class, "valueOf", String.class, body.var(1, Object.class));
+    ValueEmitter text = textOf(body, method);
     ValueEmitter start = range ? body.var(2, int.class) : body.constant(0);
     ValueEmitter end = range ? body.var(3, int.class) : text.invokeVirtual("length", int.class);
     ValueEmitter oldLength = builder.getField("length", int.class);
@@ -147,6 +168,13 @@ public final class RuntimePatches implements ClassHolderTransformer {
     text.invokeVirtual("getChars", start, end, builder.getField("buffer", char[].class), oldLength);
     builder.setField("length", newLength);
     builder.returnValue();
+  }
+
+  private static ValueEmitter textOf(ProgramEmitter body, MethodHolder append) {
+    ValueType string = ValueType.object("java.lang.String");
+    return append.parameterType(0).equals(string)
+        ? body.invoke("bashdoc.host.Chars", "orNull", string, body.var(1, String.class))
+        : body.invoke(String.class, "valueOf", String.class, body.var(1, Object.class));
   }
 
   private static void appendCharacter(ProgramEmitter body, MethodHolder method) {
@@ -169,7 +197,7 @@ public final class RuntimePatches implements ClassHolderTransformer {
       builder.invokeSpecial(
           new MethodReference(
               base, "append", ValueType.object("java.lang.String"), ValueType.object(base)),
-          body.invoke(String.class, "valueOf", String.class, body.var(1, Object.class)));
+          textOf(body, method));
       builder.returnValue();
     }
   }

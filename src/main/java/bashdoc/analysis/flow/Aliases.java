@@ -191,6 +191,11 @@ final class Aliases {
             && isShort(arm.get(0)) != isShort(arm.get(1));
     return inPairs
         ? arm.indexOf(first) / 2 == arm.indexOf(second) / 2
-        : one.charAt(0) == two.charAt(0) && sameInitial == 2;
+        : one.charAt(0) == two.charAt(0)
+            && sameInitial == 2
+            && (one.length() < two.length()
+                    ? two.indexOf(Text.lastChar(one))
+                    : one.indexOf(Text.lastChar(two)))
+                >= 0;
   }
 }

@@ -16,6 +16,7 @@ import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,14 +38,16 @@ public final class ArgumentFlow {
   final Outline outline;
   final Values values;
   final Endings endings;
-  final State state = new State();
+  final State state;
   final Level program = new Level("", null);
   final Bindings bindings = new Bindings(this);
   private final Branches branches = new Branches(this);
+  private final Guards guards = new Guards(this, branches);
   private final Loops loops = new Loops(this);
   private final Dispatches dispatches = new Dispatches(this);
   private final Set<String> entered = new HashSet<>();
   private final Set<Integer> running = new HashSet<>();
+  private final Map<Integer, Set<String>> read = new HashMap<>();
   private final boolean followsCalls;
   private int stepsLeft;
   private int depth;
@@ -56,6 +59,7 @@ public final class ArgumentFlow {
     this.outline = outline;
     this.values = values;
     this.followsCalls = followsCalls;
+    state = new State(outline);
     endings = new Endings(outline);
   }
 
@@ -67,7 +71,7 @@ public final class ArgumentFlow {
         LEAST_STEPS + (followsCalls ? outline.source().text().length() : code.end() - code.start());
     List<Statement> steps = Endings.stepsOf(code);
     flow.finale = steps.isEmpty() ? -1 : Text.last(steps).start();
-    flow.walk(code, new Context(flow.program, null, false, true, false, 0));
+    flow.walk(code, new Context(flow.program, null, false, true, true, false, 0));
     return flow;
   }
 
@@ -97,9 +101,9 @@ public final class ArgumentFlow {
     } else if (node instanceof Statement.Case choice) {
       branches.walk(choice, context);
     } else if (node instanceof Statement.If choice) {
-      branches.walk(choice, context);
+      guards.walk(choice, context);
     } else if (node instanceof Statement.AndOr chain) {
-      branches.walk(chain, context);
+      guards.walk(chain, context);
     } else if (node instanceof Statement.While loop) {
       loops.walk(loop, context);
     } else if (node instanceof Statement.For loop) {
@@ -188,7 +192,13 @@ public final class ArgumentFlow {
               || arguments.isEmpty()
               || command.start() == finale
               || name.equals("main");
-      call(function, handed, context.inCall(handsOver));
+      boolean isHandler =
+          !handsOver
+              && arm != null
+              && !context.inOption()
+              && arm.size <= 2
+              && arm.calls.contains(name);
+      call(function, handed, isHandler ? context.inHandler() : context.inCall(handsOver));
     } else {
       switch (name) {
         case "shift" -> shift(arguments);
@@ -252,15 +262,10 @@ public final class ArgumentFlow {
 
   /** Each function is walked once for each level and each set of arguments. */
   void call(Definition function, Arguments handed, Context context) {
-    boolean mayLearn =
-        handed.rest() >= 0
-            || !state.variables.isEmpty()
-            || bindings.hasSelectors()
-            || handed.first().stream().anyMatch(Objects::nonNull);
     if (!followsCalls
-        || !mayLearn
         || context.calls() > DEEPEST_CALL
-        || running.contains(function.key())) {
+        || running.contains(function.key())
+        || !mayLearnFrom(function, handed, context)) {
       return;
     }
     Sighting arm = context.arm();
@@ -296,5 +301,35 @@ public final class ArgumentFlow {
     state.arguments = outerArguments;
     state.locals = outerLocals;
     state.getopt = outerGetopt;
+  }
+
+  /** Most functions get none of the user's words, and name no variable that holds one. */
+  private boolean mayLearnFrom(Definition function, Arguments handed, Context context) {
+    if (handed.rest() >= 0 || handed.first().stream().anyMatch(Objects::nonNull)) {
+      return true;
+    }
+    Set<String> names = new HashSet<>(state.variables.keySet());
+    names.addAll(bindings.selectorNames());
+    // A function that the top level calls may only call the one that matters.
+    boolean nearTop = context.calls() == 1 && context.trusted();
+    return !names.isEmpty()
+        && (nearTop || (context.trusted() && !Collections.disjoint(names, namesRead(function))));
+  }
+
+  private Set<String> namesRead(Definition function) {
+    Set<String> names = read.get(function.key());
+    if (names == null) {
+      Set<String> found = new HashSet<>();
+      function
+          .node()
+          .walk(
+              node ->
+                  !(node instanceof WordPart.Parameter parameter)
+                      || found.add(parameter.name())
+                      || parameter.subscript() != null);
+      read.put(function.key(), found);
+      names = found;
+    }
+    return names;
   }
 }

@@ -42,8 +42,8 @@ final class Bindings {
     this.flow = flow;
   }
 
-  boolean hasSelectors() {
-    return !selectors.isEmpty();
+  Set<String> selectorNames() {
+    return selectors.keySet();
   }
 
   Map<String, List<Selector>> selectorsOf(Word word) {
@@ -68,7 +68,9 @@ final class Bindings {
       }
       if (target != null && target.subscript() == null) {
         assign(target, word.value(), context);
-      } else if (target == null && local) {
+      } else if (target != null) {
+        collect(target.name(), flow.state.valueOf(word.value()), context);
+      } else if (local) {
         flow.state.set(word.written(), null);
       }
     }
@@ -120,6 +122,17 @@ final class Bindings {
     flow.state.set(name, value);
   }
 
+  /** A loop may put the words into an array one by one, also with their dashes taken off. */
+  private void collect(String array, @Nullable Value element, Context context) {
+    if (element != null
+        && element.kind() == Value.Kind.WORD
+        && element.index() == flow.state.loopIndex
+        && !context.inOption()
+        && !element.stripped().equals("-")) {
+      flow.state.set(array, element.as(Value.Kind.REST).without(element.stripped()));
+    }
+  }
+
   private void select(String variable, @Nullable String text, Context context, Sighting arm) {
     if (text == null || !Text.isName(text, "-:") || context.level().depth != arm.index + 1) {
       return;
@@ -136,10 +149,18 @@ final class Bindings {
 
   /** The first variable that is given an operand names it. */
   private void name(String variable, Value value, Word word, Context context, boolean mayBeEmpty) {
-    if (value.index() < context.level().depth || !context.trusted() || word.parameter() == null) {
+    WordPart.Parameter source = word.parameter();
+    if (value.index() < context.level().depth || !context.readsOperands() || source == null) {
       return;
     }
     Level.Operand operand = context.level().operand(value.index());
+    operand.disputed |=
+        operand.name != null
+            && !operand.name.equals(variable)
+            && operand.mayBeEmpty
+            && context.conditional()
+            && source.number() > 0
+            && flow.state.loopIndex < 0;
     if (operand.name == null || (operand.namedInPassing && !flow.state.onlyLooks)) {
       operand.mayBeEmpty = mayBeEmpty || (operand.mayBeEmpty && !operand.namedInPassing);
       operand.name = variable;
@@ -149,7 +170,12 @@ final class Bindings {
 
   void noteRead(WordPart.Parameter parameter, Context context) {
     Value value = flow.state.valueOf(parameter);
+    Value whole = flow.state.named(parameter);
     Sighting arm = context.arm();
+    if (arm != null && whole != null && whole.kind() != Value.Kind.REST && context.inOption()) {
+      arm.takesValue |= whole.index() == arm.index + 1;
+      arm.readsWord |= whole.index() == arm.index;
+    }
     if (value == null || value.kind() == Value.Kind.REST) {
       return;
     }
@@ -158,7 +184,7 @@ final class Bindings {
     } else if (value.isWholeWord()
         && value.index() >= context.level().depth
         && flow.state.loopIndex < 0
-        && context.trusted()
+        && context.readsOperands()
         && !context.inOption()) {
       Level.Operand operand = context.level().operand(value.index());
       Word fallback = parameter.operand();
@@ -213,7 +239,7 @@ final class Bindings {
 
   /** Learns whether the operands that a condition tests may be left out. */
   void noteGuard(Condition condition, boolean thenFails, boolean elseFails, Context context) {
-    if (!context.trusted() || context.inOption()) {
+    if (!context.readsOperands() || context.inOption()) {
       return;
     }
     for (Condition.Emptiness test : condition.emptiness) {

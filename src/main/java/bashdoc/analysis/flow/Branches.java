@@ -1,22 +1,15 @@
 package bashdoc.analysis.flow;
 
 import bashdoc.analysis.Words;
-import bashdoc.model.Text;
-import bashdoc.syntax.Node;
 import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The part of the walk that sees {@code case}, {@code if} and {@code &&}, where code picks out
- * words.
- */
+/** The part of the walk that sees a {@code case}, where code picks out words. */
 final class Branches {
   private static final int MOST_VERBS_IN_ARM = 100;
   private static final int DEEPEST_LEVEL = 8;
@@ -26,14 +19,6 @@ final class Branches {
 
   private final ArgumentFlow flow;
 
-  /**
-   * One way through a choice.
-   *
-   * @param place where it is written
-   * @param choice the statement that it is a part of
-   */
-  private record Way(Node place, Node choice, List<Pattern> patterns, Statement body) {}
-
   Branches(ArgumentFlow flow) {
     this.flow = flow;
   }
@@ -41,6 +26,10 @@ final class Branches {
   void walk(Statement.Case choice, Context context) {
     flow.scan(choice.subject(), context);
     Value subject = subjectOf(choice.subject(), context);
+    if (subject == null && flow.bindings.selectorsOf(choice.subject()).isEmpty()) {
+      walkUnrelated(choice, context);
+      return;
+    }
     List<Way> ways = new ArrayList<>();
     boolean exhaustive = false;
     boolean showsHelp = false;
@@ -66,13 +55,13 @@ final class Branches {
         end = walkSelected(way, choice.subject(), context);
       } else {
         Sighting sighting = sight(way, subject, context);
-        noteRenaming(sighting, choice.subject(), way.body);
+        noteRenaming(sighting, choice.subject(), way.body());
         sighting.exhaustive = exhaustive;
         sighting.strength =
-            values ? Sighting.Strength.WEAK : strengthOfArm(way.body, context, showsHelp);
+            values ? Sighting.Strength.WEAK : strengthOfArm(way.body(), context, showsHelp);
         end = enter(sighting, way, subject, context);
       }
-      after = merged(after, end, way.body);
+      after = merged(after, end, way.body());
     }
     flow.state.arguments = after == null ? flow.state.arguments : after;
   }
@@ -105,7 +94,7 @@ final class Branches {
   }
 
   /** Null unless the word is one that may be an option or a verb. */
-  private @Nullable Value subjectOf(Word word, Context context) {
+  @Nullable Value subjectOf(Word word, Context context) {
     Value value = flow.state.valueOf(word);
     Sighting arm = context.arm();
     if (value != null && value.kind() == Value.Kind.REST) {
@@ -129,29 +118,28 @@ final class Branches {
   }
 
   /** The arguments after a choice: those of the way that goes on and has shifted the most. */
-  private @Nullable Arguments merged(@Nullable Arguments sofar, Arguments end, Statement body) {
-    return flow.endings.leaves(body) || (sofar != null && sofar.position() >= end.position())
-        ? sofar
-        : end;
+  @Nullable Arguments merged(@Nullable Arguments sofar, Arguments end, Statement body) {
+    boolean further = sofar == null || end.position() > sofar.position();
+    return further && !flow.endings.leaves(body) ? end : sofar;
   }
 
-  private Sighting sight(Way way, Value subject, Context context) {
-    Sighting sighting = new Sighting(way.place, way.choice.start(), subject.index());
-    way.patterns.forEach(pattern -> sighting.add(pattern, subject));
+  Sighting sight(Way way, Value subject, Context context) {
+    Sighting sighting = new Sighting(way.place(), way.choice().start(), subject.index());
+    way.patterns().forEach(pattern -> sighting.add(pattern, subject));
     sighting.inLoop = flow.state.loopIndex >= 0;
     sighting.trusted = context.trusted();
     sighting.afterSpec =
         sighting.inLoop ? (subject.isLetter() ? flow.state.getopts : flow.state.getopt) : null;
-    sighting.size = Endings.stepsOf(way.body).size();
+    sighting.size = Endings.stepsOf(way.body()).size();
     sighting.refuses =
         !sighting.isEmpty()
-            && (flow.endings.refuses(way.body)
+            && (flow.endings.refuses(way.body())
                 || (sighting.options.isEmpty()
                     && sighting.size == 1
-                    && Endings.showsHelp(way.body)
-                    && flow.endings.fails(way.body)));
+                    && Endings.showsHelp(way.body())
+                    && flow.endings.fails(way.body())));
     sighting.treatsWordsApart =
-        Endings.isIdle(way.body) || (flow.state.onlyLooks && !sighting.verbs.isEmpty());
+        Endings.isIdle(way.body()) || (flow.state.onlyLooks && !sighting.verbs.isEmpty());
     // A verb stands right after the one before it.
     if (subject.index() != context.level().depth
         || context.inOption()
@@ -174,7 +162,7 @@ final class Branches {
   }
 
   /** Walks a way's body for each word that leads into it. Returns the arguments after it. */
-  private Arguments enter(Sighting sighting, Way way, Value subject, Context context) {
+  Arguments enter(Sighting sighting, Way way, Value subject, Context context) {
     Arguments before = flow.state.arguments;
     Arguments after = before;
     for (String verb : sighting.verbs) {
@@ -184,27 +172,29 @@ final class Branches {
       // What follows "help" only picks a text, so it is walked as a part of the level above.
       after =
           flow.walkBranch(
-              way.body,
+              way.body(),
               verb.equals("help")
-                  ? context.inOption(new Sighting(way.place, 0, sighting.index))
+                  ? context.inOption(new Sighting(way.place(), 0, sighting.index))
                   : context.inVerb(below, sighting));
       flow.state.loopIndex = loopIndex;
       sighting.consumesVerb =
           sighting.inLoop
-              && !flow.endings.leaves(way.body)
-              && (after.position() > before.position() || !Endings.has(way.body, "break"));
+              && !flow.endings.leaves(way.body())
+              && (after.position() > before.position() || !Endings.has(way.body(), "break"));
     }
     if (sighting.verbs.isEmpty() && !sighting.options.isEmpty()) {
-      Arguments end = flow.walkBranch(way.body, context.inOption(sighting));
+      Arguments end = flow.walkBranch(way.body(), context.inOption(sighting));
       boolean skipsTurn =
-          Endings.has(way.body, "continue") || Endings.has(way.body, "break") || !sighting.inLoop;
+          Endings.has(way.body(), "continue")
+              || Endings.has(way.body(), "break")
+              || !sighting.inLoop;
       int shifts = end.position() - sighting.index + (skipsTurn ? 0 : flow.state.shiftsPerTurn);
-      sighting.takesValue |=
+      sighting.skipsWord =
           !subject.isLetter()
               && before.position() >= sighting.index
               && before.position() <= sighting.index + 1
-              && shifts > 1
-              && !Endings.onlyAssigns(way.body);
+              && shifts > 1;
+      sighting.takesValue |= sighting.skipsWord && Endings.isIdle(way.body());
     } else if (sighting.isEmpty()) {
       after = walkOther(way, subject, context);
     }
@@ -214,7 +204,7 @@ final class Branches {
   /** A way that names nothing, such as the default arm. */
   private Arguments walkOther(Way way, Value subject, Context context) {
     boolean dashed = false;
-    for (Pattern pattern : way.patterns) {
+    for (Pattern pattern : way.patterns()) {
       dashed |= pattern.name().startsWith("-") || pattern.name().equals("+");
     }
     if (subject.kind() == Value.Kind.LETTER_OR_NAME && dashed) {
@@ -226,7 +216,7 @@ final class Branches {
             && subject.kind() == Value.Kind.WORD
             && flow.state.loopIndex >= 0
             && !context.inOption();
-    Arguments after = flow.walkBranch(way.body, context.inBranch());
+    Arguments after = flow.walkBranch(way.body(), context.inBranch());
     flow.bindings.collecting = collecting;
     if (subject.isLetter()) {
       flow.state.set("OPTARG", subject.as(Value.Kind.OPTION_VALUE));
@@ -235,13 +225,13 @@ final class Branches {
   }
 
   /** A second choice on a verb that is already known runs only the way for that verb. */
-  private boolean walkAgain(Way way, Value subject, boolean taken, Context context) {
+  boolean walkAgain(Way way, Value subject, boolean taken, Context context) {
     Level level = context.level().at(subject.index() + 1);
-    Sighting sighting = new Sighting(way.place, way.choice.start(), subject.index());
-    way.patterns.forEach(pattern -> sighting.add(pattern, subject));
+    Sighting sighting = new Sighting(way.place(), way.choice().start(), subject.index());
+    way.patterns().forEach(pattern -> sighting.add(pattern, subject));
     boolean matches =
         sighting.names(level.verb)
-            || way.patterns.stream().anyMatch(pattern -> pattern.matches(level.verb));
+            || way.patterns().stream().anyMatch(pattern -> pattern.matches(level.verb));
     Level above = context.level().at(subject.index());
     sighting.verbs.retainAll(above.below.keySet());
     sighting.options.clear();
@@ -253,19 +243,19 @@ final class Branches {
           sighting.names(level.verb) && level.equals(context.level())
               ? context.inVerb(level, sighting)
               : context.inBranch();
-      flow.walkBranch(way.body, inner);
+      flow.walkBranch(way.body(), inner);
     }
     return matches;
   }
 
   /** A test of a variable that the verbs' arms have set goes on with the verb that set it. */
-  private Arguments walkSelected(Way way, Word subject, Context context) {
+  Arguments walkSelected(Way way, Word subject, Context context) {
     List<Bindings.Selector> selected = new ArrayList<>();
     flow.bindings
         .selectorsOf(subject)
         .forEach(
             (text, selectors) -> {
-              for (Pattern pattern : way.patterns) {
+              for (Pattern pattern : way.patterns()) {
                 selected.addAll(
                     !pattern.matchesAll() && pattern.matches(text) ? selectors : List.of());
               }
@@ -276,172 +266,35 @@ final class Branches {
             !context.level().equals(selector.level().parent)
                 || flow.bindings.selectorsOf(subject).size() < 2);
     if (selected.isEmpty() || context.inOption()) {
-      return flow.walkBranch(way.body, context.inBranch());
+      return flow.walkBranch(way.body(), context.inBranch());
     }
     for (Bindings.Selector selector : selected) {
-      if (selector.sighting().trusted && !Endings.onlyAssigns(way.body)) {
+      if (selector.sighting().trusted && !Endings.onlyAssigns(way.body())) {
         selector.sighting().strength = Sighting.Strength.STRONG;
       }
-      Sighting sighting = new Sighting(way.place, way.choice.start(), selector.sighting().index);
-      sighting.size = Endings.stepsOf(way.body).size();
+      Sighting sighting =
+          new Sighting(way.place(), way.choice().start(), selector.sighting().index);
+      sighting.size = Endings.stepsOf(way.body()).size();
       selector.level().continuations.add(sighting);
-      flow.walkBranch(way.body, context.inVerb(selector.level(), sighting));
+      flow.walkBranch(way.body(), context.inVerb(selector.level(), sighting));
     }
     return flow.state.arguments;
   }
 
-  void walk(Statement.If choice, Context context) {
-    Statement.Branch last = Text.last(choice.branches());
-    boolean elseFails = last.condition().statements().isEmpty() && flow.endings.fails(last.body());
-    List<Sighting> chain = new ArrayList<>();
+  /** Its arms may each read the operands in their own way, so none of them names those. */
+  private void walkUnrelated(Statement.Case choice, Context context) {
+    boolean onCount =
+        choice.subject().onlyPart() instanceof WordPart.Parameter parameter
+            && parameter.name().equals("#");
     Arguments after = null;
-    for (Statement.Branch branch : choice.branches()) {
-      flow.walk(branch.condition(), context);
-      Condition condition = new Condition(branch.condition().statements(), false, flow.values);
-      flow.bindings.noteGuard(condition, flow.endings.fails(branch.body()), elseFails, context);
-      // The rest of the program may stand in the one branch that does not fail.
-      boolean alone =
-          choice.branches().size() == 2
-              && flow.endings.fails(
-                  choice.branches().get(branch.start() == last.start() ? 0 : 1).body());
-      boolean collecting = flow.bindings.collecting;
-      flow.bindings.collecting |=
-          branch.condition().statements().isEmpty()
-              && !chain.isEmpty()
-              && flow.state.loopIndex >= 0
-              && !context.inOption();
-      Arguments end =
-          walkGuarded(
-              new Way(branch, choice, List.of(), branch.body()),
-              condition,
-              chain,
-              alone ? context : context.inBranch());
-      flow.bindings.collecting = collecting;
-      after = merged(after, end, branch.body());
+    for (Statement.Arm arm : choice.arms()) {
+      after =
+          merged(
+              after,
+              flow.walkBranch(
+                  arm.body(), onCount ? context.inBranch() : context.inBranch().withoutOperands()),
+              arm.body());
     }
-    chain.removeIf(sighting -> sighting.verbs.isEmpty());
-    for (Sighting sighting : chain.size() > 1 ? chain : List.<Sighting>of()) {
-      sighting.exhaustive = elseFails;
-      if (sighting.strength == Sighting.Strength.LIKELY && sighting.trusted) {
-        sighting.strength = Sighting.Strength.STRONG;
-      }
-    }
-    flow.state.arguments =
-        after == null || after.position() < flow.state.arguments.position()
-            ? flow.state.arguments
-            : after;
-  }
-
-  /** Reads {@code test && action} and {@code test || action} as an {@code if}. */
-  void walk(Statement.AndOr chain, Context context) {
-    List<Statement> parts = chain.parts();
-    int tests = 0;
-    while (tests < parts.size() && Condition.isTest(parts.get(tests))) {
-      flow.walk(parts.get(tests++), context);
-    }
-    int next = tests;
-    if (tests > 0 && tests < parts.size()) {
-      char operator = chain.operators().charAt(tests - 1);
-      while (next < parts.size() && chain.operators().charAt(next - 1) == operator) {
-        next++;
-      }
-      Statement body =
-          new Statement.Sequence(
-              parts.get(tests).start(), parts.get(next - 1).end(), parts.subList(tests, next));
-      Condition condition = new Condition(parts.subList(0, tests), operator == '|', flow.values);
-      flow.bindings.noteGuard(
-          condition,
-          flow.endings.fails(body),
-          next < parts.size() && flow.endings.fails(Text.last(parts)),
-          context);
-      Arguments end =
-          walkGuarded(
-              new Way(chain, chain, List.of(), body),
-              condition,
-              new ArrayList<>(),
-              context.inBranch());
-      flow.state.arguments =
-          flow.endings.leaves(body) || end.position() < 0 ? flow.state.arguments : end;
-    }
-    for (int i = next; i < parts.size(); i++) {
-      if (i == 0 || (tests == 0 && chain.operators().lastIndexOf('|', i - 1) < 0)) {
-        flow.walk(parts.get(i), context);
-      } else {
-        flow.walkBranch(parts.get(i), context.inBranch());
-      }
-    }
-  }
-
-  /**
-   * Walks a body under the first word that its condition compares. Later ones only name options.
-   */
-  private Arguments walkGuarded(
-      Way way, Condition condition, List<Sighting> chain, Context context) {
-    Map<String, List<Condition.Comparison>> bySubject = new LinkedHashMap<>();
-    for (Condition.Comparison comparison : condition.comparisons) {
-      Value subject = subjectOf(comparison.subject(), context);
-      if (subject != null || !flow.bindings.selectorsOf(comparison.subject()).isEmpty()) {
-        bySubject
-            .computeIfAbsent(
-                (subject == null
-                        ? comparison.subject().written()
-                        : subject.index() + subject.lead())
-                    + comparison.equal(),
-                unused -> new ArrayList<>())
-            .add(comparison);
-      }
-    }
-    Arguments after = null;
-    Context inner = context;
-    int left = bySubject.size();
-    for (List<Condition.Comparison> comparisons : bySubject.values()) {
-      List<Pattern> patterns = new ArrayList<>();
-      comparisons.forEach(comparison -> patterns.addAll(comparison.patterns()));
-      Way compared = new Way(way.place, way.choice, patterns, way.body);
-      Word word = comparisons.get(0).subject();
-      Value subject = subjectOf(word, inner);
-      left--;
-      if (!comparisons.get(0).equal()) {
-        noteAllowed(compared, subject, inner);
-      } else if (subject == null) {
-        after = after == null ? walkSelected(compared, word, inner) : after;
-      } else if (subject.index() < inner.level().depth && !subject.isLetter()) {
-        walkAgain(compared, subject, after != null, inner);
-        after = flow.state.arguments;
-      } else {
-        Sighting sighting = sight(compared, subject, inner);
-        sighting.strength = strengthOfTest(way.body, inner);
-        sighting.treatsWordsApart &= sighting.options.isEmpty();
-        chain.add(sighting);
-        if (left > 0 && sighting.verbs.size() == 1) {
-          inner = inner.inVerb(inner.level().below(sighting.verbs.get(0)), sighting);
-        } else if (after == null) {
-          after = enter(sighting, compared, subject, inner);
-        }
-      }
-    }
-    return after == null ? flow.walkBranch(way.body, inner) : after;
-  }
-
-  private Sighting.Strength strengthOfTest(Statement body, Context context) {
-    if (Endings.onlyAssigns(body)) {
-      return Sighting.Strength.WEAK;
-    }
-    boolean takesOver = flow.endings.leaves(body) || Endings.has(body, "shift");
-    return takesOver && context.trusted() ? Sighting.Strength.STRONG : Sighting.Strength.LIKELY;
-  }
-
-  /** {@code [ $1 != a ] && [ $1 != b ]} before a failure lists the words that are allowed. */
-  private void noteAllowed(Way way, @Nullable Value subject, Context context) {
-    if (subject != null && subject.index() >= context.level().depth) {
-      Sighting sighting =
-          sight(
-              new Way(way.place, way.choice, way.patterns, new Statement.Sequence(0, 0, List.of())),
-              subject,
-              context);
-      sighting.exhaustive = flow.endings.fails(way.body);
-      sighting.strength = sighting.exhaustive ? Sighting.Strength.LIKELY : Sighting.Strength.WEAK;
-      sighting.verbs.forEach(context.level()::below);
-    }
+    flow.state.arguments = after == null ? flow.state.arguments : after;
   }
 }

@@ -39,7 +39,9 @@ public final class CommandFinder {
   public static @Nullable FoundCommand find(
       Outline outline, Statement code, String name, String header) {
     Level program = ArgumentFlow.through(outline, Values.certain(outline), code, true).program;
-    if (program.sightings.isEmpty() && program.specs.isEmpty() && program.operands.isEmpty()) {
+    if (program.sightings.isEmpty()
+        && program.specs.isEmpty()
+        && (program.operands.isEmpty() || !HelpTexts.mentionsUsage(outline, outline.root()))) {
       return null;
     }
     Set<String> verbs = new HashSet<>();
@@ -78,7 +80,7 @@ public final class CommandFinder {
         });
     List<FoundCommand> subcommands = new ArrayList<>();
     Set<String> spentOptions = new HashSet<>();
-    for (List<String> group : Aliases.group(verbs, level.sightings, help::command)) {
+    for (List<String> group : groupsOf(verbs, level, help)) {
       subcommands.add(subcommand(level, group, spentOptions, help));
     }
     if (level.depth == 0) {
@@ -95,6 +97,24 @@ public final class CommandFinder {
         options,
         subcommands.isEmpty() ? operands(level, help) : List.of(),
         subcommands);
+  }
+
+  /** Verbs that each name a function of their own are no aliases, however alike they look. */
+  private static List<List<String>> groupsOf(Set<String> verbs, Level level, HelpView help) {
+    List<List<String>> groups = new ArrayList<>();
+    for (List<String> group : Aliases.group(verbs, level.sightings, help::command)) {
+      Set<String> handlers = new HashSet<>();
+      for (String verb : group) {
+        Definition handler = level.below(verb).handler;
+        handlers.addAll(handler == null ? List.of() : List.of(handler.name()));
+      }
+      if (handlers.size() > 1) {
+        group.forEach(verb -> groups.add(List.of(verb)));
+      } else {
+        groups.add(group);
+      }
+    }
+    return groups;
   }
 
   /** With {@code git rev-parse --parseopt}, the help text is what declares the options. */
@@ -120,9 +140,20 @@ public final class CommandFinder {
         }
       }
     }
+    boolean dispatches =
+        level.sightings.stream()
+            .anyMatch(
+                each ->
+                    each.trusted
+                        && each.strength == Sighting.Strength.STRONG
+                        && !INFORMING.containsAll(each.verbs));
     boolean described = false;
     Set<Sighting> arms = new HashSet<>();
     for (Sighting sighting : level.sightings) {
+      if (dispatches && !sighting.trusted) {
+        // Beside a real dispatch, a helper that is handed the word takes it for a value.
+        continue;
+      }
       boolean besideVerbs = choices.contains(sighting.choice) && !sighting.refuses;
       for (String verb : sighting.verbs) {
         boolean guarded =
@@ -154,7 +185,8 @@ public final class CommandFinder {
 
   private static boolean isVerb(String verb, Sighting sighting, HelpView help) {
     boolean mentioned = help.usageMentions(verb);
-    if (help.command(verb) != null) {
+    if (help.command(verb) != null
+        || (mentioned && !help.below(List.of(verb), Set.of()).synopsis().isEmpty())) {
       return true;
     }
     if (sighting.refuses && !mentioned && !INFORMING.contains(verb)) {
@@ -177,7 +209,7 @@ public final class CommandFinder {
     Definition handler =
         first.handler == null ? handlerOf(first, group, arms, level) : first.handler;
     for (String verb : group) {
-      String name = spelled(verb, arms, handler, help);
+      String name = asTyped(verb, arms, handler, help);
       boolean better =
           !names.isEmpty()
               && ((names.get(0).length() <= 2 && name.length() > 2)
@@ -222,7 +254,7 @@ public final class CommandFinder {
   }
 
   /** What users type for {@code stat*}, or for the function {@code cmd_dry_run}. */
-  private static String spelled(
+  private static String asTyped(
       String verb, List<Sighting> arms, @Nullable Definition handler, HelpView help) {
     String dashed = verb.replace('_', '-');
     if (help.command(verb) != null || help.usageMentions(verb)) {
@@ -317,6 +349,11 @@ public final class CommandFinder {
               new ArrayList<>(choices),
               row == null ? "" : row.description()));
     }
-    return anyNamed ? operands : List.of();
+    // Branches that read the words in different ways give a list that is true of none.
+    boolean mixed =
+        level.operands.values().stream().anyMatch(operand -> operand.disputed)
+            || operands.stream().map(FoundCommand.Operand::name).distinct().count()
+                < operands.size();
+    return anyNamed && !mixed ? operands : List.of();
   }
 }

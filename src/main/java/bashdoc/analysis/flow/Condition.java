@@ -10,10 +10,15 @@ import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a condition asks about the user's words. */
 final class Condition {
+  private static final Set<String> OPERATORS =
+      Set.of("=", "==", "!=", "=~", "-lt", "-le", "-gt", "-ge", "-eq", "-ne");
+
   /** One word against one or more patterns. */
   record Comparison(Word subject, List<Pattern> patterns, boolean equal) {}
 
@@ -27,10 +32,12 @@ final class Condition {
   int enoughArguments;
 
   private final Values values;
+  private final Predicate<Word> matters;
 
   /** With {@code negated}, it is the opposite of the statement that counts. */
-  Condition(List<Statement> statements, boolean negated, Values values) {
+  Condition(List<Statement> statements, boolean negated, Values values, Predicate<Word> matters) {
     this.values = values;
+    this.matters = matters;
     statements.forEach(statement -> read(statement, negated));
   }
 
@@ -66,10 +73,9 @@ final class Condition {
     int i = 0;
     while (i < words.size()) {
       Word word = words.get(i);
-      String operator = i + 2 < words.size() ? Words.fixedText(words.get(i + 1)) : "";
+      String operator = i + 2 < words.size() ? words.get(i + 1).literal() : null;
       int used = 1;
-      if (List.of("=", "==", "!=", "=~", "-lt", "-le", "-gt", "-ge", "-eq", "-ne")
-          .contains(operator)) {
+      if (operator != null && OPERATORS.contains(operator)) {
         compare(word, operator, words.get(i + 2), negated, globs);
         used = 3;
       } else if ((word.is("-z") || word.is("-n")) && i + 1 < words.size()) {
@@ -89,10 +95,10 @@ final class Condition {
     Word subject = swapped ? right : left;
     Word other = swapped ? left : right;
     boolean equal = !operator.equals("!=") ^ negated;
-    String text = values.of(other);
-    if (operator.startsWith("-") || subject.literal() != null) {
+    if (operator.startsWith("-") || !matters.test(subject)) {
       return;
     }
+    String text = values.of(other);
     if (Words.fixedText(subject).equals(text)) {
       emptiness.add(new Emptiness(subject, equal));
     } else if (operator.equals("=~")) {

@@ -213,6 +213,7 @@ final class Dispatches {
         new Pattern(verb, Pattern.Tail.NOTHING, 0), Value.of(Value.Kind.WORD, sighting.index));
     if (!sighting.verbs.isEmpty()) {
       sighting.strength = strength;
+      sighting.trusted = true;
       context.level().sightings.add(sighting);
       runVerb(context.level().below(verb), function, handed, context);
     }

@@ -22,6 +22,9 @@ final class Level {
      */
     boolean namedInPassing;
 
+    /** Whether code that may be passed over gives it different names. */
+    boolean disputed;
+
     boolean mayBeEmpty;
     boolean mustBeGiven;
   }

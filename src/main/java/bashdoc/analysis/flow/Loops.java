@@ -53,7 +53,12 @@ final class Loops {
           loop.body(),
           Set.of(),
           context,
-          index -> flow.state.set(variable, Value.of(Value.Kind.WORD, index)));
+          index ->
+              flow.state.set(
+                  variable,
+                  Value.of(
+                      all.stripped().isEmpty() ? Value.Kind.WORD : Value.Kind.LETTER_OR_NAME,
+                      index)));
     } else if (items != null && !items.isEmpty() && indexesWords(loop.body())) {
       walkOptionLoop(none, loop.body(), countersOf(items.get(0)), context, index -> {});
     } else {

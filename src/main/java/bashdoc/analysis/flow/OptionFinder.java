@@ -61,7 +61,7 @@ final class OptionFinder {
   private boolean isReal(String name, Sighting sighting) {
     boolean documented = help.option(name) != null || help.usageMentions(name);
     if (!documented
-        && (!sighting.trusted
+        && ((!sighting.trusted && sighting.index == 0)
             || (sighting.refuses && !informs(sighting))
             || abbreviates(name, sighting))) {
       return false;
@@ -92,6 +92,7 @@ final class OptionFinder {
   private void addOption(List<String> group, List<FoundOption> options) {
     Node place = null;
     boolean takesValue = false;
+    boolean skipsWord = false;
     boolean joined = true;
     boolean inLoop = false;
     Set<String> open = new HashSet<>(group);
@@ -109,7 +110,8 @@ final class OptionFinder {
               name.length() == 2
                   && sighting.prefixes.contains(name)
                   && !informs(sighting)
-                  && sighting.treatsWordsApart;
+                  && sighting.readsWord;
+          skipsWord |= sighting.skipsWord;
           joined &= sighting.joined.contains(name);
           inLoop |= sighting.inLoop;
           open.retainAll(sighting.prefixes.contains(name) ? group : without(group, name));
@@ -130,10 +132,15 @@ final class OptionFinder {
     }
     for (List<String> names : completed(group, open)) {
       HelpRow row = help.option(names);
+      row =
+          row == null && takesValue && open.contains(names.get(0))
+              ? help.optionWithValue(names.get(0))
+              : row;
       boolean valued =
           declared != null
               ? declared
-              : takesValue || (row != null && !row.value().isEmpty() && !open.isEmpty());
+              : takesValue
+                  || (row != null && !row.value().isEmpty() && (skipsWord || !open.isEmpty()));
       options.add(
           new FoundOption(
               names,

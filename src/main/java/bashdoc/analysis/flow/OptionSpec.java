@@ -33,7 +33,7 @@ final class OptionSpec {
     WordPart.Parameter variable = name == null ? null : name.parameter();
     return variable != null
         ? Text.lower(variable.name()).contains("getopt")
-        : name != null && Words.fixedText(name).endsWith("getopt");
+        : command.name().endsWith("getopt");
   }
 
   static OptionSpec of(Node place, List<String> names, boolean takesValue) {
@@ -119,8 +119,9 @@ final class OptionSpec {
   private void addLetters(@Nullable String letters) {
     complete &= letters != null;
     for (int i = 0; letters != null && i < letters.length(); i++) {
-      if (Text.isAlphanumeric(letters.charAt(i))) {
-        options.put("-" + letters.charAt(i), Text.at(letters, i + 1) == ':');
+      if (Text.isAlphanumeric(letters.charAt(i))
+          || Text.isOneOf(letters.charAt(i), i == 0 ? "@#%" : "@#%+")) {
+        options.putIfAbsent("-" + letters.charAt(i), Text.at(letters, i + 1) == ':');
       }
     }
   }

@@ -48,6 +48,12 @@ final class Sighting {
   boolean trusted;
   boolean takesValue;
 
+  /** Whether the body drops the next word too, which may be a value or a slip. */
+  boolean skipsWord;
+
+  /** Whether the body reads the word that matched. */
+  boolean readsWord;
+
   /** Whether the body only prints a message and fails. */
   boolean refuses;
 
@@ -96,7 +102,7 @@ final class Sighting {
     int dashes = Text.skip(name, 0, "-");
     boolean open = pattern.tail() == Pattern.Tail.ANYTHING;
     boolean isOption =
-        name.equals("-?")
+        (name.length() == 2 && dashes == 1 && Text.isOneOf(name.charAt(1), "?@#%+"))
             || ((dashes == 1 || dashes == 2)
                 && Text.isName(name.substring(dashes), "-.")
                 && !(Text.isDigit(name.charAt(dashes))

@@ -1,5 +1,7 @@
 package bashdoc.analysis.flow;
 
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
 import bashdoc.analysis.Words;
 import bashdoc.model.Text;
 import bashdoc.syntax.SimpleCommand;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class State {
   private static final int MOST_VARIABLES = 100;
   private static final int MOST_SINGLE_WORDS = 9;
+
+  private final Outline outline;
 
   Arguments arguments = Arguments.from(0);
   Map<String, Value> variables = new HashMap<>();
@@ -39,6 +43,10 @@ final class State {
 
   /** The call of getopt whose output the running function goes through, or null. */
   @Nullable OptionSpec getopt;
+
+  State(Outline outline) {
+    this.outline = outline;
+  }
 
   void set(String name, @Nullable Value value) {
     if (value == null) {
@@ -83,8 +91,11 @@ final class State {
     if (part instanceof WordPart.ArrayValue array) {
       for (Word element : array.elements()) {
         Value value = valueOf(element);
-        if (value != null && (value.kind() == Value.Kind.REST || value.isWholeWord())) {
-          return value.as(Value.Kind.REST);
+        if (value != null
+            && (value.kind() == Value.Kind.REST
+                || value.isWholeWord()
+                || value.stripped().equals("--"))) {
+          return value.as(Value.Kind.REST).without(value.stripped());
         }
       }
     }
@@ -93,7 +104,8 @@ final class State {
         : null;
   }
 
-  private @Nullable Value named(WordPart.Parameter parameter) {
+  /** What a parameter holds before its operator works on it. */
+  @Nullable Value named(WordPart.Parameter parameter) {
     if (parameter.prefix() != 0) {
       // A counting loop reaches the word at hand as ${!i}.
       return parameter.prefix() == '!' && parameter.subscript() == null && loopIndex >= 0
@@ -188,6 +200,13 @@ final class State {
     if (value == null || OptionSpec.isGetopt(first)) {
       return value;
     }
+    Definition helper = outline.function(first.name());
+    if (helper != null
+        && stages.size() == 1
+        && first.arguments().size() == 1
+        && onlyTranslates(helper.node().body())) {
+      return value;
+    }
     if (!herestring && !first.name().equals("echo") && !first.name().equals("printf")) {
       return null;
     }
@@ -204,6 +223,19 @@ final class State {
             || Text.containsAny(script.toString(), List.of("tolower", "s/-/_/"))
         ? value
         : null;
+  }
+
+  /** Whether a function does nothing but print another spelling of its argument. */
+  private static boolean onlyTranslates(Statement body) {
+    List<String> others = new ArrayList<>();
+    body.walk(
+        node -> {
+          if (node instanceof SimpleCommand command && !command.assigns()) {
+            others.add(command.name());
+          }
+          return true;
+        });
+    return List.of("echo", "printf", "tr", "sed", "[", "test", "return").containsAll(others);
   }
 
   /** The positional parameters that these words give a function. */

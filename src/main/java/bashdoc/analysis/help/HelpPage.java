@@ -15,6 +15,9 @@ public final class HelpPage {
 
   final List<HelpRow> rows = new ArrayList<>();
 
+  /** The rows that start with the program's name and no verb, and so are about no subcommand. */
+  final List<HelpRow> programRows = new ArrayList<>();
+
   /** Each starts with the program's name, or is indented because it goes on from the one before. */
   final List<String> synopsis = new ArrayList<>();
 
@@ -70,6 +73,9 @@ public final class HelpPage {
 
   /** A tab always parts columns, so it is at least two spaces. */
   private static String withoutTabs(String line) {
+    if (line.indexOf('\t') < 0) {
+      return line;
+    }
     StringBuilder spaced = new StringBuilder();
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
@@ -201,7 +207,7 @@ public final class HelpPage {
   private int readRow(int index, List<List<String>> parents) {
     String line = Text.trim(lines.get(index));
     line =
-        Text.startsWithAny(line, List.of("* ", "- ", ". ", "• "))
+        Text.startsWithAny(line, List.of("* ", "- ", ". ", "=> ", "-> ", "• "))
             ? Text.afterFirstWord(line)
             : line;
     int nameEnd = namesProgram(line);
@@ -213,6 +219,7 @@ public final class HelpPage {
     if (nameEnd > 0) {
       usageWords = Set.of();
     }
+    int rowsBefore = rows.size();
     int end =
         bareUsage
             ? index
@@ -220,6 +227,9 @@ public final class HelpPage {
                 index,
                 nameEnd > 0 && nameEnd < line.length() ? Text.from(line, nameEnd) : line,
                 parents);
+    if (nameEnd > 0 && rows.size() > rowsBefore && Text.last(rows).words().isEmpty()) {
+      programRows.add(Text.last(rows));
+    }
     boolean described = end > index && !Text.last(rows).description().isEmpty();
     if (!described
         && !line.isEmpty()

@@ -23,8 +23,8 @@ import java.util.Set;
 public final class HelpTexts {
   private static final List<String> NOT_PRINTERS =
       List.of(
-          "exit", "return", "local", "shift", "set", "[", "test", "sed", "awk", "grep", "tr", "cut",
-          "eval", "trap");
+          "printf", "read", "exit", "return", "local", "shift", "set", "[", "test", "sed", "awk",
+          "grep", "tr", "cut", "eval", "trap");
 
   private final Outline outline;
   private final String program;
@@ -60,6 +60,13 @@ public final class HelpTexts {
     return !command.redirections().isEmpty() && command.redirections().get(0).heredoc() != null;
   }
 
+  /** A quick look, which also sees comments and names. */
+  public static boolean mentionsUsage(Outline outline, Node code) {
+    String text = outline.source().text().substring(code.start(), code.end());
+    return Text.containsAny(
+        text, List.of("usage", "Usage", "USAGE", "SYNOPSIS", "Options", "OPTIONS"));
+  }
+
   /** The likeliest first. */
   public static List<HelpPage> pages(Outline outline, String program, String header) {
     HelpTexts texts = new HelpTexts(outline, program);
@@ -69,8 +76,12 @@ public final class HelpTexts {
       }
     }
     texts.readUnit(outline.root(), false, Set.of());
+    // Reading all that a script prints is slow, so it is the last resort.
+    boolean hasRows = texts.sure.stream().anyMatch(page -> !page.rows.isEmpty());
     for (Definition function : outline.definitions()) {
-      texts.readFunction(function, false, Set.of());
+      if (!hasRows || mentionsUsage(outline, function.node())) {
+        texts.readFunction(function, false, Set.of());
+      }
     }
     List<HelpPage> pages = new ArrayList<>(texts.sure);
     pages.addAll(texts.possible);
@@ -130,7 +141,10 @@ public final class HelpTexts {
       SimpleCommand command, boolean isHelp, Set<String> scope, List<Runnable> later) {
     for (Word word : command.assigns() ? command.words() : List.<Word>of()) {
       WordPart.Target target = word.target();
-      if (target != null && word.end() - word.start() > 20) {
+      if (target != null
+          && (isHelpName(target.name())
+              || outline.range(word).endLine() > outline.range(word).line()
+              || mentionsUsage(outline, word))) {
         String value =
             word.value().onlyPart() instanceof WordPart.ArrayValue lines
                 ? joined(lines.elements(), "\n")
@@ -147,7 +161,7 @@ public final class HelpTexts {
                     scope));
       }
     }
-    String text = printed.of(command);
+    String text = command.assigns() ? "" : printed.of(command);
     Definition called = outline.function(command.name());
     if (!text.isEmpty() || command.assigns() || NOT_PRINTERS.contains(command.name())) {
       return text;

@@ -103,14 +103,22 @@ public final class HelpView {
             4 * fit + (row.description().isEmpty() ? -20 : 0) + (row.words().isEmpty() ? 0 : -1);
         if (row.isOption()
             && !namesAnother(row, names)
-            && (fit >= 0 || path.isEmpty())
-            && score > bestScore) {
+            && score > bestScore
+            && (path.isEmpty()
+                || (fit >= 0
+                    && pages.stream().noneMatch(page -> page.programRows.contains(row))))) {
           best = row;
           bestScore = score;
         }
       }
     }
     return best;
+  }
+
+  /** The row of an option whose value is attached in the help, as in {@code -Dkey=value}. */
+  public @Nullable HelpRow optionWithValue(String name) {
+    List<String> longer = namesStartingWith(name);
+    return longer.size() == 1 ? option(longer.get(0)) : null;
   }
 
   /** The rows that are at once the declarations of their options. */
@@ -170,7 +178,9 @@ public final class HelpView {
                         .allMatch(other -> other.description().equals(row.description()))
                 : fit > 1;
         int score = 2 * Math.max(fit, 0) + (row.words().isEmpty() ? 1 : 0) + (fit < 0 ? 0 : 2);
+        boolean listsAliases = verbs.containsAll(Text.tokens(row.description(), ", "));
         if (placed
+            && !listsAliases
             && !deeper
             && !row.isOption()
             && row.names().contains(name)
@@ -200,7 +210,13 @@ public final class HelpView {
   public List<String> namesStartingWith(String prefix) {
     Set<String> names = new LinkedHashSet<>(rowsByName.keySet());
     names.addAll(usageWords());
-    names.removeIf(name -> !name.startsWith(prefix) || name.equals(prefix));
+    names.removeIf(
+        name ->
+            !name.startsWith(prefix)
+                || name.equals(prefix)
+                || !(usageMentions(name)
+                    || rowsByName.getOrDefault(name, List.of()).stream()
+                        .anyMatch(row -> row.names().contains(name))));
     return new ArrayList<>(names);
   }
 
@@ -223,7 +239,9 @@ public final class HelpView {
   /** Whether this command's usage line has an operand of this name in square brackets. */
   public boolean showsAsOptional(String name) {
     String line = Text.lower(synopsis()).replace('-', '_');
-    return line.contains("[" + name + "]") || line.contains("[<" + name + ">]");
+    int at = line.indexOf(name, Math.max(0, line.indexOf(' ')));
+    return at >= 0
+        && Text.count(line.substring(0, at), '[') > Text.count(line.substring(0, at), ']');
   }
 
   /** The usage lines for this command, or "". */

@@ -41,6 +41,9 @@ record Term(List<String> names, List<String> words, String value, String descrip
 
   /** Whether the spaces between two offsets are a gap, or lead to a dash or a row of dots. */
   private static boolean partsAt(String text, int space, int next) {
+    if (next == space + 1 && Text.isAlphanumeric(Text.at(text, next))) {
+      return false;
+    }
     String rest = Text.from(text, next);
     boolean gap = next > space + 1 && !rest.isEmpty() && !isPlaceholder(Text.firstWord(rest), rest);
     boolean dash =
@@ -120,10 +123,13 @@ record Term(List<String> names, List<String> words, String value, String descrip
 
   private static int optionEnd(String text, int start) {
     int first = Text.skip(text, start, "-");
-    first = text.startsWith("[no-]", first) ? first + "[no-]".length() : first;
-    if (first == start
+    first = text.startsWith("[no", first) ? text.indexOf(']', first) + 1 : first;
+    first += first > 0 && text.startsWith("]-", first - 1) ? 1 : 0;
+    if (first <= start
+        || Text.at(text, start) != '-'
         || Text.skip(text, start, "-") > start + 2
-        || !(Text.isAlphanumeric(Text.at(text, first)) || Text.at(text, first) == '?')) {
+        || !(Text.isAlphanumeric(Text.at(text, first))
+            || Text.isOneOf(Text.at(text, first), "?@+#%"))) {
       return 0;
     }
     int end = first + 1;
@@ -140,10 +146,7 @@ record Term(List<String> names, List<String> words, String value, String descrip
     int i = line.startsWith("[") ? 1 : 0;
     while (optionEnd(term, i) > 0) {
       String name = term.substring(i, optionEnd(term, i));
-      names.addAll(
-          name.contains("[no-]")
-              ? List.of(name.replace("[no-]", ""), name.replace("[no-]", "no-"))
-              : List.of(name));
+      names.addAll(name.contains("[") ? bothSpellings(name) : List.of(name));
       int valueStart = optionEnd(term, i);
       int next = nextSpelling(term, valueStart);
       String text = term.substring(valueStart, next < 0 ? term.length() : next);
@@ -160,6 +163,13 @@ record Term(List<String> names, List<String> words, String value, String descrip
     return new Term(names, List.of(), value, description);
   }
 
+  /** As in {@code --[no-]colour}. */
+  private static List<String> bothSpellings(String name) {
+    String rest = name.substring(name.indexOf(']') + 1);
+    return List.of(
+        Text.before(name, "[") + Text.strip(rest, "-"), name.replace("[", "").replace("]", ""));
+  }
+
   /** Where the next spelling starts, if only a separator or a short value stands before it. */
   private static int nextSpelling(String term, int from) {
     int depth = 0;
@@ -167,9 +177,14 @@ record Term(List<String> names, List<String> words, String value, String descrip
       char c = term.charAt(i);
       depth += Text.isOneOf(c, "<{") ? 1 : Text.isOneOf(c, ">}") ? -1 : 0;
       if (depth == 0 && Text.isOneOf(term.charAt(i - 1), " ,|/([") && optionEnd(term, i) > 0) {
-        List<String> between = Text.tokens(term.substring(from, i), " ,|/([=");
+        int valueEnd = placeholderEnd(term.substring(0, i), from);
+        List<String> between = Text.tokens(term.substring(Math.min(valueEnd, i), i), " ,|/([=");
         between.remove("or");
-        return between.size() <= 1 || term.substring(from, i).contains("<") ? i : -1;
+        boolean separated = Text.hasAny(term.substring(Math.min(valueEnd, i), i), ",|/(");
+        return between.isEmpty()
+                || (between.size() == 1 && (separated || !Text.isUpper(between.get(0).charAt(0))))
+            ? i
+            : -1;
       }
     }
     return -1;
@@ -248,6 +263,7 @@ record Term(List<String> names, List<String> words, String value, String descrip
     List<String> names =
         Text.tokens(
             Text.stripEnd(tokens.get(0), ":.").replace("[", "").replace("]", ""), "|,/(){}<>");
+    names.removeIf(name -> name.length() == 1 && !isCommandName(name));
     if (names.isEmpty() || !isCommandName(names.get(0))) {
       return null;
     }

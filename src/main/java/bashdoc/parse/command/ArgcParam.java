@@ -89,7 +89,7 @@ final class ArgcParam {
     } else if (!readValueRules()) {
       return false;
     }
-    String joiner = spell(names, prefix, name);
+    String joiner = addNames(names, prefix, name);
     readBinding();
     readNotations(flag ? 0 : Integer.MAX_VALUE);
     param.synopsis = synopsis(names, joiner);
@@ -97,7 +97,7 @@ final class ArgcParam {
   }
 
   /** A final ":" means that the value follows "=", a final "-" that it follows the name at once. */
-  private String spell(List<String> names, String prefix, String written) {
+  private String addNames(List<String> names, String prefix, String written) {
     String name = written;
     String joiner = " ";
     for (String mark : JOINING_MARKS) {

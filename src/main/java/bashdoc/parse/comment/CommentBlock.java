@@ -6,6 +6,7 @@ import bashdoc.syntax.Layout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Comments on consecutive lines, without the directives among them.
@@ -23,6 +24,11 @@ public record CommentBlock(
     List<CommentLine> directives) {
 
   public static List<CommentBlock> of(List<Comment> comments) {
+    return of(comments, run -> true);
+  }
+
+  /** Only the blocks whose comments pass a test. */
+  public static List<CommentBlock> of(List<Comment> comments, Predicate<List<Comment>> wanted) {
     List<CommentBlock> blocks = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= comments.size(); end++) {
@@ -31,7 +37,10 @@ public record CommentBlock(
           || previous.trailing()
           || comments.get(end).trailing()
           || comments.get(end).line() != previous.line() + 1) {
-        blocks.add(block(comments.subList(start, end)));
+        List<Comment> run = comments.subList(start, end);
+        if (wanted.test(run)) {
+          blocks.add(block(run));
+        }
         start = end;
       }
     }

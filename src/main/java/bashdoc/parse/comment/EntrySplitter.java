@@ -43,7 +43,7 @@ public final class EntrySplitter {
     for (int i = from; i < lines.size(); i++) {
       String name = fenced.get(i) ? "" : lines.get(i).tagName();
       if (!name.isEmpty()
-          && (Tag.spelt(Text.lower(name)) != Tag.UNKNOWN
+          && (Tag.named(Text.lower(name)) != Tag.UNKNOWN
               || (lines.get(i).indent() <= unknownUpTo && !(inFunction && isCall(lines.get(i)))))) {
         return i;
       }
@@ -71,7 +71,7 @@ public final class EntrySplitter {
       head = Text.trim("$" + name.substring(3) + " " + head);
       name = "arg";
     }
-    Tag tag = Tag.spelt(name);
+    Tag tag = Tag.named(name);
     boolean code = tag.shape() == Tag.Shape.CODE;
     int end = nextTag(start + 1, line.indent() + 1);
     int valueEnd = valueEnd(tag.shape(), head, start, end);

@@ -78,7 +78,7 @@ public enum Tag {
     return BY_SPELLING.keySet();
   }
 
-  static Tag spelt(String name) {
+  static Tag named(String name) {
     return BY_SPELLING.getOrDefault(name, UNKNOWN);
   }
 

@@ -62,7 +62,7 @@ public final class CommentAttacher {
       }
     }
     attacher.docs.tagged = tagged;
-    List<CommentBlock> blocks = CommentBlock.of(unclaimed);
+    List<CommentBlock> blocks = CommentBlock.of(unclaimed, attacher::mayMatter);
     for (CommentBlock block : blocks) {
       attacher.collect(block);
     }
@@ -81,18 +81,26 @@ public final class CommentAttacher {
     return attacher.docs;
   }
 
+  /** Most comments are remarks inside code, and are not worth cutting up. */
+  private boolean mayMatter(List<Comment> run) {
+    for (Comment comment : run) {
+      if (comment.text().indexOf('@') >= 0 || comment.text().contains("bashdoc")) {
+        return true;
+      }
+    }
+    return standsToDocument(run.get(0).line(), Text.last(run).line());
+  }
+
+  private boolean standsToDocument(int firstLine, int lastLine) {
+    return firstLine < firstCode || code.definitionAt(code.codeAfter(lastLine)) != null;
+  }
+
   private void collect(CommentBlock block) {
     boolean hasTag = false;
     for (CommentLine line : block.lines()) {
       hasTag |= !line.tagName().isEmpty();
     }
-    // Most comments are remarks inside code, and are not worth cutting up.
-    boolean matters =
-        hasTag
-            || (!block.trailing()
-                && (block.firstLine() < firstCode
-                    || code.definitionAt(code.codeAfter(block.lastLine())) != null));
-    if (matters) {
+    if (hasTag || (!block.trailing() && standsToDocument(block.firstLine(), block.lastLine()))) {
       DocComment comment = new DocComment(block, EntrySplitter.split(block));
       docs.tagged |= comment.hasDocTag();
       comments.add(comment);

@@ -7,7 +7,7 @@ import bashdoc.render.page.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Spells blocks as wrapped text for a terminal. */
+/** Renders blocks as wrapped text for a terminal. */
 final class Terminal {
   private static final String RESET = "\u001b[0m";
   private static final String BOLD = "\u001b[1m";

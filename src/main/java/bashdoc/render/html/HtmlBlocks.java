@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Spells the blocks of one page as HTML, and gives out its ids. */
+/** Renders the blocks of one page as HTML, and gives out its ids. */
 final class HtmlBlocks {
   private static final Set<String> SHELLS = Set.of("bash", "sh", "shell", "zsh", "ksh", "console");
 

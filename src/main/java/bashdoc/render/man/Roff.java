@@ -7,7 +7,7 @@ import bashdoc.render.page.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Spells blocks with the man macros. Text is escaped so that none of it can be a request. */
+/** Renders blocks with the man macros. Text is escaped so that none of it can be a request. */
 final class Roff {
   /** mandoc's style check asks for lines of at most 80 bytes. */
   private static final int LINE_LENGTH = 78;

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Spells the blocks of one page as Markdown, and keeps track of its anchors. */
+/** Renders the blocks of one page as Markdown, and keeps track of its anchors. */
 final class BlockWriter {
   final InlineWriter inlines;
 

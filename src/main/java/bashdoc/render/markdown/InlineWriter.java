@@ -6,7 +6,7 @@ import bashdoc.render.page.Links;
 import bashdoc.render.page.Urls;
 import java.util.List;
 
-/** Spells inlines as Markdown. */
+/** Renders inlines as Markdown. */
 final class InlineWriter {
   private final Links links;
   private final Escaper escaper;
@@ -105,7 +105,7 @@ final class InlineWriter {
     out.append(link.image() ? "![" : "[");
     writeLinkText(link.content());
     String url = Urls.encode(link.url());
-    // A reader would decode an entity in the address, which could spell out a scheme.
+    // A reader would decode an entity in the address, which could hide a scheme.
     out.append("](").append(url.contains(";") ? url.replace("&", "&amp;") : url).append(')');
   }
 

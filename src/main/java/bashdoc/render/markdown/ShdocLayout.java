@@ -198,11 +198,11 @@ final class ShdocLayout {
     out.append(irregular).append(irregular.length() == 0 ? "" : "\n");
   }
 
-  private <T> void addList(String title, List<T> items, Function<T, String> spell) {
+  private <T> void addList(String title, List<T> items, Function<T, String> render) {
     if (!items.isEmpty()) {
       heading(4, title, null);
       for (T item : items) {
-        out.append(BlockWriter.prefixed(spell.apply(item), "* ", "  ")).append('\n');
+        out.append(BlockWriter.prefixed(render.apply(item), "* ", "  ")).append('\n');
       }
       out.append('\n');
     }

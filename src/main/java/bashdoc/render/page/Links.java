@@ -24,7 +24,7 @@ public final class Links {
 
   private record Place(String page, String anchor) {}
 
-  /** Spells a link in one format. */
+  /** Renders a link in one format. */
   public interface Speller {
     void link(StringBuilder out, String url, String text);
   }
@@ -35,7 +35,7 @@ public final class Links {
   }
 
   /**
-   * Records a heading, under its key and for the links that comments spell out, such as "#usage".
+   * Records a heading, under its key and for the links that comments write out, such as "#usage".
    */
   public void declareHeading(String heading, @Nullable String key, String page, String anchor) {
     if (key != null) {

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which addresses in comments may become links, and spells paths as addresses. */
+/** Decides which addresses in comments may become links, and writes paths as addresses. */
 public final class Urls {
   private static final String HEX = "0123456789ABCDEF";
 

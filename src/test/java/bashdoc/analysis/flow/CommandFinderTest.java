@@ -73,6 +73,7 @@ class CommandFinderTest {
       --@(one|two)=*) x=1;; --with-*) w=$1;; --) break;; -*) exit 1;; => --one/--two=
       --old) echo "no longer there" >&2; exit 1;; --new) n=1;; => --new
       -m) case $2 in fast|slow) m=$2;; -x) no;; esac; shift;; => -m=
+      -D*) add "$1";; -q*) q=1;; -6) shift; show; exit;; -c) c=${2//x/};; -i) shift;; => -D= -q -6 -c= -i=
       -*) case ${1#--} in up) u=1;; esac;; => --up
       -v) v=1;; *) if [ -z "$from" ]; then from=$1; else to=$1; fi;; => -v [from] [to]
       sow|reap) verb=$1;; -q) q=1;; => -q sow reap
@@ -107,6 +108,13 @@ class CommandFinderTest {
       [[ $1 != a && $1 != b ]] && usage && exit; [[ $1 == a ]] && x; [[ $1 == b ]] && y => a b
       case ${1:-none} in none) usage;; a) a;; b) b;; esac => a b
       SPEC='t [options]¶--¶q,quiet  Hush.¶m,message=text  Say it.¶'; while :; do case $1 in -q) q=1;; -m) m=$2;; esac; shift; done => -q/--quiet -m/--message=
+      a=$1; if [ $a = command ]; then shift; a=$1; fi; a=$(printf '%s' "$a" | tr A-Z a-z); case $a in x) x;; y) y;; esac => x y
+      low() { echo "$1" | tr A-Z a-z; }; case $(low "$1") in x) x;; y) y;; esac => x y
+      for a; do O[${#O[@]}]=${a:2}; done; for o in "${O[@]}"; do case $o in h|help) h;; k) k;; esac; done => -h/--help -k
+      t_ps() { :; }; t_pause() { :; }; case $1 in pause|ps) t_$1;; esac => pause ps
+      get() { case $1 in auto) a;; lts) l;; esac; }; usage() { echo '  auto   Picks one.'; }; case $1 in ls) l;; rm) r;; *) get "$1";; esac => ls rm
+      add() { local name=$1; [ "$2" = --json ] && j; }; case $1 in add) add "$2" "$3";; rm) r;; esac => add{--json <name> [arg2]} rm
+      getopts 'a@s:s' o => -a -@ -s=
       case $1 in ls|list) l;; status|log) git "$@";; esac => list/ls status log
       do_status() { :; }; case $1 in stat*) do_status;; [Ss]top) s;; esac => status stop
       case $1 in a) m=x;; b) m=y;; esac; shift; case $m in x) getopts q o;; y) r;; esac => a{-q} b
@@ -147,6 +155,8 @@ class CommandFinderTest {
       -t C, --tint=C→Mixes it. => C => Mixes it.
       --tint C Mixes it.  Twice. => C => Mixes it. Twice.
       -t or --tint: Mixes it. => §§ => Mixes it.
+      --[no-]tint  Mixes it. => §§ => Mixes it.
+      --tint If -t is set. => §§ => If -t is set.
       [-t <c>] - Mixes it. => c => Mixes it.
       --tint C¶      Mixes it,¶      twice. => C => Mixes it, twice.
       --tint C   Mixes it, as¶             --mix does.¶  --mix      No. => C => Mixes it, as --mix does.
