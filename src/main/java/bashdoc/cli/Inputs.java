@@ -50,10 +50,11 @@ final class Inputs {
 
   Reading read(Job job, Progress progress) {
     Options options = job.options();
+    boolean infers = options.showsInferredCommands();
+    String way = options.dialect + " " + options.encoding + " " + options.lints() + " " + infers;
     ProjectParser parser =
         parsers.computeIfAbsent(
-            options.dialect + " " + options.encoding,
-            unused -> new ProjectParser(options.dialect, options.lints()));
+            way, unused -> new ProjectParser(options.dialect, options.lints(), infers));
     List<SourceFile> sources = new ArrayList<>();
     List<Diagnostic> findings = new ArrayList<>();
     Set<String> judged = new HashSet<>();
@@ -61,9 +62,7 @@ final class Inputs {
     for (Input input : job.scripts()) {
       progress.update("read", done++, job.scripts().size());
       Loaded file =
-          loaded.computeIfAbsent(
-              options.dialect + " " + options.encoding + " " + input.path(),
-              unused -> load(input, options, parser));
+          loaded.computeIfAbsent(way + " " + input.path(), unused -> load(input, options, parser));
       if (file.source != null) {
         sources.add(file.source);
         findings.addAll(file.findings);

@@ -33,9 +33,10 @@ public final class ProjectParser {
    *
    * @param dialect the dialect of all files, or null to detect it for each
    * @param withFacts whether to work out what the bodies of functions do
+   * @param infers whether to look for a command in the code of a script that declares none
    */
-  public ProjectParser(@Nullable Dialect dialect, boolean withFacts) {
-    parser = new ScriptParser(dialect, withFacts, new TypeWords(Set.of()), new HashMap<>());
+  public ProjectParser(@Nullable Dialect dialect, boolean withFacts, boolean infers) {
+    parser = new ScriptParser(dialect, withFacts, infers, new TypeWords(Set.of()), new HashMap<>());
   }
 
   /** Reads a script, so that a fault in it shows by itself. One that is refused leaves no trace. */
@@ -62,7 +63,11 @@ public final class ProjectParser {
     }
     ScriptParser typed =
         new ScriptParser(
-            parser.forced(), parser.withFacts(), new TypeWords(types), parser.argcParams());
+            parser.forced(),
+            parser.withFacts(),
+            parser.infers(),
+            new TypeWords(types),
+            parser.argcParams());
     FolderPrograms folders = new FolderPrograms(sources);
     List<Script> scripts = new ArrayList<>();
     List<Supplier<Command>> roots = new ArrayList<>();

@@ -31,9 +31,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forced the dialect of all files, or null to detect it for each
  * @param withFacts whether to work out what the bodies of functions do
+ * @param infers whether to look for a command in the code of a script that declares none
  */
 record ScriptParser(
-    @Nullable Dialect forced, boolean withFacts, TypeWords types, Map<String, Param> argcParams) {
+    @Nullable Dialect forced,
+    boolean withFacts,
+    boolean infers,
+    TypeWords types,
+    Map<String, Param> argcParams) {
   /** A script, the command in it if there is one, and its diagnostics. */
   record Result(
       Script script,
@@ -68,7 +73,7 @@ record ScriptParser(
       reading.command =
           new CommandDraft(CommandDraft.programName(source), source.path(), 1, dialect);
       reading.command.doc.addAll(docs.headerWithBrief());
-    } else if (!dialect.isForPrograms()) {
+    } else if (infers && !dialect.isForPrograms()) {
       reading = InferredDialect.read(outline, docs, dialect);
     }
     boolean headerIsCommand = reading.command != null && !dialect.isForPrograms();

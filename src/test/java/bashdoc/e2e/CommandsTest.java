@@ -176,4 +176,16 @@ class CommandsTest extends Scratch {
                 "/functions/0/description"))
         .startsWith("Waves.");
   }
+
+  @Test
+  void aLibraryFunctionWithOptionsStaysAFunction() {
+    write("expect.sh", "# Compares two texts.\nexpect() { case $1 in -p) p=1;; esac; }\n");
+    assertThat(run("expect.sh").out()).contains("### `expect`\n").doesNotContain("Usage");
+  }
+
+  @Test
+  void aPeerStyleListsTheHandlersOfAnInferredCommand() {
+    String script = ":\n# Starts it.\nup() { :; }\ncase $1 in up) up;; down) d;; esac\n";
+    assertThat(on(script, "--style", "shdoc").out()).contains("### up\n\nStarts it.");
+  }
 }

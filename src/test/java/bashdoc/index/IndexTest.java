@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexTest {
   private static final Project PROJECT =
-      new ProjectParser(null, false)
+      new ProjectParser(null, false, true)
           .project(
               List.of(
                   source(

@@ -43,7 +43,7 @@ public final class FuzzTarget {
         PATHS.stream().map(path -> new SourceFile(path, "/" + path, text)).toList();
     Project project;
     try {
-      project = new ProjectParser(null, true).project(sources);
+      project = new ProjectParser(null, true, true).project(sources);
     } catch (RefusedInput pastALimit) {
       return;
     }

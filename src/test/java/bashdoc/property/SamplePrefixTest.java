@@ -25,7 +25,7 @@ class SamplePrefixTest {
     String text = Files.readString(sample);
     for (int end = 0; end <= text.length(); end++) {
       SourceFile source = new SourceFile(sample.toString(), "/" + sample, text.substring(0, end));
-      assertThat(new ProjectParser(null, true).project(List.of(source)).diagnostics())
+      assertThat(new ProjectParser(null, true, true).project(List.of(source)).diagnostics())
           .allMatch(found -> found.range().column() <= source.line(found.range().line()).length());
     }
   }

@@ -40,6 +40,7 @@ final class Aliases {
       }
     }
     sightings.forEach(aliases::joinArm);
+    sightings.forEach(aliases::joinHandedOn);
     names.forEach(aliases::joinByHelp);
     List<List<String>> groups = new ArrayList<>();
     Set<String> placed = new HashSet<>();
@@ -75,6 +76,19 @@ final class Aliases {
                 && (!inDoubt || lookAlike(first, other, names) || sharesRow(first, other)))) {
           join(first, other, arm.renames);
         }
+      }
+    }
+  }
+
+  /** A long option that is handed on as a letter is that option, if getopts takes the letter. */
+  private void joinHandedOn(Sighting arm) {
+    String letter = arm.becomes;
+    for (Sighting other : sightingsOf.getOrDefault(letter, List.of())) {
+      if (letter != null
+          && other.afterSpec != null
+          && groupOf.containsKey(letter)
+          && groupOf.containsKey(arm.options.get(0))) {
+        join(letter, arm.options.get(0), true);
       }
     }
   }

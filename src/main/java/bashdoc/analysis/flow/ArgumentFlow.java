@@ -222,7 +222,8 @@ public final class ArgumentFlow {
   }
 
   private void runEvaluated(SimpleCommand command, List<Word> words, Context context) {
-    if (!words.isEmpty() && !Words.leadingText(words.get(0)).startsWith("set ")) {
+    // "eval set --" puts back the user's words after they were quoted into one string.
+    if (!words.isEmpty() && !Text.firstWord(Words.leadingText(words.get(0))).equals("set")) {
       run(command, words, context);
     }
   }

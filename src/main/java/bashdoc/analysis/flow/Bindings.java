@@ -227,14 +227,21 @@ final class Bindings {
     }
     word.walk(
         node -> {
-          Value value =
-              node instanceof WordPart.Parameter parameter ? flow.state.valueOf(parameter) : null;
+          Value value = node instanceof WordPart.Parameter parameter ? usedPart(parameter) : null;
           arm.treatsWordsApart |=
               value != null
                   && value.index() == arm.index
                   && value.kind() != Value.Kind.OPTION_VALUE;
           return true;
         });
+  }
+
+  /** A word that an operator has changed in an unknown way still shows which word it was. */
+  private @Nullable Value usedPart(WordPart.Parameter parameter) {
+    Value value = flow.state.valueOf(parameter);
+    return value == null && parameter.operator().startsWith("/")
+        ? flow.state.named(parameter)
+        : value;
   }
 
   /** Learns whether the operands that a condition tests may be left out. */
@@ -255,15 +262,11 @@ final class Bindings {
       }
     }
     int first = flow.state.arguments.position();
-    for (int i = 0;
-        thenFails
-            && first >= 0
-            && !context.conditional()
-            && i < Math.min(condition.enoughArguments, 9);
-        i++) {
-      if (first + i >= context.level().depth) {
-        context.level().operand(first + i).mustBeGiven = true;
-      }
+    boolean counts = thenFails && first >= context.level().depth && !context.conditional();
+    for (int i = 0; counts && i < Math.min(condition.allowedArguments, 9); i++) {
+      Level.Operand operand = context.level().operand(first + i);
+      operand.mustBeGiven |= i < condition.enoughArguments;
+      operand.mayBeEmpty |= i >= condition.enoughArguments;
     }
   }
 }

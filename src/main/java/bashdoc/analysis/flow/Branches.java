@@ -1,7 +1,6 @@
 package bashdoc.analysis.flow;
 
 import bashdoc.analysis.Words;
-import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
@@ -55,7 +54,7 @@ final class Branches {
         end = walkSelected(way, choice.subject(), context);
       } else {
         Sighting sighting = sight(way, subject, context);
-        noteRenaming(sighting, choice.subject(), way.body());
+        Renamings.note(sighting, choice.subject(), way.body());
         sighting.exhaustive = exhaustive;
         sighting.strength =
             values ? Sighting.Strength.WEAK : strengthOfArm(way.body(), context, showsHelp);
@@ -64,33 +63,6 @@ final class Branches {
       after = merged(after, end, way.body());
     }
     flow.state.arguments = after == null ? flow.state.arguments : after;
-  }
-
-  /**
-   * In {@code co) verb=checkout}, the arm's words are aliases of the one that it puts in their
-   * place.
-   */
-  private static void noteRenaming(Sighting sighting, Word subject, Statement body) {
-    List<Statement> steps = Endings.stepsOf(body);
-    Word assignment =
-        steps.size() == 1
-                && steps.get(0) instanceof SimpleCommand command
-                && command.words().size() == 1
-            ? command.words().get(0)
-            : null;
-    WordPart.Target target = assignment == null ? null : assignment.target();
-    WordPart.Parameter variable = subject.parameter();
-    String verb = assignment == null ? null : assignment.value().literal();
-    if (target != null
-        && variable != null
-        && verb != null
-        && target.name().equals(variable.name())
-        && !sighting.verbs.isEmpty()) {
-      sighting.add(
-          new Pattern(verb, Pattern.Tail.NOTHING, 0), Value.of(Value.Kind.WORD, sighting.index));
-      sighting.renames = sighting.verbs.remove(verb);
-      sighting.verbs.addAll(0, sighting.renames ? List.of(verb) : List.of());
-    }
   }
 
   /** Null unless the word is one that may be an option or a verb. */
@@ -131,6 +103,7 @@ final class Branches {
     sighting.afterSpec =
         sighting.inLoop ? (subject.isLetter() ? flow.state.getopts : flow.state.getopt) : null;
     sighting.size = Endings.stepsOf(way.body()).size();
+    sighting.splitsCluster = !sighting.prefixes.isEmpty() && Endings.has(way.body(), "set");
     sighting.refuses =
         !sighting.isEmpty()
             && (flow.endings.refuses(way.body())

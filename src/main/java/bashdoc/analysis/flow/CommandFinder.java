@@ -285,7 +285,9 @@ public final class CommandFinder {
     List<Sighting> bodies = new ArrayList<>(arms);
     bodies.addAll(first.continuations);
     int size = 0;
+    boolean callsOne = true;
     for (Sighting arm : bodies) {
+      callsOne &= arm.calls.size() <= 1;
       own.addAll(group.containsAll(arm.verbs) ? arm.calls : List.of());
       size = Math.max(size, arm.calls.isEmpty() ? 0 : arm.size);
     }
@@ -297,7 +299,7 @@ public final class CommandFinder {
     List<String> named = new ArrayList<>(own);
     named.removeIf(name -> !isNamedFor(name, group));
     List<String> chosen =
-        named.isEmpty() && size <= LONGEST_HANDOVER && first.below.isEmpty()
+        named.isEmpty() && callsOne && size <= LONGEST_HANDOVER && first.below.isEmpty()
             ? new ArrayList<>(own)
             : named;
     boolean single =

@@ -31,6 +31,10 @@ final class Condition {
   /** If it holds when there are too few arguments, how many are enough. Else 0. */
   int enoughArguments;
 
+  /** The most that it names as enough, as in {@code [ $# -ne 1 ] && [ $# -ne 2 ]}. */
+  int allowedArguments;
+
+  private boolean counted;
   private final Values values;
   private final Predicate<Word> matters;
 
@@ -104,9 +108,23 @@ final class Condition {
     } else if (operator.equals("=~")) {
       comparisons.add(
           new Comparison(subject, text == null ? List.of() : Pattern.ofRegex(text), equal));
+    } else if (globs && searchesAll(subject, other)) {
+      String sought = Text.strip(Words.fixedText(other), "* ");
+      String padding = Words.fixedText(subject).isEmpty() ? "" : " ";
+      Pattern option = new Pattern(padding + sought + padding, Pattern.Tail.NOTHING, 0);
+      comparisons.add(new Comparison(subject, List.of(option), equal));
     } else if (globs || text != null) {
       comparisons.add(new Comparison(subject, Pattern.of(other, values), equal));
     }
+  }
+
+  /** As in {@code [[ " $* " == *" --quiet "* ]]}. */
+  private static boolean searchesAll(Word subject, Word pattern) {
+    String text = Words.fixedText(pattern);
+    return text.startsWith("*")
+        && Text.strip(text, "* ").startsWith("-")
+        && subject.unquotedParts().stream()
+            .anyMatch(part -> part instanceof WordPart.Parameter all && all.isAllArguments());
   }
 
   private void count(@Nullable WordPart left, String operator, int number, boolean negated) {
@@ -119,7 +137,12 @@ final class Condition {
       boolean atMost =
           (negated ? List.of("-gt", ">") : List.of("-le", "<=")).contains(operator)
               || (number == 0 && !negated && List.of("-eq", "==", "=").contains(operator));
-      enoughArguments = Math.max(enoughArguments, atMost ? number + 1 : tooFew ? number : 0);
+      int enough = atMost ? number + 1 : tooFew ? number : -1;
+      if (enough >= 0) {
+        enoughArguments = counted ? Math.min(enoughArguments, enough) : enough;
+        allowedArguments = Math.max(allowedArguments, enough);
+        counted = true;
+      }
     }
   }
 }

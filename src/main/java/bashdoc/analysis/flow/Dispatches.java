@@ -75,6 +75,10 @@ final class Dispatches {
         name != null && name.kind() == Value.Kind.REST
             ? Arguments.from(name.index() + 1)
             : flow.state.argumentsOf(words.subList(1, words.size()));
+    if (name != null && handed.first().isEmpty() && handed.rest() == name.index()) {
+      // An array that one loop has filled beside the verb holds the words after it.
+      handed = Arguments.from(name.index() + 1);
+    }
     if (name == null) {
       runSelected(words.get(0), handed, context);
     } else if (name.index() < context.level().depth) {

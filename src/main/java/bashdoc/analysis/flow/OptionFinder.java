@@ -51,11 +51,28 @@ final class OptionFinder {
     for (OptionSpec spec : specs) {
       names.addAll(spec.options.keySet());
     }
+    names.removeIf(this::isRefusedLetter);
     List<FoundOption> options = new ArrayList<>();
     for (List<String> group : Aliases.group(names, sightings, help::option)) {
       addOption(group, options);
     }
     return options;
+  }
+
+  /** Whether getopts takes a letter that has no arm, and so ends in the error for unknown ones. */
+  private boolean isRefusedLetter(String name) {
+    boolean refused = false;
+    for (Sighting sighting : sightings) {
+      OptionSpec spec = sighting.afterSpec;
+      if (sighting.names(name)) {
+        return false;
+      }
+      refused |= sighting.exhaustive && spec != null && spec.options.containsKey(name);
+    }
+    return refused
+        && !INFORMING.contains(name)
+        && help.option(name) == null
+        && !help.usageMentions(name);
   }
 
   private boolean isReal(String name, Sighting sighting) {
@@ -99,7 +116,7 @@ final class OptionFinder {
     Boolean declared = null;
     for (Sighting sighting : sightings) {
       for (String name : group) {
-        if (sighting.options.contains(name)) {
+        if (sighting.options.contains(name) && !(sighting.splitsCluster && place != null)) {
           place = place == null || (sighting.inLoop && !inLoop) ? sighting.place : place;
           takesValue |=
               sighting.takesValue

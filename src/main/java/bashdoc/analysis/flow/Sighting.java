@@ -54,6 +54,9 @@ final class Sighting {
   /** Whether the body reads the word that matched. */
   boolean readsWord;
 
+  /** Whether the body puts the rest of the word back, as -v for -qv. */
+  boolean splitsCluster;
+
   /** Whether the body only prints a message and fails. */
   boolean refuses;
 
@@ -62,6 +65,9 @@ final class Sighting {
 
   /** Whether it only replaces the other words with its first. */
   boolean renames;
+
+  /** The short option that the body hands on in place of its long one, or null. */
+  @Nullable String becomes;
 
   /** Whether the other words are refused. */
   boolean exhaustive;

@@ -161,6 +161,11 @@ final class State {
     if (value.kind() == Value.Kind.REST) {
       int index =
           from < 0 ? loopIndex : value.index() + from - (parameter.isAllArguments() ? 1 : 0);
+      if (loopIndex < 0 && range.contains("OPTIND")) {
+        // OPTIND points at the first word after the options.
+        List<String> terms = Text.tokens(Text.before(range, ":"), "$(){}+ ");
+        index = value.index() + Math.max(0, Text.number(Text.last(terms)));
+      }
       return index < 0
           ? null
           : Value.of(range.endsWith(":1") ? Value.Kind.WORD : Value.Kind.REST, index);

@@ -35,7 +35,7 @@ final class GitOptionSpec {
         help.append("  ")
             .append(String.join(", ", spellings))
             .append(value)
-            .append("   ")
+            .append(": ")
             .append(Text.afterFirstWord(line))
             .append('\n');
         rows++;

@@ -162,7 +162,7 @@ public final class HelpPage {
       boolean mayDescribe =
           nameEnd > 0
               && (Term.descriptionStart(Text.from(line, nameEnd)) >= 0
-                  || Text.isLetter(Text.at(line, nameEnd + 1)));
+                  || Text.isLetter(Text.at(line, Text.skip(line, nameEnd + 1, "["))));
       int rowEnd = !mayDescribe ? i + 1 : readNamedRow(i, Text.from(line, nameEnd), List.of());
       addSynopsis(line, nameEnd);
       i = Math.max(i + 1, rowEnd) - 1;
@@ -195,13 +195,19 @@ public final class HelpPage {
 
   private String proseAt(int start) {
     StringBuilder prose = new StringBuilder();
-    for (int i = start;
-        i < lines.size() && Text.isLetter(Text.at(lines.get(i), 0)) && !lines.get(i).endsWith(":");
+    boolean headed =
+        start + 1 < lines.size()
+            && Text.stripEnd(lines.get(start), ":").equalsIgnoreCase("description");
+    int margin = headed ? Text.indent(lines.get(start + 1)) : 0;
+    for (int i = headed ? start + 1 : start;
+        i < lines.size()
+            && Text.isLetter(Text.at(lines.get(i), margin))
+            && !lines.get(i).endsWith(":");
         i++) {
-      prose.append(lines.get(i)).append('\n');
+      prose.append(Text.trim(lines.get(i))).append('\n');
     }
     String text = Text.trim(prose.toString());
-    return Text.hasAny(text, "$`") || !text.endsWith(".") ? "" : text;
+    return text.contains("$") || !text.endsWith(".") ? "" : text;
   }
 
   private int readRow(int index, List<List<String>> parents) {

@@ -124,7 +124,8 @@ public final class HelpTexts {
                         isHelp
                             || words.contains("--help")
                             || words.contains("-h")
-                            || words.contains("help"),
+                            || words.contains("help")
+                            || listsRows(arm),
                         words));
           } else if (node instanceof SimpleCommand command) {
             text.append(textOf(command, isHelp, scope, later));
@@ -135,6 +136,21 @@ public final class HelpTexts {
         });
     add(text.toString(), isHelp, scope);
     later.forEach(Runnable::run);
+  }
+
+  /** Whether an arm for no word, or for any other, hands rows of a table to some command. */
+  private static boolean listsRows(Statement.Arm arm) {
+    int rows = 0;
+    for (Statement step : arm.body().statements()) {
+      if (step instanceof SimpleCommand command && !command.arguments().isEmpty()) {
+        rows +=
+            Text.containsAny(
+                    Text.trim(Words.fixedText(Text.last(command.arguments()))), List.of("  ", "\t"))
+                ? 1
+                : 0;
+      }
+    }
+    return rows > 1 && List.of("", "*").contains(Words.fixedText(Text.last(arm.patterns())));
   }
 
   private String textOf(
@@ -163,6 +179,11 @@ public final class HelpTexts {
     }
     String text = command.assigns() ? "" : printed.of(command);
     Definition called = outline.function(command.name());
+    if (called != null && !text.isEmpty() && !command.arguments().isEmpty()) {
+      // As in "describe add <<EOF", where each call files the help of one subcommand.
+      later.add(() -> add(text, isHelp, Set.of(Words.fixedText(command.arguments().get(0)))));
+      return "";
+    }
     if (!text.isEmpty() || command.assigns() || NOT_PRINTERS.contains(command.name())) {
       return text;
     }
@@ -170,7 +191,7 @@ public final class HelpTexts {
       later.add(() -> readFunction(called, true, scope));
     }
     // Any command may be a project's own way to print a line.
-    return (isHelp || printsUsage(command)) && !command.arguments().isEmpty()
+    return !command.arguments().isEmpty() && (isHelp || printsUsage(command))
         ? PrintedText.withoutColours(Escapes.decode(joined(command.arguments(), "  "))) + "\n"
         : "";
   }

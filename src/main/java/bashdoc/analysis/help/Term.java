@@ -148,6 +148,13 @@ record Term(List<String> names, List<String> words, String value, String descrip
       String name = term.substring(i, optionEnd(term, i));
       names.addAll(name.contains("[") ? bothSpellings(name) : List.of(name));
       int valueStart = optionEnd(term, i);
+      // As in "-f/d".
+      while (name.length() == 2
+          && Text.at(term, valueStart) == '/'
+          && Text.skipWord(term, valueStart + 1) == valueStart + 2) {
+        names.add("-" + term.charAt(valueStart + 1));
+        valueStart += 2;
+      }
       int next = nextSpelling(term, valueStart);
       String text = term.substring(valueStart, next < 0 ? term.length() : next);
       if (next < 0 && !isValue(text, !description.isEmpty() || textBelow)) {

@@ -262,4 +262,9 @@ public final class Options {
     }
     return Long.parseLong(seconds);
   }
+
+  /** The layouts of shdoc and awkdoc have no place for them, and list their functions instead. */
+  public boolean showsInferredCommands() {
+    return style == Style.DEFAULT || format != Format.MARKDOWN;
+  }
 }

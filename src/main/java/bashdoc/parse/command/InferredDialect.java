@@ -63,8 +63,11 @@ public final class InferredDialect {
             ? null
             : CommandFinder.find(
                 outline, function.node().body(), function.name(), header.description());
-    // Options for the act of sourcing are not the program's.
-    if (sourced != null && (program == null || !sourced.subcommands().isEmpty())) {
+    // Options for the act of sourcing are not the program's, and a library's function that takes
+    // options is no program unless it prints its usage.
+    if (sourced != null
+        && (!sourced.subcommands().isEmpty()
+            || (program == null && !sourced.synopsis().isEmpty()))) {
       program = sourced;
     } else {
       function = null;
@@ -208,6 +211,7 @@ public final class InferredDialect {
         remark.isEmpty() || remark.size() > LONGEST_REMARK
             ? List.of()
             : EntrySplitter.split(CommentBlock.of(remark).get(0));
-    return entries.isEmpty() ? "" : entries.get(0).text();
+    String text = entries.isEmpty() ? "" : entries.get(0).text();
+    return Text.startsWithAny(text, List.of("TODO", "FIXME", "XXX")) ? "" : text;
   }
 }

@@ -76,6 +76,7 @@ class CommandFinderTest {
       -D*) add "$1";; -q*) q=1;; -6) shift; show; exit;; -c) c=${2//x/};; -i) shift;; => -D= -q -6 -c= -i=
       -*) case ${1#--} in up) u=1;; esac;; => --up
       -v) v=1;; *) if [ -z "$from" ]; then from=$1; else to=$1; fi;; => -v [from] [to]
+      -q) q=1;; -q*) r=$1; shift; set -- "-${r#-q}" "$@";; => -q
       sow|reap) verb=$1;; -q) q=1;; => -q sow reap
       debug) d=1;; trace) t=1;; -q) q=1;; => -q
       """)
@@ -114,6 +115,13 @@ class CommandFinderTest {
       t_ps() { :; }; t_pause() { :; }; case $1 in pause|ps) t_$1;; esac => pause ps
       get() { case $1 in auto) a;; lts) l;; esac; }; usage() { echo '  auto   Picks one.'; }; case $1 in ls) l;; rm) r;; *) get "$1";; esac => ls rm
       add() { local name=$1; [ "$2" = --json ] && j; }; case $1 in add) add "$2" "$3";; rm) r;; esac => add{--json <name> [arg2]} rm
+      for a; do case $a in --to) s="$s -t";; --all) s="$s -a";; esac; done; eval set -- "$s"; while getopts t:a o; do case $o in t) ;; a) ;; esac; done => -t/--to= -a/--all
+      while getopts abx o; do case $o in a) a=1;; b) b=1;; *) exit 2;; esac; done => -a -b
+      getopts q o; v=${*:$OPTIND:1}; case $v in up) u;; down) d;; esac => -q up down
+      [[ " $* " == *' --quiet '* ]] && q=1; [[ $* != *--dry* ]] || d=1 => --quiet --dry
+      v=$1; case $v in a_b|c_d) v=${v/_/};; e) e;; esac; case $v in f) f;; g) g;; esac => a_b c_d e f g
+      getopts q o; [ $# -ne 1 ] && [ $# -ne 2 ] && exit 1; a=$1; b=$2 => -q <a> [b]
+      SPEC='t¶--¶add  Adds.¶l,literal --add takes it as it is.¶'; case $1 in --add) a;; -l) l;; esac => --add -l/--literal
       getopts 'a@s:s' o => -a -@ -s=
       case $1 in ls|list) l;; status|log) git "$@";; esac => list/ls status log
       do_status() { :; }; case $1 in stat*) do_status;; [Ss]top) s;; esac => status stop
@@ -156,6 +164,7 @@ class CommandFinderTest {
       --tint C Mixes it.  Twice. => C => Mixes it. Twice.
       -t or --tint: Mixes it. => §§ => Mixes it.
       --[no-]tint  Mixes it. => §§ => Mixes it.
+      -t/T  Mixes it. => §§ => Mixes it.
       --tint If -t is set. => §§ => If -t is set.
       [-t <c>] - Mixes it. => c => Mixes it.
       --tint C¶      Mixes it,¶      twice. => C => Mixes it, twice.
@@ -184,6 +193,9 @@ class CommandFinderTest {
         "read -d '' DOC <<E¶Usage:¶  ${0##*/} up <x>¶      Starts it.¶  ${0##*/} down¶E",
         "help() { echo 'COMMANDS¶  . up¶      Starts it.¶  . down¶      No.'; }",
         "help() { echo '  [u]p [x] - Starts it.'; }",
+        "keep() { :; }; keep up <<E¶Usage:¶  t.sh up¶¶Description:¶  Starts it.¶E",
+        "help() { echo 'Usage:¶  t.sh [up] [x]¶      Starts it.¶  t.sh down'; }",
+        "case $1 in '') log 'up    Starts it.'; log 'down  No.';; esac",
         "## Commands:¶##   up, u: Starts it."
       })
   void findsTheHelpOfASubcommand(String help) {
