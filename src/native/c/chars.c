@@ -54,9 +54,15 @@ static int32_t chars_find(void *text, void *part, int32_t from) {
     int32_t last = LENGTH(text) - LENGTH(part);
     if (from < 0) from = 0;
     if (!LENGTH(part)) return from < last ? from : last;
-    const char16_t *chars = CHARS(text), first = CHARS(part)[0];
+    /* Few places have both the first and the last character right. */
+    int32_t span = LENGTH(part) - 1;
+    const char16_t *chars = CHARS(text), first = CHARS(part)[0], final = CHARS(part)[span];
     while (from <= last) {
-        from = skip_blocks_without(chars, from, last + 1, first);
+        for (; from + BLOCK <= last + 1; from += BLOCK) {
+            uint16_t found = 0;
+            for (int i = 0; i < BLOCK; i++) found |= ((chars + from)[i] == first) & ((chars + from + span)[i] == final);
+            if (found) break;
+        }
         for (int32_t end = from + BLOCK; from < end && from <= last; from++) {
             if (chars[from] == first && chars_starts_with(text, part, from)) return from;
         }

@@ -77,8 +77,8 @@ public final class Text {
   }
 
   public static boolean containsAny(String text, List<String> parts) {
-    for (String part : parts) {
-      if (text.contains(part)) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (text.contains(parts.get(i))) {
         return true;
       }
     }
@@ -86,8 +86,8 @@ public final class Text {
   }
 
   public static boolean startsWithAny(String text, List<String> prefixes) {
-    for (String prefix : prefixes) {
-      if (text.startsWith(prefix)) {
+    for (int i = 0; i < prefixes.size(); i++) {
+      if (text.startsWith(prefixes.get(i))) {
         return true;
       }
     }
@@ -96,6 +96,10 @@ public final class Text {
 
   /** The index of the first of these characters, or the text's length. */
   public static int find(String text, int from, String characters) {
+    if (characters.length() == 1) {
+      int at = text.indexOf(characters.charAt(0), from);
+      return at < 0 ? Math.max(from, text.length()) : at;
+    }
     int i = from;
     while (i < text.length() && !isOneOf(text.charAt(i), characters)) {
       i++;

@@ -18,8 +18,13 @@ public sealed interface Node
 
   /** Visits this node and those inside it, and enters only those for which the visitor says so. */
   default void walk(Predicate<Node> visitor) {
-    if (visitor.test(this)) {
-      forEachChild(child -> child.walk(visitor));
-    }
+    new Consumer<Node>() {
+      @Override
+      public void accept(Node node) {
+        if (visitor.test(node)) {
+          node.forEachChild(this);
+        }
+      }
+    }.accept(this);
   }
 }

@@ -38,6 +38,9 @@ final class Bindings {
   /** The variables that count the turns of the innermost option loop. */
   Set<String> counters = Set.of();
 
+  /** Whether that loop reads the next word outside its arms, as the value of some of them. */
+  boolean readsAhead;
+
   Bindings(ArgumentFlow flow) {
     this.flow = flow;
   }
@@ -179,6 +182,10 @@ final class Bindings {
     if (value == null || value.kind() == Value.Kind.REST) {
       return;
     }
+    readsAhead |=
+        !context.inOption()
+            && flow.state.loopIndex >= 0
+            && value.index() == flow.state.loopIndex + 1;
     if (arm != null && context.isOptionValue(value)) {
       arm.takesValue |= value.index() <= arm.index + 1;
     } else if (value.isWholeWord()

@@ -73,7 +73,7 @@ public final class CommandFinder {
     Set<String> verbs = acceptedVerbs(level, help);
     level.below.forEach(
         (verb, below) -> {
-          if (!verbs.contains(verb)) {
+          if (!verbs.contains(verb) && below.handler == null) {
             sightings.addAll(below.sightings);
             specs.addAll(below.specs);
           }
@@ -184,6 +184,11 @@ public final class CommandFinder {
   }
 
   private static boolean isVerb(String verb, Sighting sighting, HelpView help) {
+    if (sighting.place instanceof Statement.Function
+        && sighting.strength != Sighting.Strength.STRONG) {
+      // A comment on a helper may look like help too.
+      return help.printsCommand(verb);
+    }
     boolean mentioned = help.usageMentions(verb);
     if (help.command(verb) != null
         || (mentioned && !help.below(List.of(verb), Set.of()).synopsis().isEmpty())) {

@@ -220,6 +220,10 @@ final class Dispatches {
       sighting.trusted = true;
       context.level().sightings.add(sighting);
       runVerb(context.level().below(verb), function, handed, context);
+    } else if (!sighting.options.isEmpty()) {
+      sighting.trusted = true;
+      context.level().sightings.add(sighting);
+      flow.call(function, handed, context.inOption(sighting).inCall(true));
     }
   }
 }

@@ -145,6 +145,8 @@ final class Loops {
     state.shiftsPerTurn = shiftsAfterChoices(body);
     bindings.collected = new ArrayList<>();
     bindings.counters = counters;
+    boolean outerReadsAhead = bindings.readsAhead;
+    bindings.readsAhead = false;
     bind.accept(state.loopIndex);
     flow.walk(condition, context);
     flow.walkBranch(body, arm != null && context.inOption() ? context : context.inBranch());
@@ -152,7 +154,9 @@ final class Loops {
     for (Sighting sighting :
         context.level().sightings.subList(sightings, context.level().sightings.size())) {
       taken = Math.max(taken, sighting.consumesVerb ? 1 : 0);
+      sighting.skipsWord |= bindings.readsAhead;
     }
+    bindings.readsAhead = outerReadsAhead;
     state.arguments = before.shifted(state.onlyLooks ? 0 : taken);
     state.onlyLooks = outerLooks;
     state.loopIndex = outerIndex;

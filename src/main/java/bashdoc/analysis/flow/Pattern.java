@@ -77,6 +77,13 @@ record Pattern(String name, Tail tail, int family) {
       char c = glob.charAt(i);
       int open = c == '(' ? i : Text.isOneOf(c, "@?+") && Text.at(glob, i + 1) == '(' ? i + 1 : -1;
       int close = open >= 0 ? closer(glob, open) : c == '[' ? glob.indexOf(']', i + 2) : -1;
+      boolean afterLetter =
+          name.length() == 2 && name.charAt(0) == '-' && Text.isLetter(name.charAt(1));
+      if (c == '[' && afterLetter && close == glob.length() - 2 && glob.endsWith("*")) {
+        // In "-j[0-9]*", the class starts the option's value.
+        into.add(new Pattern(name.toString(), Tail.ANYTHING, family));
+        return;
+      }
       if (close >= 0 && glob.length() < 500) {
         List<String> choices =
             open < 0

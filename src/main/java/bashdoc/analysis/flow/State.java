@@ -173,7 +173,7 @@ final class State {
     if (range.equals("l")) {
       return value;
     }
-    if (loopIndex < 0 || from == 0) {
+    if (loopIndex < 0 || (from == 0 && !value.stripped().equals("-"))) {
       return null;
     }
     return range.endsWith(":1")

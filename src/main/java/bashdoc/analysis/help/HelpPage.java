@@ -163,6 +163,7 @@ public final class HelpPage {
           nameEnd > 0
               && (Term.descriptionStart(Text.from(line, nameEnd)) >= 0
                   || Text.isLetter(Text.at(line, Text.skip(line, nameEnd + 1, "["))));
+      usageWords = mayDescribe ? Set.of() : usageWords;
       int rowEnd = !mayDescribe ? i + 1 : readNamedRow(i, Text.from(line, nameEnd), List.of());
       addSynopsis(line, nameEnd);
       i = Math.max(i + 1, rowEnd) - 1;

@@ -197,13 +197,13 @@ public final class HelpTexts {
   }
 
   private String joined(List<Word> words, String separator) {
-    List<String> texts = new ArrayList<>();
+    List<String> texts = new ArrayList<>(words.size());
     words.forEach(word -> texts.add(values.orWritten(word)));
     return String.join(separator, texts);
   }
 
   private void add(String text, boolean isHelp, Set<String> scope) {
-    if (isHelp ? !text.isEmpty() : looksLikeHelp(text)) {
+    if (!text.isEmpty() && (isHelp || looksLikeHelp(text))) {
       (isHelp ? sure : possible).add(new HelpPage(text, program, scope, true));
     }
   }

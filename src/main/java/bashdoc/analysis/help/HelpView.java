@@ -177,7 +177,11 @@ public final class HelpView {
                     || rowsByName.getOrDefault(name, List.of()).stream()
                         .allMatch(other -> other.description().equals(row.description()))
                 : fit > 1;
-        int score = 2 * Math.max(fit, 0) + (row.words().isEmpty() ? 1 : 0) + (fit < 0 ? 0 : 2);
+        boolean isExample = scope.contains("examples") || scope.contains("example");
+        int score =
+            isExample
+                ? 0
+                : 1 + 2 * Math.max(fit, 0) + (row.words().isEmpty() ? 1 : 0) + (fit < 0 ? 0 : 2);
         boolean listsAliases = verbs.containsAll(Text.tokens(row.description(), ", "));
         if (placed
             && !listsAliases
@@ -192,6 +196,21 @@ public final class HelpView {
       }
     }
     return best;
+  }
+
+  /** Whether the script prints a row or a usage line for this command. A comment is not enough. */
+  public boolean printsCommand(String verb) {
+    HelpRow row = command(verb);
+    for (HelpPage page : pages) {
+      if (page.printed && (page.rows.contains(row) || wordsOfUsage(page).contains(verb))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<String> wordsOfUsage(HelpPage page) {
+    return Text.tokens(String.join(" ", page.synopsis), " []{}()<>|,=.");
   }
 
   public @Nullable HelpRow operand(String name) {
@@ -228,9 +247,7 @@ public final class HelpView {
     if (usageWords == null) {
       usageWords = new LinkedHashSet<>();
       for (HelpPage page : pages) {
-        for (String line : page.synopsis) {
-          usageWords.addAll(Text.tokens(line, " []{}()<>|,=."));
-        }
+        usageWords.addAll(wordsOfUsage(page));
       }
     }
     return usageWords;

@@ -77,6 +77,8 @@ class CommandFinderTest {
       -*) case ${1#--} in up) u=1;; esac;; => --up
       -v) v=1;; *) if [ -z "$from" ]; then from=$1; else to=$1; fi;; => -v [from] [to]
       -q) q=1;; -q*) r=$1; shift; set -- "-${r#-q}" "$@";; => -q
+      -j[0-9]*) j=${1#-j};; -e[a-z]*) e=$1;; => -j= -e=
+      -*) o=${1:1}; while [ "$o" ]; do case ${o:0:1} in r) r=1;; a) a=1;; esac; o=${o:1}; done;; => -r -a
       sow|reap) verb=$1;; -q) q=1;; => -q sow reap
       debug) d=1;; trace) t=1;; -q) q=1;; => -q
       """)
@@ -122,6 +124,8 @@ class CommandFinderTest {
       v=$1; case $v in a_b|c_d) v=${v/_/};; e) e;; esac; case $v in f) f;; g) g;; esac => a_b c_d e f g
       getopts q o; [ $# -ne 1 ] && [ $# -ne 2 ] && exit 1; a=$1; b=$2 => -q <a> [b]
       SPEC='t¶--¶add  Adds.¶l,literal --add takes it as it is.¶'; case $1 in --add) a;; -l) l;; esac => --add -l/--literal
+      t.up() { :; }; t.down() { :; }; t.--in() { d=$1; }; t.--all() { a=1; }; "t.$1" "${@:2}" => --in= --all up down
+      usage() { echo '  -i [V]  Installs.¶  -q  Hushes.'; }; while (($#)); do case $1 in -i) w=1;; -q) q=1;; esac; [ "$w" ] && v=$2; shift; done => -i= -q
       getopts 'a@s:s' o => -a -@ -s=
       case $1 in ls|list) l;; status|log) git "$@";; esac => list/ls status log
       do_status() { :; }; case $1 in stat*) do_status;; [Ss]top) s;; esac => status stop
@@ -196,6 +200,7 @@ class CommandFinderTest {
         "keep() { :; }; keep up <<E¶Usage:¶  t.sh up¶¶Description:¶  Starts it.¶E",
         "help() { echo 'Usage:¶  t.sh [up] [x]¶      Starts it.¶  t.sh down'; }",
         "case $1 in '') log 'up    Starts it.'; log 'down  No.';; esac",
+        "help() { echo 'Examples:¶  t.sh up 5  # Starts five.¶Commands:¶  t.sh up <n>  Starts it.'; }",
         "## Commands:¶##   up, u: Starts it."
       })
   void findsTheHelpOfASubcommand(String help) {
