@@ -11,6 +11,7 @@
   <description>Documentation generator for shell scripts</description>
 
   <properties>
+    <argLine/>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -95,6 +96,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Tests call the parser directly, without the deep stack that the program gives itself. -->
+          <argLine>@{argLine} -Xss64m</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
         </configuration>
       </plugin>
