@@ -15,6 +15,7 @@ _bashdoc() {
     --message-format) choices='text github sarif' ;;
     --dialect) choices='shdoc argc radp runfile cow plain' ;;
     --encoding) choices='utf-8 utf-16 latin1 windows-1252' ;;
+    --sort) choices='source name' ;;
     --color) choices='auto always never' ;;
     *) [[ $word == -* ]] && choices=$("$1" --help | sed -n 's/^  \(-., \)\{0,1\}\(--[a-z-]*\).*/\2/p') ;;
   esac

@@ -17,6 +17,8 @@
 # @option --show <NAME> Only this function or command, as terminal text.
 # @option --all Also list undocumented functions.
 # @option --include-internal Also list @internal functions.
+# @option --hide <GLOB> Leave out the functions whose names match.
+# @option --sort <ORDER> The order of functions: source (default) or name.
 # @option --title <TEXT> The title of the page.
 # @option --no-line-numbers Keep the output the same when code only moves.
 # @option --source-url <TEMPLATE> Link definitions; {path} and {line} are filled in.
@@ -40,6 +42,7 @@
 # @option --dialect <NAME> One of shdoc, argc, radp, runfile, cow or plain.
 # @option --config <FILE> Read this file, not the nearest .bashdocrc.
 # @option --no-config Read no config file.
+# @option --init Write a .bashdocrc that suits this project.
 # @option -q, --quiet Print errors only.
 # @option -v, --verbose Also print notes, such as unknown tags.
 # @option --color <WHEN> One of auto (default), always or never.

@@ -4,6 +4,8 @@ import bashdoc.model.Text;
 import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The variable or alias that a command introduces. */
@@ -33,6 +35,25 @@ public record Declaration(String name, boolean alias) {
       }
     }
     return null;
+  }
+
+  /** All the variables of a command that introduces several, and else the one. */
+  static List<Declaration> allOf(SimpleCommand command) {
+    Declaration first = of(command);
+    if (first == null
+        || first.alias()
+        || !(command.nameWord() == null || command.isDeclaration())) {
+      return first == null ? List.of() : List.of(first);
+    }
+    List<Declaration> all = new ArrayList<>();
+    for (Word word : command.nameWord() == null ? command.words() : command.arguments()) {
+      WordPart.Target target = word.target();
+      Declaration each = variable(target == null ? Words.declaredName(word) : target.name());
+      if (each != null && !all.contains(each)) {
+        all.add(each);
+      }
+    }
+    return all.isEmpty() ? List.of(first) : all;
   }
 
   private static @Nullable Declaration variable(@Nullable String name) {

@@ -3,6 +3,7 @@ package bashdoc.analysis;
 import bashdoc.model.Range;
 import bashdoc.model.SourceFile;
 import bashdoc.syntax.Statement;
+import java.util.List;
 
 /** A function, under one of its names. */
 public record Definition(String name, Range range, Range nameRange, Statement.Function node) {
@@ -23,16 +24,20 @@ public record Definition(String name, Range range, Range nameRange, Statement.Fu
     return node.start();
   }
 
-  /** The line on which the first statement of its body starts, or its last if the body is empty. */
-  public int firstStatementLine(SourceFile source) {
+  /** The statements that stand directly in its body. */
+  public List<Statement> statements() {
     Statement body =
         node.body() instanceof Statement.Redirected redirected ? redirected.body() : node.body();
-    Statement.Sequence inside =
-        body instanceof Statement.Group group
-            ? group.body()
-            : body instanceof Statement.Subshell subshell ? subshell.body() : null;
-    return inside != null && inside.statements().isEmpty()
-        ? endLine()
-        : source.lineAt((inside == null ? body : inside).start());
+    return body instanceof Statement.Group group
+        ? group.body().statements()
+        : body instanceof Statement.Subshell subshell
+            ? subshell.body().statements()
+            : List.of(body);
+  }
+
+  /** The line on which the first statement of its body starts, or its last if the body is empty. */
+  public int firstStatementLine(SourceFile source) {
+    List<Statement> statements = statements();
+    return statements.isEmpty() ? endLine() : source.lineAt(statements.get(0).start());
   }
 }

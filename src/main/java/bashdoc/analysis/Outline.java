@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed script, with its functions and comments at hand. All else is worked out on demand. */
 public final class Outline {
+  private static final List<String> SHELL_SETTINGS =
+      List.of("set", "shopt", "setopt", "unsetopt", "emulate", "umask");
+
   private final Tree tree;
   private final List<Definition> definitions = new ArrayList<>();
   private final Map<String, Definition> byName = new HashMap<>();
@@ -127,16 +130,34 @@ public final class Outline {
     return low;
   }
 
-  /** The first variable or alias that a line introduces, or null. */
-  public @Nullable Declaration declarationOn(int line) {
+  /** The variables, or the alias, that the first such command on a line introduces. */
+  public List<Declaration> declarationsOn(int line) {
     for (Statement statement : statementsOn(line)) {
-      Declaration declaration =
-          statement instanceof SimpleCommand command ? Declaration.of(command) : null;
-      if (declaration != null) {
-        return declaration;
+      List<Declaration> all =
+          statement instanceof SimpleCommand command ? Declaration.allOf(command) : List.of();
+      if (!all.isEmpty()) {
+        return all;
       }
     }
-    return null;
+    return List.of();
+  }
+
+  /**
+   * The last line of the commands at the top that only set up the shell, such as "set -eu"; or 0.
+   */
+  public int preambleEnd() {
+    int end = 0;
+    for (Statement statement : root().statements()) {
+      Statement last =
+          statement instanceof Statement.AndOr chain ? Text.last(chain.parts()) : statement;
+      if (!(last instanceof SimpleCommand command)
+          || !(SHELL_SETTINGS.contains(command.name())
+              || (command.assigns() && command.words().get(0).written().startsWith("IFS=")))) {
+        break;
+      }
+      end = range(statement).endLine();
+    }
+    return end;
   }
 
   /** Whether a line asks about a function by its name, or opens a branch that starts with it. */

@@ -13,12 +13,23 @@ import java.util.List;
 
 /** A function never reads an argument that it documents. */
 final class UnusedArg implements FunctionRule {
+  private static final List<String> PLACEHOLDER_WORDS =
+      List.of("override this", "overridden", "overriden", "not implemented");
+
+  /** In a list of arguments, these are what one argument may be. */
+  private static final List<String> VALUES = List.of("true", "false", "yes", "no", "on", "off");
+
   @Override
   public void check(CheckedFunction checked) {
     if (checked.doubts(Doubt.READS_ANY_ARGUMENT)
         || checked.doubts(Doubt.MOVES_ARGUMENTS)
         || checked.doubts(Doubt.RUNS_UNSEEN_CODE)
         || checked.doc().args().isEmpty()) {
+      return;
+    }
+    // A function that is there to be replaced documents the arguments of its replacement.
+    if (Text.containsAny(Text.lower(checked.doc().description()), PLACEHOLDER_WORDS)
+        && checked.facts().arguments().reads().isEmpty()) {
       return;
     }
     // A function that an alias of its name hides is only a stand-in.
@@ -45,7 +56,10 @@ final class UnusedArg implements FunctionRule {
     for (int i = 0; i < args.size(); i++) {
       Param arg = args.get(i);
       boolean placed =
-          arg.number() < 0 && checked.doc().options().isEmpty() && Text.isName(arg.name(), "-");
+          arg.number() < 0
+              && checked.doc().options().isEmpty()
+              && Text.isName(arg.name(), "-")
+              && !VALUES.contains(Text.lower(arg.name()));
       int number = placed ? i + 1 : arg.synopsis().isEmpty() ? -1 : arg.number();
       boolean excused =
           Text.containsAny(

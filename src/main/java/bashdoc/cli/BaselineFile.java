@@ -54,7 +54,7 @@ final class BaselineFile {
     List<Finding> weighty = new ArrayList<>();
     List<Baseline.Entry> entries = new ArrayList<>();
     for (Finding finding : findings) {
-      if (finding.diagnostic().rule().severity() == Severity.INFO && !finding.askedFor()) {
+      if (!records(finding)) {
         continue;
       }
       weighty.add(finding);
@@ -87,6 +87,11 @@ final class BaselineFile {
               + " that this check does not; --update-baseline drops what is mended");
     }
     return fresh;
+  }
+
+  /** A note counts only if it was asked for by name. */
+  static boolean records(Finding finding) {
+    return finding.diagnostic().rule().severity() != Severity.INFO || finding.askedFor();
   }
 
   /** A file that is gone has no findings left. */

@@ -15,13 +15,8 @@ import bashdoc.cli.report.Report;
 import bashdoc.cli.report.RuleText;
 import bashdoc.cli.report.StaleFiles;
 import bashdoc.host.Host;
-import bashdoc.model.Project;
 import bashdoc.model.RefusedInput;
-import bashdoc.model.Script;
 import bashdoc.model.Severity;
-import bashdoc.model.ShellFunction;
-import bashdoc.render.Format;
-import bashdoc.render.page.PageOptions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,7 +46,7 @@ public final class Bashdoc {
   private Bashdoc(Host host, Console console) {
     this.host = host;
     this.console = console;
-    request = new Request(host);
+    request = new Request(host, host.arguments());
     options = request.options;
     report = new Report(host, options, console);
     console.useColour(options.colours(Host.Channel.ERR));
@@ -86,6 +81,10 @@ public final class Bashdoc {
       return FINE;
     }
     request.warnings.forEach(warning -> report.tell(Severity.WARNING, warning));
+    if (options.isOn(Flag.INIT)) {
+      new Setup(host, request, console).run();
+      return FINE;
+    }
     Plan plan = Planner.plan(host, request);
     if (plan == null) {
       console.printError(Usage.SHORT);
@@ -123,34 +122,8 @@ public final class Bashdoc {
     boolean fails = report.print(findings);
     plan.notes().forEach(note -> report.tell(Severity.INFO, note));
     if (options.shownName() == null && !options.lints()) {
-      readings.forEach(reading -> noteEmptiness(reading.project(), reading.job().options()));
+      new Hints(host, request, report).tell(readings);
     }
     return fails || (wrote && options.isOn(Flag.FAIL_ON_CHANGE)) ? FINDINGS : FINE;
-  }
-
-  private void noteEmptiness(Project project, Options options) {
-    PageOptions page = options.pageOptions(-1);
-    boolean wantsCommands = options.format == Format.TOOLS || options.format == Format.MCP;
-    boolean listsSomething =
-        !project.commands().isEmpty()
-            || (options.format == Format.JSON && !project.scripts().isEmpty());
-    boolean hasFunctions = false;
-    boolean hasHeader = false;
-    for (Script script : wantsCommands ? List.<Script>of() : project.scripts()) {
-      hasHeader |=
-          !script.doc().isEmpty() || script.brief() != null || !script.sections().isEmpty();
-      listsSomething |= !script.variables().isEmpty();
-      for (ShellFunction function : script.functions()) {
-        hasFunctions = true;
-        listsSomething |= page.lists(function);
-      }
-    }
-    if (!listsSomething && (hasFunctions || !hasHeader) && !project.scripts().isEmpty()) {
-      report.tell(
-          Severity.INFO,
-          wantsCommands
-              ? "found no commands to declare as tools"
-              : "no function is documented; --all lists the undocumented ones");
-    }
   }
 }

@@ -15,6 +15,7 @@ import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.ProjectParser;
 import bashdoc.source.Input;
+import bashdoc.source.NamePatterns;
 import bashdoc.source.ScriptLoader;
 import bashdoc.source.ScriptSigns;
 import java.util.ArrayList;
@@ -82,7 +83,7 @@ final class Inputs {
               : sources.get(0).path()
                   + " is Markdown, not a script; to write or check it, put -o or --inject before it");
     }
-    Project project = parser.project(sources);
+    Project project = new NamePatterns(options.hiddenNames()).hideIn(parser.project(sources));
     findings.addAll(0, project.diagnostics());
     return new Reading(job, project.withDiagnostics(Lint.sift(project, findings, options)), judged);
   }

@@ -21,6 +21,8 @@ public final class Index {
   private final Definitions<Variable> types = new Definitions<>();
   private final Map<String, Script> byPath = new HashMap<>();
   private final Map<String, Script> byTitle = new HashMap<>();
+  private final Map<String, Integer> titleCounts = new HashMap<>();
+  private final Map<String, Script> byPage = new HashMap<>();
   private final Definitions<Section> sections = new Definitions<>();
 
   public Index(Project project) {
@@ -29,6 +31,7 @@ public final class Index {
       addTitle(script.source().fileName(), script);
       if (script.title() != null) {
         addTitle(script.title(), script);
+        titleCounts.merge(script.title(), 1, Integer::sum);
       }
       for (ShellFunction function : script.functions()) {
         functions.add(function.name(), script, function.line(), function);
@@ -87,6 +90,26 @@ public final class Index {
     Script found = byPath.get(PathNames.normalize(PathNames.resolve(PathNames.parent(path), name)));
     found = found == null ? byPath.get(name) : found;
     return found == null ? byTitle.get(name) : found;
+  }
+
+  public boolean isSharedTitle(String title) {
+    return titleCounts.getOrDefault(title, 0) > 1;
+  }
+
+  /** The script that a Markdown file beside it would be the page of, as "a.md" is of "a.sh". */
+  public @Nullable Script scriptOfPage(String page, String path) {
+    if (byPage.isEmpty()) {
+      byPath.forEach(
+          (each, script) ->
+              byPage.merge(
+                  PathNames.withoutExtension(each),
+                  script,
+                  (one, two) -> one.path().compareTo(two.path()) < 0 ? one : two));
+    }
+    String stem =
+        PathNames.withoutExtension(
+            PathNames.normalize(PathNames.resolve(PathNames.parent(path), page)));
+    return byPage.getOrDefault(stem, byPath.get(stem));
   }
 
   public List<String> functionNames() {

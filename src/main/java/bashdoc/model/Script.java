@@ -32,6 +32,30 @@ public record Script(
     return source.path();
   }
 
+  /** The section that a line stands in, or null. */
+  public @Nullable Section sectionAt(int line) {
+    Section around = null;
+    for (Section section : sections) {
+      around = section.line() < line ? section : around;
+    }
+    return around == null || around.endLine() < line ? null : around;
+  }
+
+  public Script withFunctions(List<ShellFunction> others) {
+    return new Script(
+        source,
+        dialect,
+        title,
+        brief,
+        doc,
+        headerIsCommand,
+        sections,
+        others,
+        variables,
+        facts,
+        silences);
+  }
+
   public boolean silences(Rule rule, int line) {
     for (Silence silence : silences) {
       if (silence.rule() == rule && line >= silence.firstLine() && line <= silence.lastLine()) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One function definition, documented or not.
  *
  * @param handler whether it implements a command, and so is not listed again as a function
+ * @param hidden whether the user has left it out by its name
  */
 public record ShellFunction(
     String name,
@@ -16,6 +17,7 @@ public record ShellFunction(
     boolean internal,
     boolean nested,
     boolean handler,
+    boolean hidden,
     Doc doc,
     CodeFacts facts) {
 
@@ -29,6 +31,11 @@ public record ShellFunction(
 
   /** Whether coverage counts it. */
   public boolean isPublic() {
-    return !internal && !nested && !name.startsWith("_");
+    return !internal && !hidden && !nested && !name.startsWith("_");
+  }
+
+  public ShellFunction asHidden() {
+    return new ShellFunction(
+        name, range, nameRange, section, documented, internal, nested, handler, true, doc, facts);
   }
 }

@@ -314,4 +314,10 @@ public final class Text {
     }
     return index + (c == '\\' ? 2 : 1);
   }
+
+  /** Orders names as a reader expects: letter case only breaks ties. */
+  public static int compareNames(String first, String second) {
+    int order = lower(first).compareTo(lower(second));
+    return order == 0 ? first.compareTo(second) : order;
+  }
 }

@@ -69,7 +69,8 @@ record ScriptParser(
             types,
             findings);
     dialect = dialect != null ? dialect : docs.isTagged() ? Dialect.SHDOC : Dialect.PLAIN;
-    if (dialect == Dialect.SHDOC && docs.headerDescribesCommand()) {
+    if ((dialect == Dialect.SHDOC && docs.headerDescribesCommand())
+        || (infers && docs.isProgram() && !dialect.isForPrograms())) {
       reading.command =
           new CommandDraft(CommandDraft.programName(source), source.path(), 1, dialect);
       reading.command.doc.addAll(docs.headerWithBrief());

@@ -32,6 +32,13 @@ public final class PathPatterns {
     }
   }
 
+  private final List<Wildcard> hiddenFolders = new ArrayList<>(0);
+
+  /** Whether a pattern spells out a hidden folder, dot and all. A star alone does not enter one. */
+  boolean namesHidden(String folder) {
+    return hiddenFolders.stream().anyMatch(wildcard -> wildcard.matches(folder));
+  }
+
   /** Adds a pattern that starts from a folder. A later one wins over an earlier one. */
   public void add(String pattern, String folder) {
     boolean negated = pattern.startsWith("!");
@@ -51,6 +58,11 @@ public final class PathPatterns {
     }
     for (; text.startsWith("../"); text = text.substring("../".length())) {
       start = PathNames.parent(start);
+    }
+    for (String part : negated ? List.<String>of() : Text.tokens(text, "/")) {
+      if (part.startsWith(".")) {
+        hiddenFolders.add(new Wildcard(part));
+      }
     }
     lines.add(new Line(new Wildcard(text), start, negated, foldersOnly, fromRoot));
   }

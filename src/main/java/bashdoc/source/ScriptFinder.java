@@ -32,6 +32,8 @@ public final class ScriptFinder {
   private final Host host;
   private final Filter filter;
   private final List<Input> found = new ArrayList<>();
+  private final List<Input> unclaimed = new ArrayList<>();
+  private final List<Input> hiddenFolders = new ArrayList<>();
   private final List<String> refused = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
@@ -54,7 +56,13 @@ public final class ScriptFinder {
       }
     }
     return new Search(
-        finder.found, finder.refused, finder.skipped, finder.metExcluded, finder.metIgnored);
+        finder.found,
+        finder.unclaimed,
+        finder.hiddenFolders,
+        finder.refused,
+        finder.skipped,
+        finder.metExcluded,
+        finder.metIgnored);
   }
 
   private void refuse(GivenPath given, String path, IOException cause) {
@@ -177,13 +185,20 @@ public final class ScriptFinder {
       return;
     }
     try {
-      if (kind == Host.Kind.FOLDER && !name.startsWith(".") && !name.equals("node_modules")) {
-        walk(root, real, inner);
+      if (kind == Host.Kind.FOLDER) {
+        if (name.startsWith(".") && !filter.includes.namesHidden(name)) {
+          hiddenFolders.add(new Input(path, location, real, false));
+        } else if (!name.equals("node_modules")) {
+          walk(root, real, inner);
+        }
       } else if (kind == Host.Kind.FILE) {
+        boolean inHidden =
+            ("/" + PathNames.parent(inner)).contains("/.") && !PathNames.parent(inner).equals(".");
         boolean wanted =
-            filter.includes.matches(location, false, root.location) || isScript(name, real);
-        if (wanted && seen.add(real)) {
-          found.add(new Input(path, location, real, false));
+            filter.includes.matches(location, false, root.location)
+                || (!inHidden && isScript(name, real));
+        if (wanted ? seen.add(real) : !inHidden && !ScriptSigns.isLeftover(name)) {
+          (wanted ? found : unclaimed).add(new Input(path, location, real, false));
         }
       } else if (name.indexOf('\ufffd') >= 0) {
         if (ScriptSigns.hasScriptName(name)) {

@@ -15,6 +15,8 @@ public final class ScriptSigns {
 
   private static final Set<String> SHELLS =
       Set.of("sh", "bash", "zsh", "ksh", "mksh", "dash", "ash");
+  private static final List<String> MODE_LINES =
+      List.of("-*- shell-script -*-", "shellcheck shell=");
   private static final Set<String> LEFTOVERS = Set.of("bak", "orig", "rej", "swp");
 
   /** The names and endings of shell code that a folder search does not take. */
@@ -55,7 +57,10 @@ public final class ScriptSigns {
 
   static boolean hasScriptName(String name) {
     String extension = Text.lower(PathNames.extension(name));
-    return SHELLS.contains(extension) || extension.equals("run") || name.equals("Runfile");
+    return SHELLS.contains(extension)
+        || extension.equals("run")
+        || extension.equals("eclass")
+        || name.equals("Runfile");
   }
 
   /** Copies that editors and patch leave beside a script would document it twice. */
@@ -67,7 +72,8 @@ public final class ScriptSigns {
     String line = Text.before(Decoder.decode(head, null).text(), "\n");
     if (!line.startsWith("#!")) {
       return line.startsWith("#")
-          && (line.contains("-*- shell-script -*-") || line.contains("shellcheck shell="));
+          && (Text.containsAny(line, MODE_LINES)
+              || List.of("#autoload", "#compdef").contains(Text.firstWord(line)));
     }
     return SHELLS.contains(Shebang.program(line));
   }

@@ -1,5 +1,6 @@
 package bashdoc.source;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,8 @@ import java.util.Set;
  * What was found at some paths.
  *
  * @param scripts each once, in the order of the paths, and sorted within a folder
+ * @param unclaimed the files in the folders whose names and first lines are not those of scripts
+ * @param hiddenFolders those that the search did not enter
  * @param refused why a given path cannot be read
  * @param skipped why something inside a folder cannot be read
  * @param metExcluded whether a pattern left something out
@@ -15,6 +18,8 @@ import java.util.Set;
  */
 public record Search(
     List<Input> scripts,
+    List<Input> unclaimed,
+    List<Input> hiddenFolders,
     List<String> refused,
     List<String> skipped,
     boolean metExcluded,
@@ -25,5 +30,21 @@ public record Search(
       paths.add(script.realPath());
     }
     return paths;
+  }
+
+  /** The same, with some of the unclaimed files as scripts. Each goes where its path sorts. */
+  public Search claiming(List<Input> files) {
+    List<Input> all = new ArrayList<>(scripts);
+    for (Input file : files) {
+      int at = all.size();
+      while (at > 0
+          && (all.get(at - 1).named() || all.get(at - 1).path().compareTo(file.path()) > 0)) {
+        at--;
+      }
+      all.add(at, file);
+    }
+    List<Input> left = new ArrayList<>(unclaimed);
+    left.removeAll(files);
+    return new Search(all, left, hiddenFolders, refused, skipped, metExcluded, metIgnored);
   }
 }

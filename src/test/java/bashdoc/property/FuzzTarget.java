@@ -24,6 +24,8 @@ public final class FuzzTarget {
           null,
           true,
           true,
+          false,
+          true,
           true,
           false,
           false,

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** The table of flags. It serves the command line, the config file and the help text. */
 public enum Flag {
+  INIT("", "", "write a .bashdocrc that suits this project"),
   FORMAT("f", "NAME", "markdown (default), json, html, man, help, tools or mcp"),
   STYLE("", "NAME", "Markdown layout: default, shdoc or awkdoc"),
   OUTPUT("o", "FILE", "write one file"),
@@ -15,6 +16,8 @@ public enum Flag {
   SHOW("", "NAME", "only this function or command, as terminal text"),
   ALL("", "", "also list undocumented functions"),
   INCLUDE_INTERNAL("", "", "also list @internal functions"),
+  HIDE("", "GLOB", "leave out the functions whose names match"),
+  SORT("", "ORDER", "the order of functions: source (default) or name"),
   TITLE("", "TEXT", "the title of the page"),
   NO_LINE_NUMBERS("", "", "keep the output the same when code only moves"),
   SOURCE_URL("", "TEMPLATE", "link definitions; {path} and {line} are filled in"),
@@ -69,7 +72,7 @@ public enum Flag {
   /** Whether a config file may set it. The others steer one run. */
   boolean isConfigurable() {
     return switch (this) {
-      case CONFIG, NO_CONFIG, HELP, VERSION, SHOW, TARGET, UPDATE_BASELINE, EXPLAIN -> false;
+      case INIT, CONFIG, NO_CONFIG, HELP, VERSION, SHOW, TARGET, UPDATE_BASELINE, EXPLAIN -> false;
       default -> true;
     };
   }

@@ -17,6 +17,7 @@ import bashdoc.source.Git;
 import bashdoc.source.GivenPath;
 import bashdoc.source.PathPatterns;
 import bashdoc.source.ScriptFinder;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,12 @@ public final class Options {
     AUTO,
     ALWAYS,
     NEVER
+  }
+
+  /** The order of the functions on a page. */
+  private enum Order {
+    SOURCE,
+    NAME
   }
 
   /** How findings are printed. */
@@ -57,6 +64,7 @@ public final class Options {
   private final Host host;
   private final Settings settings;
   private final Colour colour;
+  private final Order order;
   private final Map<Rule, Boolean> switched = new EnumMap<>(Rule.class);
 
   Options(Host host, Settings settings, Style peer, String base) {
@@ -72,6 +80,7 @@ public final class Options {
     messageFormat =
         settings.choice(Flag.MESSAGE_FORMAT, MessageFormat.values(), MessageFormat.TEXT);
     colour = settings.choice(Flag.COLOR, Colour.values(), Colour.AUTO);
+    order = settings.choice(Flag.SORT, Order.values(), Order.SOURCE);
     target = Target.read(settings, format);
     encoding = readEncoding(settings.last(Flag.ENCODING));
     dialect = readDialect(settings.last(Flag.DIALECT));
@@ -188,6 +197,13 @@ public final class Options {
     return settings.paths(true);
   }
 
+  /** The patterns of the functions to leave out. */
+  public List<String> hiddenNames() {
+    List<String> globs = new ArrayList<>(0);
+    settings.every(Flag.HIDE).forEach(setting -> globs.add(setting.value()));
+    return globs;
+  }
+
   public @Nullable String baseline() {
     Setting setting = settings.last(Flag.BASELINE);
     return setting == null ? null : setting.path();
@@ -239,6 +255,8 @@ public final class Options {
         settings.text(Flag.TITLE),
         isOn(Flag.ALL),
         isOn(Flag.INCLUDE_INTERNAL),
+        order == Order.NAME,
+        target == null || target.flag() != Flag.OUTPUT_DIR,
         !isOn(Flag.NO_LINE_NUMBERS),
         isOn(Flag.RAW_HTML),
         isOn(Flag.FRONT_MATTER),

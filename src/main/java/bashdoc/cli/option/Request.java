@@ -36,9 +36,9 @@ public final class Request {
   private final Style peer;
   private final String base;
 
-  public Request(Host host) {
+  public Request(Host host, List<String> arguments) {
     this.host = host;
-    typed = new Settings(List.of(), Arguments.read(host.arguments(), host.workingFolder()));
+    typed = new Settings(List.of(), Arguments.read(arguments, host.workingFolder()));
     paths = typed.paths(false);
     peer =
         switch (host.programName()) {
@@ -71,6 +71,20 @@ public final class Request {
     return config == null ? ".bashdocrc" : config.shown;
   }
 
+  /**
+   * The flags on the command line, each as a line of a config file, but for those that steer a run.
+   */
+  public List<String> typedSettings() {
+    List<String> lines = new ArrayList<>();
+    for (Setting setting : typed.inOrder()) {
+      Flag flag = setting.flag();
+      if (flag != null && flag.isConfigurable() && !flag.steersRun()) {
+        lines.add(flag.id() + (flag.takesValue() ? "=" + setting.value() : ""));
+      }
+    }
+    return lines;
+  }
+
   public boolean hasSections() {
     return config != null && !config.sections.isEmpty();
   }
@@ -82,6 +96,7 @@ public final class Request {
     }
     boolean none =
         typed.isOn(Flag.NO_CONFIG)
+            || typed.isOn(Flag.INIT)
             || typed.isOn(Flag.HELP)
             || typed.isOn(Flag.VERSION)
             || typed.last(Flag.EXPLAIN) != null;

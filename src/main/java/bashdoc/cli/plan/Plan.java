@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *     else null. Other scripts are then read only to resolve names.
  * @param refused why a given path cannot be read, or gives no scripts
  * @param skipped why something inside a folder cannot be read
+ * @param leftOut the files with doc tags that the searches did not take
  * @param notes what the user should know about these choices
  */
 public record Plan(
@@ -20,6 +21,7 @@ public record Plan(
     @Nullable Set<String> named,
     List<String> refused,
     List<String> skipped,
+    List<String> leftOut,
     List<String> notes) {
   /**
    * Whether a file or an exit status stands for all of the scripts, so that none may be missing.

@@ -24,6 +24,9 @@ final class Searches {
 
   private final Host host;
   private final Git git;
+  private final Glances glances;
+  private final SourcedScripts sourced;
+  private final Set<String> leftOut = new LinkedHashSet<>();
   private final Map<String, Search> done = new HashMap<>();
   private final Set<String> refused = new LinkedHashSet<>();
   private final Set<String> skipped = new LinkedHashSet<>();
@@ -32,6 +35,8 @@ final class Searches {
   Searches(Host host) {
     this.host = host;
     git = new Git(host);
+    glances = new Glances(host);
+    sourced = new SourcedScripts(host, glances);
   }
 
   /** Sections with the same paths and patterns share one search. */
@@ -41,7 +46,9 @@ final class Searches {
       key.append(path.place() == null ? "\0typed " : "\0stored ").append(path.text());
     }
     return done.computeIfAbsent(
-        key.toString(), unused -> ScriptFinder.find(host, paths, options.filter(git)));
+        key.toString(),
+        unused ->
+            sourced.addTo(ScriptFinder.find(host, paths, options.filter(git)), options.encoding));
   }
 
   /** The scripts of a job, which must be there and be readable. */
@@ -50,6 +57,7 @@ final class Searches {
     requireReadable(search);
     requireScripts(search, paths);
     skipped.addAll(search.skipped());
+    leftOut.addAll(glances.taggedIn(search, options.filter(git)));
     return search.scripts();
   }
 
@@ -76,7 +84,7 @@ final class Searches {
   }
 
   Plan finish(List<Job> jobs, @Nullable Set<String> named, List<String> notes) {
-    Plan plan = new Plan(jobs, named, List.of(), List.of(), List.of());
+    Plan plan = new Plan(jobs, named, List.of(), List.of(), List.of(), List.of());
     List<String> said = new ArrayList<>(notes);
     (plan.needsEveryScript() ? refused : said).addAll(empty);
     Set<String> untracked = new LinkedHashSet<>();
@@ -93,11 +101,24 @@ final class Searches {
               + listed(new ArrayList<>(untracked))
               + "; 'git add' them, or leave them out");
     }
+    jobs.forEach(job -> job.scripts().forEach(script -> leftOut.remove(script.path())));
+    if (!leftOut.isEmpty()) {
+      said.add(
+          "left out, though they have doc tags: "
+              + listed(new ArrayList<>(leftOut))
+              + "; --include GLOB adds them, and --exclude GLOB ends this note");
+    }
     if (git.failure() != null) {
       said.add(
           git.failure() + ", so scripts that git ignores are read too; --no-ignore silences this");
     }
-    return new Plan(jobs, named, new ArrayList<>(refused), new ArrayList<>(skipped), said);
+    return new Plan(
+        jobs,
+        named,
+        new ArrayList<>(refused),
+        new ArrayList<>(skipped),
+        new ArrayList<>(leftOut),
+        said);
   }
 
   private static String listed(List<String> names) {

@@ -73,6 +73,19 @@ public record CommentBlock(
         directives);
   }
 
+  public CommentBlock withLines(List<CommentLine> others) {
+    return new CommentBlock(others, firstLine, lastLine, trailing, function, directives);
+  }
+
+  public boolean hasTag() {
+    for (CommentLine line : lines) {
+      if (!line.tagName().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether it has no text besides its directives. */
   public boolean isBlank() {
     for (CommentLine line : lines) {

@@ -19,7 +19,12 @@ public record CommentLine(String text, int line, int column) {
         Text.from(raw, start).replace('\u00a0', ' '), comment.line(), comment.column() + start);
   }
 
-  boolean isBlank() {
+  /** Another text in the same place. */
+  public CommentLine withText(String other) {
+    return new CommentLine(other, line, column);
+  }
+
+  public boolean isBlank() {
     return Text.isBlank(text);
   }
 
@@ -32,7 +37,7 @@ public record CommentLine(String text, int line, int column) {
   }
 
   /** The width of the leading white space. */
-  int indent() {
+  public int indent() {
     int width = 0;
     for (int i = 0; Text.isSpace(Text.at(text, i)); i++) {
       width += text.charAt(i) == '\t' ? TAB_WIDTH : 1;
@@ -41,7 +46,7 @@ public record CommentLine(String text, int line, int column) {
   }
 
   /** The text with at most this much of its indentation removed. */
-  String outdented(int width) {
+  public String outdented(int width) {
     return isBlank()
         ? ""
         : " ".repeat(Math.max(0, indent() - width)) + Text.from(text, Text.indent(text));

@@ -4,7 +4,7 @@ import bashdoc.model.Text;
 import java.util.List;
 
 /** Joins comment lines into text that no longer depends on how the comment was indented. */
-final class Dedent {
+public final class Dedent {
   private static final int CODE_INDENT = 4;
 
   private Dedent() {}
@@ -15,7 +15,7 @@ final class Dedent {
    * @param head the text on the tag's own line
    * @param margin the indentation of the tag
    */
-  static String text(String head, List<CommentLine> lines, int margin) {
+  public static String text(String head, List<CommentLine> lines, int margin) {
     StringBuilder text = new StringBuilder(head);
     int level = Integer.MAX_VALUE;
     boolean first = true;
@@ -36,7 +36,7 @@ final class Dedent {
   }
 
   /** Removes the indentation that all lines share. */
-  static String code(String head, List<CommentLine> lines) {
+  public static String code(String head, List<CommentLine> lines) {
     int level = Integer.MAX_VALUE;
     for (CommentLine line : lines) {
       level = line.isBlank() ? level : Math.min(level, line.indent());

@@ -10,8 +10,22 @@ import bashdoc.model.Range;
  * @param text the value, with its continuation lines dedented
  */
 public record Entry(Tag tag, String name, String qualifier, String text, Range range) {
-  static Entry prose(String text, Range range) {
-    return new Entry(Tag.DESCRIPTION, "", "", text, range);
+  public static Entry prose(String text, Range range) {
+    return untagged(Tag.DESCRIPTION, text, range);
+  }
+
+  /** What a tag would say, where the author wrote none. */
+  public static Entry untagged(Tag tag, String text, Range range) {
+    return new Entry(tag, "", "", text, range);
+  }
+
+  /** A labelled line that is no tag. Its qualifier is its label. */
+  public static Entry labelled(String label, String text, Range range) {
+    return new Entry(Tag.LABEL, "", label, text, range);
+  }
+
+  public Entry withText(String other) {
+    return new Entry(tag, name, qualifier, other, range);
   }
 
   public boolean isProse() {

@@ -11,6 +11,8 @@ import java.util.Set;
 public final class EntrySplitter {
   private static final Set<String> LANGUAGES = Set.of("bash", "sh", "shell", "console", "text");
 
+  private static final int LONGEST_TITLE = 6;
+
   private final List<CommentLine> lines;
   private final BitSet fenced;
   private final boolean inFunction;
@@ -36,6 +38,11 @@ public final class EntrySplitter {
       start = splitter.readTag(start);
     }
     return splitter.entries;
+  }
+
+  /** The lines of a block without its rules, banners and the right-hand edge of a box. */
+  public static List<CommentLine> undecorated(CommentBlock block) {
+    return new EntrySplitter(block.lines(), false).undecorated(0, block.lines().size(), true);
   }
 
   /** The index of the next tag. An unknown one that is indented is part of the text above it. */
@@ -121,7 +128,8 @@ public final class EntrySplitter {
       return end;
     }
     if (shape == Tag.Shape.MARK || shape == Tag.Shape.LINE) {
-      boolean below = shape == Tag.Shape.LINE && head.isEmpty() && start + 1 < end;
+      boolean below =
+          shape == Tag.Shape.LINE && head.isEmpty() && start + 1 < end && isTitle(start + 1, end);
       return below ? start + 2 : start + 1;
     }
     int margin = lines.get(start).indent();
@@ -141,6 +149,14 @@ public final class EntrySplitter {
       started = true;
     }
     return end;
+  }
+
+  /** Below a bare {@code @file}, a sentence is the description. */
+  private boolean isTitle(int index, int end) {
+    String text = Text.trim(lines.get(index).text());
+    return !text.endsWith(".")
+        && Text.count(text, ' ') < LONGEST_TITLE
+        && (index + 1 == end || lines.get(index + 1).isBlank());
   }
 
   /** In code, only a rule at the margin is decoration. An indented one is sample output. */

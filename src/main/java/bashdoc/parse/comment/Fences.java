@@ -1,15 +1,16 @@
 package bashdoc.parse.comment;
 
 import bashdoc.model.Text;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /** Finds the code fences of a comment, inside which a tag is only text. */
-final class Fences {
+public final class Fences {
   private Fences() {}
 
   /** The indexes of the lines in fences. One that never closes must not hide the later tags. */
-  static BitSet closedIn(List<CommentLine> lines) {
+  public static BitSet closedIn(List<CommentLine> lines) {
     BitSet fenced = new BitSet();
     int open = -1;
     String fence = "";
@@ -33,6 +34,15 @@ final class Fences {
         fence = marks;
       }
     }
+    return fenced;
+  }
+
+  /** A paragraph as a block of code. */
+  static List<CommentLine> around(List<CommentLine> paragraph) {
+    List<CommentLine> fenced = new ArrayList<>(paragraph);
+    CommentLine fence = paragraph.get(0).withText(" ".repeat(paragraph.get(0).indent()) + "```");
+    fenced.add(paragraph.size() - (Text.last(paragraph).isBlank() ? 1 : 0), fence);
+    fenced.add(0, fence);
     return fenced;
   }
 }

@@ -12,22 +12,26 @@ import org.jspecify.annotations.Nullable;
  * Reads a comment with no tags. The labels of the Google Shell Style Guide, such as "Arguments:",
  * become the tags that they stand for. The entries have no name, as their author wrote no tag.
  */
-final class LabelledHeader {
+public final class LabelledHeader {
   private static final Set<String> NOTHING =
       Set.of("none", "none.", "n/a", "(none)", "nothing", "-");
+
+  private static final Set<String> LINKING =
+      Set.copyOf(Text.words("a an the of to in on for with from by and or if that is be"));
+  private static final int LONGEST_LABEL = 24;
 
   private final List<Entry> entries = new ArrayList<>();
 
   private LabelledHeader() {}
 
-  static List<Entry> split(List<CommentLine> lines) {
+  public static List<Entry> split(List<CommentLine> lines) {
     LabelledHeader header = new LabelledHeader();
     BitSet fenced = Fences.closedIn(lines);
     int proseStart = 0;
     int next = 0;
     while (next < lines.size()) {
       Tag tag = fenced.get(next) ? null : tagOf(lines.get(next));
-      int end = tag == null ? next : bodyEnd(lines, next, tag);
+      int end = tag == null ? next : bodyEnd(lines, next, tag, fenced);
       if (tag == null
           || (end == next + 1
               && valueOf(lines.get(next)).isEmpty()
@@ -48,22 +52,33 @@ final class LabelledHeader {
 
   private static @Nullable Tag tagOf(CommentLine line) {
     int colon = line.text().indexOf(':');
-    if (colon < 0 || colon > 24) {
+    if (colon < 0 || colon > 2 * LONGEST_LABEL) {
       return null;
     }
-    return switch (Text.lower(Text.trim(line.text().substring(0, colon)))) {
+    String label = Text.trim(line.text().substring(0, colon));
+    label = label.endsWith(")") ? Text.trim(Text.before(label, "(")) : label;
+    return label.length() > LONGEST_LABEL ? null : tagNamed(label);
+  }
+
+  /** The tag that a label stands for, or null. */
+  public static @Nullable Tag tagNamed(String label) {
+    return switch (Text.lower(label)) {
       case "globals", "global", "global variables", "environment" -> Tag.GLOBAL;
-      case "arguments", "argument", "args", "parameters", "params" -> Tag.ARG;
+      case "arguments", "argument", "args", "parameters", "parameter", "params" -> Tag.ARG;
       case "options", "flags" -> Tag.OPTION;
-      case "outputs", "output", "stdout" -> Tag.STDOUT;
+      case "outputs", "output", "outs", "stdout" -> Tag.STDOUT;
       case "stderr" -> Tag.STDERR;
       case "stdin" -> Tag.STDIN;
-      case "returns", "return", "exit codes", "exit status" -> Tag.RETURN;
-      case "usage" -> Tag.USAGE;
+      case "returns", "return", "rets", "exit codes", "exit status" -> Tag.RETURN;
+      case "usage", "synopsis" -> Tag.USAGE;
       case "example", "examples" -> Tag.EXAMPLE;
-      case "description" -> Tag.DESCRIPTION;
+      case "description", "desc", "summary" -> Tag.DESCRIPTION;
       default -> null;
     };
+  }
+
+  private static boolean keepsItsLines(Tag tag) {
+    return tag == Tag.USAGE || tag == Tag.EXAMPLE || tag == Tag.DESCRIPTION;
   }
 
   private static String valueOf(CommentLine label) {
@@ -71,7 +86,7 @@ final class LabelledHeader {
   }
 
   /** A body is what is indented below the label, or else the paragraph that follows it. */
-  private static int bodyEnd(List<CommentLine> lines, int label, Tag tag) {
+  private static int bodyEnd(List<CommentLine> lines, int label, Tag tag, BitSet fenced) {
     int margin = lines.get(label).indent();
     boolean flush =
         valueOf(lines.get(label)).isEmpty()
@@ -82,6 +97,14 @@ final class LabelledHeader {
       CommentLine line = lines.get(i);
       flush &= !line.isBlank();
       if (line.isBlank()) {
+        continue;
+      }
+      // A fence below a list of items is no item, and one that has begun is not cut.
+      if (fenced.get(i) && !keepsItsLines(tag)) {
+        break;
+      }
+      if (fenced.get(i) && end > label + 1 && fenced.get(end - 1)) {
+        end = i + 1;
         continue;
       }
       boolean outdented = line.indent() <= margin;
@@ -109,22 +132,39 @@ final class LabelledHeader {
 
   private void addPart(Tag tag, CommentLine label, List<CommentLine> body) {
     String value = valueOf(label);
-    if (tag == Tag.USAGE || tag == Tag.EXAMPLE || tag == Tag.DESCRIPTION) {
+    if (keepsItsLines(tag)) {
       add(
           tag,
           Dedent.code(value, body),
           label.range().through((body.isEmpty() ? label : Text.last(body)).range()));
       return;
     }
-    String item = value;
+    int first = entries.size();
+    addItems(tag, label, body);
+    // As in "Globals (modified):".
+    String hint = Text.before(label.text(), ":");
+    if (tag == Tag.GLOBAL && hint.contains("(")) {
+      String qualifier = Text.lower(Text.strip(Text.from(hint, hint.indexOf('(')), "() "));
+      for (int i = first; i < entries.size(); i++) {
+        entries.set(
+            i, new Entry(tag, "", qualifier, entries.get(i).text(), entries.get(i).range()));
+      }
+    }
+  }
+
+  private void addItems(Tag tag, CommentLine label, List<CommentLine> body) {
+    String item = valueOf(label);
     Range range = label.range();
-    int level = Integer.MAX_VALUE;
+    // An item on the label's line sets the level, if the next line stands below its text.
+    int column = Text.skipSpaces(label.text(), label.text().indexOf(':') + 1);
+    int level = item.isEmpty() ? Integer.MAX_VALUE - 1 : column;
     List<CommentLine> continuation = new ArrayList<>();
     for (CommentLine line : body) {
       String text = withoutBullet(Text.trim(line.text()));
       if (line.isBlank()
           || (!item.isEmpty()
-              && !(line.indent() <= level + 1 && startsItem(tag, text, item))
+              && !(line.indent() <= level + 1
+                  && startsItem(tag, text, item, !continuation.isEmpty()))
               && !(tag == Tag.OPTION && text.startsWith("--")))) {
         continuation.add(line);
         continue;
@@ -142,23 +182,35 @@ final class LabelledHeader {
     return text.startsWith("- ") || text.startsWith("* ") ? Text.trim(text.substring(2)) : text;
   }
 
-  /** A line in lower case below a sentence continues it. */
-  private static boolean startsItem(Tag tag, String text, String previous) {
+  /**
+   * At equal indentation each line is an item. But a text that breaks off goes on, and so does one
+   * in lower case below a numbered argument, or below a long sentence about a result.
+   */
+  private static boolean startsItem(Tag tag, String text, String previous, boolean wrapped) {
     char first = Text.at(text, 0);
     boolean named =
-        Text.isOneOf(Text.at(Text.afterFirstWord(text), 0), "-:\0")
+        Text.isOneOf(Text.at(Text.afterFirstWord(text), 0), "-:(")
             || Text.firstWord(text).endsWith(":");
-    return !Text.isLetter(first)
-        || Text.isUpper(first)
-        || named
-        || tag == Tag.GLOBAL
-        || Text.count(previous, ' ') < 6;
+    if (!Text.isLetter(first) || named) {
+      return true;
+    }
+    boolean breaksOff =
+        !wrapped
+            && (previous.endsWith(",")
+                || LINKING.contains(previous.substring(previous.lastIndexOf(' ') + 1)));
+    boolean listsNames =
+        tag == Tag.GLOBAL || (tag == Tag.ARG && !Text.isOneOf(previous.charAt(0), "$0123456789"));
+    return (tag == Tag.GLOBAL && Text.isUpper(first))
+        || (!breaksOff
+            && (Text.isUpper(first)
+                || listsNames
+                || Text.count(text, ' ') + Text.count(previous, ' ') < 6));
   }
 
   private void addItem(Tag tag, String text, Range range) {
     if (NOTHING.contains(Text.lower(text))) {
       if (tag == Tag.ARG) {
-        entries.add(new Entry(Tag.NOARGS, "", "", "", range));
+        entries.add(Entry.untagged(Tag.NOARGS, "", range));
       }
     } else if (tag == Tag.STDOUT
         && Text.lower(text).contains("stderr")
@@ -171,7 +223,7 @@ final class LabelledHeader {
 
   private void add(Tag tag, String text, Range range) {
     if (!text.isEmpty()) {
-      entries.add(new Entry(tag, "", "", text, range));
+      entries.add(Entry.untagged(tag, text, range));
     }
   }
 }

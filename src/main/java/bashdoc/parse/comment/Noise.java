@@ -71,11 +71,15 @@ final class Noise {
     return tail >= 2 && (lead >= 2 || tail >= 5 || trimmed.endsWith(" ###"));
   }
 
-  /** The text without the right-hand edge of a box of hashes, or the mark that opens a fold. */
+  /** The text without the right-hand edge of a box of hashes, or an editor's mark. */
   static String withoutEdge(String text) {
     String trimmed = Text.trimEnd(text);
     if (trimmed.endsWith(" {{{")) {
       return trimmed.substring(0, trimmed.length() - 4);
+    }
+    int mode = trimmed.endsWith(" -*-") ? trimmed.indexOf(" -*- ") : -1;
+    if (mode > 0) {
+      return Text.trimEnd(trimmed.substring(0, mode));
     }
     String inner = Text.stripEnd(trimmed, "#");
     return inner.length() < trimmed.length()

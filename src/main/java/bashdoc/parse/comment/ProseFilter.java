@@ -9,48 +9,6 @@ import java.util.Set;
 
 /** Takes licence text and commented-out code out of the prose that no tag claims. */
 final class ProseFilter {
-  private static final List<String> LICENCE_OPENINGS =
-      List.of(
-          "copyright ",
-          "copyright:",
-          "(c) 19",
-          "(c) 20",
-          "©",
-          "spdx-",
-          "licensed under",
-          "licensed to",
-          "license:",
-          "licence:",
-          "released under",
-          "distributed under",
-          "all rights reserved",
-          "permission is hereby",
-          "permission to use",
-          "redistribution and use",
-          "this program is free",
-          "this file is free",
-          "this library is free",
-          "this script is free",
-          "this is free software",
-          "this source code form",
-          "use of this source code",
-          "mit license",
-          "the mit license",
-          "gnu general public",
-          "this file is distributed",
-          "this file is licensed");
-  private static final List<String> LICENCE_WORDS =
-      List.of(
-          "license",
-          "licence",
-          "warrant",
-          "copyright",
-          "redistribut",
-          "permission",
-          "liable",
-          "free software",
-          "endorse or promote",
-          "all rights reserved");
   private static final Set<String> CLOSERS =
       Set.of("fi", "done", "esac", "else", "then", "do", "{", "}", ";;", ")");
   private static final Set<String> COMMANDS =
@@ -88,6 +46,7 @@ final class ProseFilter {
     List<CommentLine> kept = new ArrayList<>();
     boolean inLicence = false;
     boolean introduced = false;
+    boolean afterText = false;
     BitSet fenced = Fences.closedIn(lines);
     int start = 0;
     while (start < lines.size()) {
@@ -96,7 +55,7 @@ final class ProseFilter {
         end++;
       }
       List<CommentLine> paragraph = lines.subList(start, end);
-      int licence = inLicence && mentionsLicence(paragraph) ? 0 : licenceStart(paragraph);
+      int licence = inLicence && Licence.goesOnIn(paragraph) ? 0 : Licence.startIn(paragraph);
       inLicence |= licence < paragraph.size();
       if (introduced || fenced.get(start) || !isCode(paragraph)) {
         int text =
@@ -105,6 +64,10 @@ final class ProseFilter {
         if (text < paragraph.size()) {
           kept.addAll(afterNotice(paragraph, licence));
         }
+        afterText |= text > 0 && !paragraph.get(0).isBlank();
+      } else if (afterText && definitionStart(paragraph) == paragraph.size()) {
+        // Code that follows a text is its example. Only code that nothing leads to is switched off.
+        kept.addAll(Fences.around(paragraph));
       }
       introduced = paragraph.get(0).isBlank() ? introduced : endsWithColon(paragraph);
       start = end;
@@ -115,7 +78,7 @@ final class ProseFilter {
   /** One-line notices can stand right above a description. Longer terms fill their paragraph. */
   private static List<CommentLine> afterNotice(List<CommentLine> paragraph, int licence) {
     int next = licence;
-    while (next < paragraph.size() && licenceStart(paragraph.subList(next, next + 1)) == 0) {
+    while (next < paragraph.size() && Licence.startIn(paragraph.subList(next, next + 1)) == 0) {
       next++;
     }
     List<CommentLine> rest = paragraph.subList(next, paragraph.size());
@@ -124,42 +87,13 @@ final class ProseFilter {
             && !rest.isEmpty()
             && Text.isUpper(Text.at(Text.trim(rest.get(0).text()), 0))
             && rest.get(0).indent() <= paragraph.get(licence).indent()
-            && !mentionsLicence(rest);
+            && !Licence.goesOnIn(rest);
     return describes ? rest : List.of(new CommentLine("", 0, 0));
   }
 
   private static boolean endsWithColon(List<CommentLine> paragraph) {
     int last = paragraph.size() - (paragraph.size() > 1 && Text.last(paragraph).isBlank() ? 2 : 1);
     return Text.trimEnd(paragraph.get(last).text()).endsWith(":");
-  }
-
-  private static int licenceStart(List<CommentLine> paragraph) {
-    for (int i = 0; i < paragraph.size(); i++) {
-      String text = Text.lower(Text.trim(paragraph.get(i).text()));
-      // A notice names a year or a holder. "Copyright headers are added" is a sentence.
-      String holder = Text.afterFirstWord(paragraph.get(i).text());
-      boolean sentence =
-          text.startsWith("copyright ")
-              && Text.isLetter(Text.at(holder, 0))
-              && !Text.isUpper(holder.charAt(0))
-              && !Text.hasAny(text, "0123456789©@")
-              && !holder.startsWith("by ")
-              && !holder.startsWith("the ");
-      if ((!sentence && Text.startsWithAny(text, LICENCE_OPENINGS))
-          || text.contains(" is free software")) {
-        return i;
-      }
-    }
-    return paragraph.size();
-  }
-
-  private static boolean mentionsLicence(List<CommentLine> paragraph) {
-    for (CommentLine line : paragraph) {
-      if (Text.containsAny(Text.lower(line.text()), LICENCE_WORDS)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** An indented definition is an example. One at the margin is code that was switched off. */

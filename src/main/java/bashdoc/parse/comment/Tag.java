@@ -13,6 +13,7 @@ public enum Tag {
   NAME(Shape.LINE, "name"),
   FN(Shape.LINE, "fn"),
   SECTION(Shape.LINE, "section"),
+  END_SECTION(Shape.MARK, "endsection"),
   BRIEF(Shape.ITEM, "brief"),
   DESCRIPTION(Shape.TEXT, "description desc details"),
   DEPRECATED(Shape.ITEM, "deprecated"),
@@ -36,6 +37,14 @@ public enum Tag {
   LABEL(Shape.ITEM, "note warning since requires require label remarks"),
   /** Labelled lines that do not make a file count as tagged, since plain comments have them too. */
   CREDIT(Shape.ITEM, "author version license copyright todo"),
+  /**
+   * Only conventions give this and the next two: the block is about the file, wherever it stands.
+   */
+  HEADER(Shape.MARK, ""),
+  /** The same, and the file is a program. */
+  PROGRAM(Shape.MARK, ""),
+  /** The block is about the variable that it names. Its qualifier is that variable's type. */
+  VARIABLE(Shape.LINE, ""),
   UNKNOWN(Shape.ITEM, "");
 
   /** How far a tag's value reaches. What lies beyond it is description. */

@@ -8,6 +8,7 @@ import bashdoc.parse.comment.CommentBlock;
 import bashdoc.syntax.Comment;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +48,20 @@ final class CodeMap {
     return searchResult;
   }
 
+  boolean hasCodeAt(int line) {
+    return code.get(line);
+  }
+
   @Nullable Definition definitionAt(int line) {
     return definitions.get(line);
+  }
+
+  int definitionCount() {
+    return byKey.size();
+  }
+
+  @Nullable Definition definitionWithKey(int key) {
+    return byKey.get(key);
   }
 
   @Nullable Definition definitionNamed(String name) {
@@ -56,7 +69,12 @@ final class CodeMap {
   }
 
   @Nullable Declaration declarationAt(int line) {
-    return definitions.containsKey(line) ? null : outline.declarationOn(line);
+    List<Declaration> all = declarationsAt(line);
+    return all.isEmpty() ? null : all.get(0);
+  }
+
+  List<Declaration> declarationsAt(int line) {
+    return definitions.containsKey(line) ? List.of() : outline.declarationsOn(line);
   }
 
   /** The function whose body a block opens, or null. */

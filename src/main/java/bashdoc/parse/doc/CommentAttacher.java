@@ -6,10 +6,9 @@ import bashdoc.analysis.Outline;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
-import bashdoc.parse.comment.CommentLine;
 import bashdoc.parse.comment.Entry;
-import bashdoc.parse.comment.EntrySplitter;
 import bashdoc.parse.comment.Tag;
+import bashdoc.parse.convention.Conventions;
 import bashdoc.syntax.Comment;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,13 +24,14 @@ public final class CommentAttacher {
   private final HeaderSplitter splitter;
   private final MemberReader members;
   private final TagReader tags;
-  private final int firstCode;
+  private final HeaderFinder headers;
+  private final Steps steps = new Steps();
 
   /** The indexes of the comments that a later one cuts off from the code below. */
   private final BitSet superseded = new BitSet();
 
-  /** The first line of each block that documents the file. */
-  private final BitSet headerLines = new BitSet();
+  /** The indexes of the plain comments that document a function in spite of a blank line. */
+  private BitSet acrossGap = new BitSet();
 
   private CommentAttacher(Outline outline, TypeWords types, Findings findings) {
     code = new CodeMap(outline);
@@ -39,7 +39,7 @@ public final class CommentAttacher {
     tags = new TagReader(types, findings);
     splitter = new HeaderSplitter(docs, tags, findings);
     members = new MemberReader(docs, tags, findings);
-    firstCode = code.codeAfter(0);
+    headers = new HeaderFinder(code, docs, outline.preambleEnd());
   }
 
   /**
@@ -67,16 +67,18 @@ public final class CommentAttacher {
       attacher.collect(block);
     }
     attacher.markSuperseded();
+    if (!attacher.docs.tagged) {
+      attacher.acrossGap = Habits.commentsAcrossGap(attacher.comments, attacher.code);
+    }
     for (int i = 0; i < attacher.comments.size(); i++) {
       attacher.attach(i);
     }
+    attacher.steps.finish(attacher.docs.file, attacher.tags, attacher::reportDetached);
+    new BodyDocs(outline, attacher.code, attacher.docs, attacher.members).read();
+    Conventions.ofTopLevel(outline).forEach(entry -> attacher.tags.read(entry, attacher.docs.file));
     for (CommentBlock block : blocks) {
       Directives.apply(
-          block,
-          attacher.headerLines.get(block.firstLine()),
-          attacher.code,
-          attacher.docs,
-          findings);
+          block, attacher.headers.isTaken(block), attacher.code, attacher.docs, findings);
     }
     return attacher.docs;
   }
@@ -84,7 +86,9 @@ public final class CommentAttacher {
   /** Most comments are remarks inside code, and are not worth cutting up. */
   private boolean mayMatter(List<Comment> run) {
     for (Comment comment : run) {
-      if (comment.text().indexOf('@') >= 0 || comment.text().contains("bashdoc")) {
+      if (comment.text().indexOf('@') >= 0
+          || comment.text().contains("bashdoc")
+          || Conventions.mattersAnywhere(comment.text())) {
         return true;
       }
     }
@@ -92,16 +96,17 @@ public final class CommentAttacher {
   }
 
   private boolean standsToDocument(int firstLine, int lastLine) {
-    return firstLine < firstCode || code.definitionAt(code.codeAfter(lastLine)) != null;
+    return headers.isNearTop(firstLine) || code.definitionAt(code.codeAfter(lastLine)) != null;
   }
 
   private void collect(CommentBlock block) {
-    boolean hasTag = false;
-    for (CommentLine line : block.lines()) {
-      hasTag |= !line.tagName().isEmpty();
-    }
-    if (hasTag || (!block.trailing() && standsToDocument(block.firstLine(), block.lastLine()))) {
-      DocComment comment = new DocComment(block, EntrySplitter.split(block));
+    if (!block.trailing() || block.hasTag()) {
+      DocComment comment = new DocComment(block, Conventions.read(block));
+      if (comment.firstTag() == null
+          && !HeaderFinder.claimsFile(comment)
+          && !standsToDocument(block.firstLine(), block.lastLine())) {
+        return;
+      }
       docs.tagged |= comment.hasDocTag();
       comments.add(comment);
     }
@@ -141,12 +146,15 @@ public final class CommentAttacher {
       return;
     }
     int line = block.trailing() ? block.firstLine() : code.codeAfter(block.lastLine());
-    boolean touches = line <= block.lastLine() + 1;
+    boolean touches = line <= block.lastLine() + 1 || acrossGap.get(index);
+    if (comment.says(Tag.VARIABLE)) {
+      members.toNamedVariable(comment.entries(), code.declarationAt(line), line);
+      return;
+    }
     Definition touched = touches ? code.definitionAt(line) : null;
-    boolean header = isHeader(comment, line, touches, touched);
-    headerLines.set(block.firstLine(), header);
+    boolean header = headers.take(comment, line, touches, touched);
     List<Entry> rest =
-        header || comment.has(Tag.SECTION)
+        header || comment.has(Tag.SECTION) || comment.has(Tag.END_SECTION)
             ? splitter.takeOuter(comment, header, touched != null)
             : comment.entries();
     DocComment remainder = new DocComment(block, rest);
@@ -160,50 +168,6 @@ public final class CommentAttacher {
     } else if (remainder.firstTag() != null && !describesSection(index, touches)) {
       attachTagged(remainder, superseded.get(index) ? 0 : line, touches);
     }
-  }
-
-  /** Whether a comment is about the file. Its tags decide that if they can, and else its place. */
-  private boolean isHeader(
-      DocComment comment, int line, boolean touches, @Nullable Definition touched) {
-    if (comment.has(Tag.FILE)) {
-      return true;
-    }
-    if (comment.has(Tag.FN)
-        || comment.textOf(Tag.TYPE).equals("function")
-        || comment.block().trailing()) {
-      return false;
-    }
-    if (comment.has(Tag.NAME) && docs.title == null && docs.functions.isEmpty()) {
-      return touched == null || !MemberReader.isOwnName(comment.textOf(Tag.NAME), touched.name());
-    }
-    return comment.block().firstLine() <= firstCode
-        && touched == null
-        && isHeaderAboveCode(comment, line, touches);
-  }
-
-  /** For a comment above all code that touches no function. */
-  private boolean isHeaderAboveCode(DocComment comment, int line, boolean touches) {
-    if (comment.has(Tag.SECTION)) {
-      return comment.has(Tag.BRIEF);
-    }
-    if (touches && code.declarationAt(line) != null) {
-      boolean fitsNoVariable =
-          !comment.hasDocTag() || comment.describesCall() || comment.has(Tag.BRIEF);
-      return headerLines.isEmpty() && fitsNoVariable;
-    }
-    return docs.sections.isEmpty()
-        && !comment.has(Tag.TYPE)
-        && (headerLines.isEmpty() || continuesHeader(comment, line));
-  }
-
-  /** A header may go on after a blank line, where the first block did not say what the file is. */
-  private boolean continuesHeader(DocComment comment, int line) {
-    boolean undescribed = !docs.file.hasDescription();
-    if (!comment.hasDocTag()) {
-      return undescribed && !docs.taggedHeader && docs.title == null;
-    }
-    boolean ownerBelow = code.definitionAt(line) != null || code.declarationAt(line) != null;
-    return !ownerBelow || (undescribed && !comment.describesCall());
   }
 
   /** A description that stands alone below a bare {@code @section} is that section's. */
@@ -248,16 +212,21 @@ public final class CommentAttacher {
     if (variable != null
         && (variable.alias() || !takesArguments)
         && (remainder.hasDocTag() || (touches && docs.tagged && comment.block().function() < 0))) {
-      members.toVariable(rest, variable, line);
-    } else if (remainder.hasDocTag()) {
-      findings.report(
-          tag.range(),
-          Rule.DETACHED_COMMENT,
-          "this comment documents nothing; put it directly above a function or a variable");
-      DocDraft discarded = new DocDraft();
-      for (Entry entry : rest) {
-        tags.read(entry, discarded);
-      }
+      members.toVariables(rest, code.declarationsAt(line), line);
+    } else if (remainder.hasDocTag() && !(code.hasCodeAt(line) && steps.offer(remainder))) {
+      reportDetached(remainder);
+    }
+  }
+
+  private void reportDetached(DocComment comment) {
+    Entry tag = comment.firstTag();
+    findings.report(
+        (tag == null ? comment.entries().get(0) : tag).range(),
+        Rule.DETACHED_COMMENT,
+        "this comment documents nothing; put it directly above a function or a variable");
+    DocDraft discarded = new DocDraft();
+    for (Entry entry : comment.entries()) {
+      tags.read(entry, discarded);
     }
   }
 
@@ -265,11 +234,11 @@ public final class CommentAttacher {
       DocComment comment, int line, @Nullable Declaration variable) {
     Definition below = code.definitionAt(line);
     below = below == null && variable == null && line > 0 ? code.definitionGuardedAt(line) : below;
-    if (below != null) {
-      return below;
-    }
-    if (comment.has(Tag.FN)) {
-      return code.definitionNamed(Text.trim(Text.before(comment.textOf(Tag.FN), "(")));
+    String name = Text.trim(Text.before(comment.textOf(Tag.FN), "("));
+    Definition named =
+        below != null && below.name().equals(name) ? below : code.definitionNamed(name);
+    if (named != null || below != null || comment.has(Tag.FN)) {
+      return named == null ? below : named;
     }
     Definition opened = code.openedBy(comment.block());
     if (opened == null || variable == null) {

@@ -12,6 +12,26 @@ record DocComment(CommentBlock block, List<Entry> entries) {
     return count(tag) > 0;
   }
 
+  /** Whether it has such an entry, also where a convention and no tag gave it. */
+  boolean says(Tag tag) {
+    for (Entry entry : entries) {
+      if (entry.tag() == tag) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it has more than a description, as a header with labels does. */
+  boolean hasParts() {
+    for (Entry entry : entries) {
+      if (entry.tag() != Tag.DESCRIPTION) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** How often a tag is written out. */
   int count(Tag tag) {
     int count = 0;

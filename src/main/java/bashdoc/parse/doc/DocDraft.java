@@ -8,6 +8,7 @@ import bashdoc.model.Param;
 import bashdoc.model.Reference;
 import bashdoc.model.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +43,18 @@ public final class DocDraft {
     }
   }
 
+  /** Lines below one label stay below it. */
+  void addToLabel(Label label) {
+    Label last = labels.isEmpty() ? null : Text.last(labels);
+    if (last != null && last.name().equals(label.name())) {
+      labels.set(
+          labels.size() - 1,
+          new Label(last.name(), last.text() + "  \n" + label.text(), last.range()));
+    } else {
+      labels.add(label);
+    }
+  }
+
   public boolean hasDescription() {
     return !paragraphs.isEmpty();
   }
@@ -69,7 +82,7 @@ public final class DocDraft {
     return new Doc(
         paragraphs.size() == 1 ? paragraphs.get(0) : String.join("\n\n", paragraphs),
         deprecations.isEmpty() ? null : Text.trim(String.join("\n\n", deprecations)),
-        args,
+        argsInOrder(),
         noArgs,
         options,
         sets,
@@ -81,5 +94,26 @@ public final class DocDraft {
         stderr,
         see,
         labels);
+  }
+
+  /** Numbered arguments come by their numbers, and {@code $@} after them. */
+  private List<Param> argsInOrder() {
+    boolean inOrder = true;
+    for (int i = 0; i < args.size(); i++) {
+      if (!args.get(i).name().startsWith("$")) {
+        return args;
+      }
+      inOrder &= i == 0 || placeOf(args.get(i - 1)) <= placeOf(args.get(i));
+    }
+    List<Param> sorted = inOrder ? args : new ArrayList<>(args);
+    if (!inOrder) {
+      sorted.sort(Comparator.comparingInt(DocDraft::placeOf));
+    }
+    return sorted;
+  }
+
+  private static int placeOf(Param arg) {
+    int number = Text.number(arg.name().substring(1, Text.skipDigits(arg.name(), 1)));
+    return number < 0 ? Integer.MAX_VALUE : number;
   }
 }

@@ -13,6 +13,13 @@ final class ExitCodeSyntax {
 
   /** The code is "" if the text does not start with one. */
   static ExitCode read(String text, Range range) {
+    if (Text.firstWord(text).equalsIgnoreCase("exit")
+        && Text.isDigit(Text.at(Text.afterFirstWord(text), 0))) {
+      ExitCode exit = read(Text.afterFirstWord(text), range);
+      return exit.code().isEmpty()
+          ? new ExitCode("", text, text, range)
+          : new ExitCode(exit.code(), Text.trim(exit.description() + " (exits)"), text, range);
+    }
     int sign = Text.skip(text, 0, "<>!=≠≥");
     int digits = Text.skipSpaces(text, sign);
     boolean signed = sign > 0 && Text.isDigit(Text.at(text, digits));
@@ -21,7 +28,9 @@ final class ExitCodeSyntax {
     boolean numeric =
         Text.hasAny(code, "0123456789")
             && Text.skip(code, 0, "0123456789<>!=≠≥+-–.,|/nN") == code.length();
-    if (!numeric && !WORDS.contains(Text.lower(code))) {
+    // "0 or 1, as it is found or not" is a sentence.
+    boolean oneOfTwo = text.startsWith(" or ", end) && Text.isDigit(Text.at(text, end + 4));
+    if (oneOfTwo || (!numeric && !WORDS.contains(Text.lower(code)))) {
       return new ExitCode("", text, text, range);
     }
     return new ExitCode(

@@ -40,12 +40,16 @@ final class HeaderSplitter {
           tags.read(earlier, owner);
         }
         waiting.clear();
+      } else if (entry.tag() == Tag.END_SECTION) {
+        docs.closeSection(entry.range().line());
+        owner = null;
       } else if (!header || !takeFileField(entry)) {
         if (owner == null) {
           waiting.add(entry);
         } else {
           tags.read(entry, owner);
         }
+        docs.isProgram |= entry.tag() == Tag.PROGRAM;
         docs.taggedHeader |= docs.file.equals(owner) && entry.isDocTag();
       }
     }
@@ -60,12 +64,13 @@ final class HeaderSplitter {
     for (int i = 0; i < entries.size(); i++) {
       Tag tag = entries.get(i).tag();
       if (tag == Tag.SECTION
+          || tag == Tag.END_SECTION
           || (header && (tag == Tag.FILE || tag == Tag.NAME || tag == Tag.BRIEF))) {
         lastOuter = i;
       }
     }
-    if (lastOuter < 0) {
-      return 0;
+    if (lastOuter < 0 || entries.get(lastOuter).tag() == Tag.END_SECTION) {
+      return HeaderFinder.claimsFile(comment) && header ? entries.size() : lastOuter + 1;
     }
     DocComment tail =
         new DocComment(comment.block(), entries.subList(lastOuter + 1, entries.size()));
@@ -111,7 +116,12 @@ final class HeaderSplitter {
     }
     DocDraft doc = new DocDraft();
     docs.sections.add(
-        new ScriptDocs.SectionDraft(Text.oneLine(entry.text()), doc, entry.range().line()));
+        new ScriptDocs.SectionDraft(
+            Text.oneLine(entry.text()),
+            entry.qualifier(),
+            doc,
+            entry.range().line(),
+            Integer.MAX_VALUE));
     return doc;
   }
 }

@@ -27,8 +27,7 @@ final class MemberReader {
   void toFunction(DocComment comment, Definition function) {
     DocDraft doc = docs.functions.computeIfAbsent(function.key(), unused -> new DocDraft());
     doc.firstLine = Math.min(doc.firstLine, comment.block().firstLine());
-    for (Entry written : comment.entries()) {
-      Entry entry = withoutOwnName(written, function.name());
+    for (Entry entry : CallLines.takeOut(comment.entries(), function)) {
       boolean names = entry.tag() == Tag.NAME || entry.tag() == Tag.FN;
       if (entry.tag() == Tag.TYPE && entry.text().isEmpty()) {
         findings.report(
@@ -39,7 +38,9 @@ final class MemberReader {
       }
       doc.counts |=
           !entry.isProse()
-              || (!docs.tagged && (!entry.text().isEmpty() || entry.tag() != Tag.DESCRIPTION));
+              || (!docs.tagged
+                  && !names
+                  && (!entry.text().isEmpty() || entry.tag() != Tag.DESCRIPTION));
     }
   }
 
@@ -52,15 +53,18 @@ final class MemberReader {
             && !Text.isAlphanumeric(name.charAt(name.length() - bare.length() - 1)));
   }
 
-  private static Entry withoutOwnName(Entry entry, String name) {
-    String first = Text.before(entry.text(), "\n");
-    if (!entry.isProse()
-        || entry.tag() != Tag.DESCRIPTION
-        || !Text.stripEnd(first, "() :").equals(name)) {
-      return entry;
+  /** For a block that names its variable, which need not be declared below it, or at all. */
+  void toNamedVariable(List<Entry> entries, @Nullable Declaration below, int codeLine) {
+    for (Entry entry : entries) {
+      if (entry.tag() == Tag.VARIABLE) {
+        boolean declared = below != null && below.name().equals(entry.text());
+        toVariable(
+            entries,
+            new Declaration(entry.text(), false),
+            declared ? codeLine : entry.range().line());
+        return;
+      }
     }
-    return new Entry(
-        entry.tag(), "", "", Text.trim(entry.text().substring(first.length())), entry.range());
   }
 
   /**
@@ -93,16 +97,31 @@ final class MemberReader {
     return rest;
   }
 
-  void toVariable(List<Entry> entries, Declaration declaration, int line) {
+  /** A comment is about all the variables of a declaration, unless it names the first. */
+  void toVariables(List<Entry> entries, List<Declaration> declarations, int line) {
+    Declaration first = declarations.get(0);
+    boolean namesFirst =
+        entries.stream().anyMatch(entry -> entry.tag() != Tag.DESCRIPTION && names(entry, first));
+    for (Declaration declaration : namesFirst ? List.of(first) : declarations) {
+      toVariable(entries, declaration, line);
+    }
+  }
+
+  private static boolean names(Entry entry, Declaration declaration) {
+    return !entry.text().isEmpty()
+        && Variable.baseName(Text.before(Text.firstWord(entry.text()), ":"))
+            .equals(declaration.name());
+  }
+
+  private void toVariable(List<Entry> entries, Declaration declaration, int line) {
     DocDraft doc = new DocDraft();
     Variable.Kind kind = declaration.alias() ? Variable.Kind.ALIAS : Variable.Kind.VARIABLE;
     String type = null;
     for (Entry entry : entries) {
-      boolean self =
-          !entry.text().isEmpty()
-              && Variable.baseName(Text.before(Text.firstWord(entry.text()), ":"))
-                  .equals(declaration.name());
-      if (entry.tag() == Tag.TYPE && TypeWords.isUsual(entry.text())) {
+      boolean self = names(entry, declaration);
+      if (entry.tag() == Tag.VARIABLE) {
+        type = entry.qualifier().isEmpty() ? type : entry.qualifier();
+      } else if (entry.tag() == Tag.TYPE && TypeWords.isUsual(entry.text())) {
         type = entry.text();
       } else if (entry.tag() == Tag.TYPE) {
         kind = Variable.Kind.TYPE;

@@ -56,6 +56,10 @@ public record OptionSyntax(List<String> names, String synopsis, String value, St
     if (first == start || first > start + 2) {
       return start;
     }
+    // Standard input, as in "-, --stdin", and the end of the options.
+    if (text.startsWith("-, -", start) || (start == 0 && text.startsWith("--  "))) {
+      return first;
+    }
     if (first == start + 1 && Text.isOneOf(Text.at(text, first), "?#@")) {
       return first + 1;
     }

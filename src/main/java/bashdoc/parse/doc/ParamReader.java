@@ -32,7 +32,7 @@ final class ParamReader {
     }
     String token = Text.strip(Text.stripEnd(word, ":,"), "\"`");
     boolean numbered = Text.number(Text.stripEnd(token, ".)")) >= 0;
-    if (entry.isProse() && !numbered && !isExplicitName(word, rest)) {
+    if (entry.isProse() && !numbered && !isExplicitName(word, rest) && !startsWithType(rest)) {
       // Google's own examples describe arguments in order, without naming them.
       token = "$" + (count + 1);
       rest = entry.text();
@@ -62,15 +62,27 @@ final class ParamReader {
         || !ParamText.withoutSeparator(rest).equals(rest);
   }
 
+  /** As after the name in "guest (string) who comes". */
+  private boolean startsWithType(String text) {
+    int close = text.indexOf(')');
+    return text.startsWith("(")
+        && close > 1
+        && types.isType(Text.before(text.substring(1, close), ",/ "), "The", true);
+  }
+
   Param variable(Entry entry) {
     ParamDraft param = start(entry);
     String word = Text.firstWord(entry.text());
     String rest = Text.afterFirstWord(entry.text());
     String second = Text.firstWord(rest);
+    boolean looksLikeName =
+        second.equals(Text.upper(second))
+            || second.contains("_")
+            || (second.equals(rest) && !TypeWords.isUsual(second));
     if (TypeWords.isUsual(word)
-        && word.equals(Text.lower(word))
+        && !word.equals(Text.upper(word))
         && Text.isIdentifier(second)
-        && second.equals(Text.upper(second))
+        && looksLikeName
         && second.length() > 1) {
       param.type = word;
       word = second;
@@ -110,6 +122,9 @@ final class ParamReader {
   private Param finish(ParamDraft param, String text, boolean typeExpected, boolean mayHaveLabel) {
     String rest = param.type == null ? readType(param, text, typeExpected, mayHaveLabel) : text;
     param.description = ParamText.withoutSeparator(rest);
+    if (param.type != null) {
+      ParamText.takeBracketedDefault(param);
+    }
     ParamText.applyHints(param);
     return param.build();
   }
@@ -131,7 +146,7 @@ final class ParamReader {
     }
     param.type = null;
     int close = word.startsWith("(") ? word.indexOf(')') : -1;
-    if (close > 0 && types.isType(word.substring(1, close), "The", true)) {
+    if (close > 0 && types.isType(Text.before(word.substring(1, close), "/"), "The", true)) {
       param.type = word.substring(1, close);
       return Text.trim(text.substring(close + 1));
     }

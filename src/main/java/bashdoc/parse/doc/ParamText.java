@@ -39,6 +39,23 @@ public final class ParamText {
     }
   }
 
+  /** After a type, as in "int [5] Lids.", a value in brackets is the default. */
+  static void takeBracketedDefault(ParamDraft param) {
+    String text = param.description;
+    int close = text.startsWith("[") ? text.indexOf("] ") : -1;
+    String value = close < 2 ? "" : text.substring(1, close);
+    boolean isRemark =
+        Text.hasAny(value, "[]|,\n")
+            || (value.contains(" ") && unquoted(value).equals(value))
+            || Text.startsWithAny(Text.lower(value), List.of("opt", "req", "default"))
+            || List.of("in", "out", "inout").contains(value);
+    if (!value.isEmpty() && !isRemark) {
+      param.defaultValue = unquoted(value);
+      param.description =
+          withoutSeparator(Text.trim(text.substring(close + 1))) + " (default: " + value + ")";
+    }
+  }
+
   private static @Nullable String defaultAt(String text, String lower, int at) {
     char before = Text.at(text, at - 1);
     boolean enclosed =

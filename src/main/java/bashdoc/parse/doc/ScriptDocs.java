@@ -7,10 +7,12 @@ import bashdoc.analysis.Values;
 import bashdoc.model.CodeFacts;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
+import bashdoc.model.Label;
 import bashdoc.model.Script;
 import bashdoc.model.Section;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Silence;
+import bashdoc.model.Text;
 import bashdoc.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,11 +32,28 @@ public final class ScriptDocs {
   boolean tagged;
   boolean taggedHeader;
 
-  record SectionDraft(String title, DocDraft doc, int line) {}
+  /** Whether a convention for programs wrote the header. */
+  boolean isProgram;
+
+  /** Functions join one by standing in it, or by naming its id as their group. */
+  record SectionDraft(String title, String id, DocDraft doc, int line, int endLine) {}
+
+  void closeSection(int line) {
+    SectionDraft last = sections.isEmpty() ? null : Text.last(sections);
+    if (last != null && last.endLine() > line) {
+      sections.set(
+          sections.size() - 1,
+          new SectionDraft(last.title(), last.id(), last.doc(), last.line(), line));
+    }
+  }
 
   /** Whether the file has doc tags, so that plain comments do not count. */
   public boolean isTagged() {
     return tagged;
+  }
+
+  public boolean isProgram() {
+    return isProgram;
   }
 
   /** Whether the header's tags describe how to run the script. */
@@ -69,8 +88,11 @@ public final class ScriptDocs {
       Map<Integer, String> handlers,
       @Nullable Values values) {
     List<Section> built = new ArrayList<>();
+    Map<String, Section> byId = new HashMap<>();
     for (SectionDraft section : sections) {
-      built.add(new Section(section.title(), section.doc().build(), section.line()));
+      built.add(
+          new Section(section.title(), section.doc().build(), section.line(), section.endLine()));
+      byId.put(section.id(), Text.last(built));
     }
     List<ShellFunction> all = new ArrayList<>();
     int passed = 0;
@@ -84,16 +106,22 @@ public final class ScriptDocs {
         draft = new DocDraft();
         draft.describe(handled);
       }
+      Section around =
+          passed == 0 || built.get(passed - 1).endLine() < definition.line()
+              ? null
+              : built.get(passed - 1);
+      Section named = draft == null || built.isEmpty() ? null : takeGroup(draft, byId);
       all.add(
           new ShellFunction(
               definition.name(),
               definition.range(),
               definition.nameRange(),
-              passed == 0 ? null : built.get(passed - 1),
+              named == null ? around : named,
               draft != null && (draft.counts || (handled != null && !handled.isEmpty())),
               draft != null && draft.internal,
               definition.nested(),
               handled != null,
+              false,
               draft == null ? Doc.EMPTY : draft.build(),
               values == null ? CodeFacts.NONE : FactCollector.of(outline, values, definition)));
     }
@@ -109,5 +137,20 @@ public final class ScriptDocs {
         variables,
         values == null ? CodeFacts.NONE : FactCollector.ofTopLevel(outline, values),
         silences);
+  }
+
+  /** A label that names a section puts its function there, and need not be shown. */
+  private static @Nullable Section takeGroup(DocDraft doc, Map<String, Section> byId) {
+    for (Label label : doc.labels) {
+      Section section =
+          label.name().equals(Label.GROUP) && !label.text().isEmpty()
+              ? byId.get(Text.lower(label.text()))
+              : null;
+      if (section != null) {
+        doc.labels.remove(label);
+        return section;
+      }
+    }
+    return null;
   }
 }

@@ -9,12 +9,13 @@ import bashdoc.model.Rule;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Puts each entry of a comment into its field of a doc. */
 final class TagReader {
   private static final List<String> WRITE_HINTS =
-      List.of("(set", "(modif", "(writ", "(out", "(updated", "(rw", "(export");
+      List.of("(set", "(modif", "(writ", "(out", "(update", "(rw", "(export", "(init", "(populat");
 
   private final ParamReader params;
   private final Findings findings;
@@ -44,7 +45,10 @@ final class TagReader {
               text.isEmpty() ? List.of() : List.of(new Example(text, entry.range())));
       case USAGE -> doc.labels.add(new Label(Label.USAGE, text, entry.range()));
       case UNKNOWN -> readUnknown(entry, doc);
-      default -> doc.labels.add(new Label(entry.name(), text, entry.range()));
+      case END_SECTION, HEADER, PROGRAM, VARIABLE -> doc.describe(entry.isProse() ? "" : text);
+      default ->
+          doc.labels.add(
+              new Label(entry.isProse() ? entry.qualifier() : entry.name(), text, entry.range()));
     }
   }
 
@@ -79,12 +83,17 @@ final class TagReader {
 
   private void readParameter(Entry entry, DocDraft doc) {
     OptionSyntax syntax = OptionSyntax.read(entry.text());
-    if (syntax == null && (entry.tag() == Tag.ARG || entry.text().startsWith("$"))) {
-      readArgument(entry, doc);
+    if (syntax == null
+        && (entry.tag() == Tag.ARG
+            || entry.text().startsWith("$")
+            || (entry.isProse() && entry.text().startsWith("<")))) {
+      for (String text : SeveralNames.ofArguments(entry.text())) {
+        readArgument(entry.withText(text), doc);
+      }
       return;
     }
     if (syntax == null && entry.isProse()) {
-      doc.labels.add(new Label("options", entry.text(), entry.range()));
+      doc.addToLabel(new Label("options", entry.text(), entry.range()));
       return;
     }
     ParamDraft option = syntax == null ? new ParamDraft() : syntax.toParam();
@@ -134,20 +143,17 @@ final class TagReader {
   }
 
   private void readVariable(Entry entry, DocDraft doc) {
-    List<String> names = Text.tokens(entry.text(), ", ");
-    if (names.size() > 1
-        && Text.count(entry.text(), ',') == names.size() - 1
-        && Text.isName(entry.text(), ", *")) {
-      for (String name : names) {
-        readVariable(
-            new Entry(entry.tag(), entry.name(), entry.qualifier(), name, entry.range()), doc);
-      }
-      return;
+    for (String text : SeveralNames.ofVariables(entry.text())) {
+      readOneVariable(entry.withText(text), doc);
     }
+  }
+
+  private void readOneVariable(Entry entry, DocDraft doc) {
     Param variable = params.variable(entry);
     boolean written =
         entry.qualifier().contains("out")
-            || Text.containsAny(Text.lower(variable.description()), WRITE_HINTS);
+            || Text.containsAny(
+                "(" + entry.qualifier() + Text.lower(" " + variable.description()), WRITE_HINTS);
     boolean sets = entry.tag() == Tag.SET || (entry.tag() == Tag.GLOBAL && written);
     if (sets) {
       doc.sets.add(variable);
@@ -159,6 +165,10 @@ final class TagReader {
 
   /** Lines that are each one word are a list of references. Otherwise they are one sentence. */
   private static void readSee(Entry entry, DocDraft doc) {
+    if (entry.text().startsWith("- ") || entry.text().startsWith("* ")) {
+      readSeeList(entry, doc);
+      return;
+    }
     List<String> words = Text.words(entry.text());
     boolean list =
         words.size() == Text.count(entry.text(), '\n') + 1
@@ -170,11 +180,28 @@ final class TagReader {
     }
   }
 
+  private static void readSeeList(Entry entry, DocDraft doc) {
+    List<String> items = new ArrayList<>();
+    for (String line : Text.split(entry.text(), '\n')) {
+      if (line.startsWith("- ") || line.startsWith("* ")) {
+        items.add(Text.afterFirstWord(line));
+      } else {
+        items.set(items.size() - 1, Text.last(items) + "\n" + Text.trim(line));
+      }
+    }
+    items.forEach(item -> doc.see.add(new Reference(Text.trim(item), entry.range())));
+  }
+
   private static void readExitCode(Entry entry, DocDraft doc) {
     ExitCode exit = ExitCodeSyntax.read(entry.text(), entry.range());
     if (entry.tag() == Tag.RETURN && exit.code().isEmpty()) {
-      doc.labels.add(
-          new Label(entry.isProse() ? "returns" : entry.name(), entry.text(), entry.range()));
+      Label label =
+          new Label(entry.isProse() ? "returns" : entry.name(), entry.text(), entry.range());
+      if (entry.isProse()) {
+        doc.addToLabel(label);
+      } else {
+        doc.labels.add(label);
+      }
     } else if (!entry.text().isEmpty()) {
       doc.exitCodes.add(exit);
     }

@@ -47,7 +47,9 @@ public final class JsonDocument {
           json.put("title", section.title()).put("line", section.line());
           doc(section.doc());
         });
-    json.objects("functions", script.functions(), this::function)
+    List<ShellFunction> functions = new ArrayList<>(script.functions());
+    functions.removeIf(ShellFunction::hidden);
+    json.objects("functions", functions, this::function)
         .objects("variables", script.variables(), this::variable);
   }
 

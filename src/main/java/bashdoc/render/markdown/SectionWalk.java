@@ -3,12 +3,15 @@ package bashdoc.render.markdown;
 import bashdoc.model.Script;
 import bashdoc.model.Section;
 import bashdoc.model.ShellFunction;
+import bashdoc.model.Text;
 import bashdoc.render.page.PageOptions;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
-/** Visits a script's sections and listed functions in source order. */
+/** Visits a script's listed functions: first those in no section, and then each section's. */
 final class SectionWalk {
   private SectionWalk() {}
 
@@ -17,15 +20,24 @@ final class SectionWalk {
       PageOptions options,
       Consumer<Section> onSection,
       Consumer<ShellFunction> onFunction) {
-    Deque<Section> sections = new ArrayDeque<>(script.sections());
+    Map<Integer, List<ShellFunction>> bySection = new HashMap<>();
     for (ShellFunction function : script.functions()) {
-      while (!sections.isEmpty() && sections.element().line() < function.line()) {
-        onSection.accept(sections.remove());
-      }
+      Section section = function.section();
       if (options.lists(function)) {
-        onFunction.accept(function);
+        bySection
+            .computeIfAbsent(section == null ? 0 : section.line(), unused -> new ArrayList<>())
+            .add(function);
       }
     }
-    sections.forEach(onSection);
+    if (options.byName()) {
+      bySection
+          .values()
+          .forEach(group -> group.sort((one, two) -> Text.compareNames(one.name(), two.name())));
+    }
+    bySection.getOrDefault(0, List.of()).forEach(onFunction);
+    for (Section section : script.sections()) {
+      onSection.accept(section);
+      bySection.getOrDefault(section.line(), List.of()).forEach(onFunction);
+    }
   }
 }

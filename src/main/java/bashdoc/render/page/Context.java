@@ -14,22 +14,59 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The place of a comment, from which the names in it are resolved. */
-public record Context(Index index, MarkdownReader reader, String path, int line) {
+public record Context(Index index, MarkdownReader reader, boolean onePage, String path, int line)
+    implements LinkTargets {
   /** A context that is in no file yet. */
   public static Context of(Project project, PageOptions options) {
-    return new Context(new Index(project), new MarkdownReader(options.rawHtml()), "", 0);
+    return new Context(
+        new Index(project), new MarkdownReader(options.rawHtml()), options.onePage(), "", 0);
   }
 
   public Context at(String otherPath, int otherLine) {
-    return new Context(index, reader, otherPath, otherLine);
+    return new Context(index, reader, onePage, otherPath, otherLine);
+  }
+
+  /** Scripts with one title are told apart by their paths. */
+  String titleOf(Script script, String untitled) {
+    String title = script.title();
+    if (title == null) {
+      return untitled;
+    }
+    if (!index.isSharedTitle(title)) {
+      return Text.oneLine(title);
+    }
+    return script.path().endsWith(title)
+        ? script.path()
+        : Text.oneLine(title) + " (" + script.path() + ")";
   }
 
   public List<Block> read(String markdown) {
-    return reader.read(markdown, this::mentionKey);
+    return reader.read(markdown, this);
+  }
+
+  /** Where scripts share a page, a link such as "./gate.md#shut" would lead nowhere. */
+  @Override
+  public @Nullable String pageKey(String url) {
+    String page = Text.before(url, "#");
+    Script script =
+        onePage && page.endsWith(".md") && !page.contains(":")
+            ? index.scriptOfPage(page, path)
+            : null;
+    if (script == null) {
+      return null;
+    }
+    String anchor = Text.from(url, page.length() + 1).replace("_", "");
+    for (ShellFunction function : script.functions()) {
+      if (Anchors.slug(function.name()).replace("_", "").equals(anchor) && function.documented()) {
+        return Keys.of(script, function);
+      }
+    }
+    return Keys.of(script);
   }
 
   /** A function that mentions itself needs no link to where the reader already is. */
-  private @Nullable String mentionKey(String code) {
+  @Override
+  public @Nullable String mentionKey(String code) {
     Located<ShellFunction> found =
         index.function(
             code.endsWith("()") ? code.substring(0, code.length() - 2) : code, path, line);

@@ -28,7 +28,7 @@ public final class DocParts {
     DocParts body = new DocParts(context, doc);
     body.addDeprecation();
     body.add(Role.DESCRIPTION, "", context.read(doc.description()));
-    body.add(Role.USAGE, "Usage", listing("", usage(doc)));
+    body.add(Role.USAGE, "Usage", body.usageBlocks(usage(doc)));
     body.addParameters(false);
     body.addOutcomes();
     body.add(Role.FACTS, "", labels(context, doc));
@@ -109,6 +109,14 @@ public final class DocParts {
 
   private static List<Block> listing(String language, String text) {
     return text.isEmpty() ? List.of() : List.of(new Block.Listing(language, text));
+  }
+
+  /** A usage with a fence, a list or code spans of its own is Markdown. */
+  private List<Block> usageBlocks(String text) {
+    boolean markdown =
+        Text.startsWithAny(text, List.of("`", "- ", "* "))
+            || Text.containsAny(text, List.of("\n```", "\n- `", "\n* `"));
+    return markdown ? context.read(text) : listing("", text);
   }
 
   private void addDeprecation() {

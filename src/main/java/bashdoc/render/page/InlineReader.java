@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.commonmark.node.Code;
 import org.commonmark.node.Delimited;
 import org.commonmark.node.HardLineBreak;
@@ -25,11 +24,11 @@ final class InlineReader {
               "a abbr b big br center cite code del details div em font i img ins kbd mark p q s samp script small span strong sub summary sup tt u var"));
 
   private final boolean rawHtml;
-  private final Function<String, @Nullable String> keys;
+  private final LinkTargets keys;
   private final Set<String> destinations = new HashSet<>();
   private boolean inLink;
 
-  InlineReader(boolean rawHtml, Function<String, @Nullable String> keys) {
+  InlineReader(boolean rawHtml, LinkTargets keys) {
     this.rawHtml = rawHtml;
     this.keys = keys;
   }
@@ -99,7 +98,7 @@ final class InlineReader {
 
   private Inline convert(Node node) {
     if (node instanceof Code code) {
-      return Inline.name(code.getLiteral(), inLink ? null : keys.apply(code.getLiteral()));
+      return Inline.name(code.getLiteral(), inLink ? null : keys.mentionKey(code.getLiteral()));
     }
     if (node instanceof HtmlInline html) {
       return LINE_BREAKS.contains(Text.lower(html.getLiteral()))
@@ -141,10 +140,14 @@ final class InlineReader {
       if (outer && link instanceof Link) {
         into.addAll(content);
       } else {
-        into.add(
+        String key =
             url.startsWith("#")
-                ? new Inline.Ref(destination, content)
-                : new Inline.Link(url, content, link instanceof Image));
+                ? destination
+                : link instanceof Link ? keys.pageKey(destination) : null;
+        into.add(
+            key == null
+                ? new Inline.Link(url, content, link instanceof Image)
+                : new Inline.Ref(key, content));
       }
     }
     text.append(title == null || title.isEmpty() ? "" : " (" + title + ")");

@@ -12,6 +12,11 @@ final class LineLayout {
   /** A line this short was not ended for want of room. */
   private static final int SHORT_LINE = 50;
 
+  /** From here on, most characters fill two columns. */
+  private static final char FIRST_WIDE = '\u2e80';
+
+  private static final int LONGEST_WIDE_LABEL = 8;
+
   private static final Set<String> OPENERS =
       Set.copyOf(
           Text.words("The This These If It In When Use Uses Note See Returns Otherwise For"));
@@ -44,7 +49,7 @@ final class LineLayout {
         boolean breaks =
             !inCode
                 && !previous.isEmpty()
-                && !line.isEmpty()
+                && !Text.isBlank(line)
                 && !isListItem(line)
                 && !line.contains("|")
                 && startsItem(previous, line);
@@ -69,7 +74,7 @@ final class LineLayout {
       if (line.startsWith("|") || line.startsWith("`")) {
         return start;
       }
-      verbatim |= hasColumns(line) || isCode(line);
+      verbatim |= hasColumns(line) || isCode(line) || (end == start && isSynopsis(line));
     }
     return verbatim ? end : start;
   }
@@ -78,14 +83,19 @@ final class LineLayout {
     String text = Text.trim(line);
     String first = Text.firstWord(text);
     boolean named =
-        (first.endsWith(":") && Text.isUpper(first.charAt(0)))
+        (first.endsWith(":") && opensSentence(first.charAt(0)))
+            || isWideLabel(text)
             || (Text.isName(first, "$-<>[]") && text.startsWith(" - ", first.length()));
     boolean afterStop =
-        Text.isOneOf(Text.lastChar(previous), ".:") || previous.length() < SHORT_LINE;
+        Text.isOneOf(Text.lastChar(previous), ".:。：") || previous.length() < SHORT_LINE;
     boolean capital = Text.isUpper(Text.at(text, 0));
     boolean code =
         Text.indent(line) >= 2 && Text.indent(previous) >= 2 && (isCode(text) || isCode(previous));
-    return previous.endsWith(":")
+    // Where the words are not English, only the length of a line shows why it ended.
+    boolean foreign =
+        text.charAt(0) >= 0x80 && opensSentence(text.charAt(0)) && width(previous) < SHORT_LINE;
+    return Text.isOneOf(Text.lastChar(previous), ":：")
+        || foreign
         || named
         || code
         || hasColumns(text)
@@ -94,11 +104,30 @@ final class LineLayout {
             && (Text.indent(line) < Text.indent(previous) || lacksFullStop(previous, first)));
   }
 
+  /** A capital, or a letter of a script that has none. */
+  private static boolean opensSentence(char c) {
+    return Text.isUpper(c) || (c >= 0x80 && Character.isLetter(c) && !Character.isLowerCase(c));
+  }
+
+  /** Chinese and Japanese put no space after a label's colon. */
+  private static boolean isWideLabel(String text) {
+    int colon = text.charAt(0) < FIRST_WIDE ? text.indexOf('：') : Text.find(text, 0, "：:");
+    return colon > 0 && colon < text.length() && colon <= LONGEST_WIDE_LABEL;
+  }
+
+  private static int width(String line) {
+    int width = line.length();
+    for (int i = 0; i < line.length(); i++) {
+      width += line.charAt(i) >= FIRST_WIDE ? 1 : 0;
+    }
+    return width;
+  }
+
   /** Many comments end a sentence with nothing but the end of its line. */
   private static boolean lacksFullStop(String previous, String nextWord) {
     char last = Text.lastChar(previous);
     boolean capitalized = nextWord.length() > 1 && !Text.isUpper(nextWord.charAt(1));
-    return (Text.isAlphanumeric(last) || last == ')')
+    return (Text.isAlphanumeric(last) || last == ')' || (last >= 0x80 && Character.isLetter(last)))
         && (OPENERS.contains(nextWord)
             || (capitalized && previous.length() + nextWord.length() < SHORT_LINE));
   }
@@ -108,6 +137,13 @@ final class LineLayout {
         || line.contains("\"$")
         || line.contains("$(")
         || line.contains("  # ");
+  }
+
+  /** As in "mo [OPTIONS] files...". */
+  private static boolean isSynopsis(String line) {
+    return Text.isName(Text.firstWord(line), "-./:")
+        && Text.isOneOf(Text.at(Text.afterFirstWord(line), 0), "[<")
+        && !line.contains("](");
   }
 
   private static boolean hasColumns(String text) {

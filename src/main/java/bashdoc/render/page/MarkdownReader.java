@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -36,12 +35,7 @@ public final class MarkdownReader {
     this.rawHtml = rawHtml;
   }
 
-  /**
-   * Reads a text.
-   *
-   * @param keys gives the key of the function that a code span names, or null
-   */
-  public List<Block> read(String text, Function<String, @Nullable String> keys) {
+  public List<Block> read(String text, LinkTargets keys) {
     if (text.isEmpty()) {
       return List.of();
     }

@@ -145,11 +145,7 @@ public final class PageBuilder {
         commands.size() == 1
             ? commands.get(0).name
             : script.path().equals(SourceFile.STANDARD_INPUT) ? DEFAULT_TITLE : script.path();
-    Topic root =
-        new Topic(
-            Topic.Kind.FILE,
-            Keys.of(script),
-            script.title() == null ? untitled : Text.oneLine(script.title()));
+    Topic root = new Topic(Topic.Kind.FILE, Keys.of(script), context.titleOf(script, untitled));
     addGroup(root, "Commands", commands);
     root.children.addAll(variables.topics(List.of(script), alone));
     root.lead = commands.isEmpty() ? root.lead : commands.get(0).lead;

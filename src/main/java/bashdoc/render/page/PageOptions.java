@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user wants pages to show.
  *
+ * @param byName whether functions are sorted by name, and not as they stand in the source
+ * @param onePage whether all scripts share a page
  * @param shownAncestors with {@code --show}, the levels of commands to pass over; else -1
  * @param width the columns that terminal text may fill
  * @param epochSeconds the date of manual pages, or -1 for none
@@ -21,6 +23,8 @@ public record PageOptions(
     @Nullable String title,
     boolean all,
     boolean includeInternal,
+    boolean byName,
+    boolean onePage,
     boolean lineNumbers,
     boolean rawHtml,
     boolean frontMatter,
@@ -40,6 +44,7 @@ public record PageOptions(
       return true;
     }
     return !function.handler()
+        && !function.hidden()
         && (function.internal() ? includeInternal : function.documented() || all);
   }
 

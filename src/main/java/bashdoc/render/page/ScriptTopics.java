@@ -8,10 +8,12 @@ import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.model.Variable;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the topics of a script's header, sections, functions and aliases. */
 record ScriptTopics(Context context, PageOptions options) {
@@ -21,10 +23,7 @@ record ScriptTopics(Context context, PageOptions options) {
   /** A file's topic: its header, then its functions and aliases, by section. */
   Topic of(Script script) {
     Topic file =
-        new Topic(
-            Topic.Kind.FILE,
-            Keys.of(script),
-            script.title() == null ? script.path() : Text.oneLine(script.title()));
+        new Topic(Topic.Kind.FILE, Keys.of(script), context.titleOf(script, script.path()));
     Context top = context.at(script.path(), 0);
     if (!script.headerIsCommand()) {
       Doc header =
@@ -35,33 +34,33 @@ record ScriptTopics(Context context, PageOptions options) {
                       script.brief() == null ? "" : script.brief(), script.doc().description()));
       describe(file, top, header);
     }
-    Map<Integer, List<Topic>> members = new TreeMap<>();
+    Map<Integer, List<Topic>> members = new HashMap<>();
     for (ShellFunction function : script.functions()) {
       if (options.lists(function)) {
-        members
-            .computeIfAbsent(function.line(), unused -> new ArrayList<>(1))
-            .add(function(script, function));
+        addMember(function(script, function), function.section(), members);
       }
     }
     for (Variable alias : script.variables()) {
       if (alias.kind() == Variable.Kind.ALIAS && options.lists(alias)) {
         Topic topic = new Topic(Topic.Kind.ALIAS, Keys.of(script, alias), "alias " + alias.name());
         topic.origin = Origin.of(script.path(), alias.line(), options);
+        topic.line = alias.line();
         describe(topic, context.at(script.path(), alias.line()), alias.doc());
-        members.computeIfAbsent(alias.line(), unused -> new ArrayList<>(1)).add(topic);
+        addMember(topic, script.sectionAt(alias.line()), members);
       }
     }
+    for (List<Topic> group : members.values()) {
+      group.sort(
+          options.byName()
+              ? (one, two) -> Text.compareNames(one.name, two.name)
+              : Comparator.comparingInt(topic -> topic.line));
+    }
+    file.children.addAll(members.getOrDefault(0, List.of()));
     for (Section section : script.sections()) {
       Topic topic = new Topic(Topic.Kind.SECTION, Keys.of(script, section), section.title());
       describe(topic, context.at(script.path(), section.line()), section.doc());
-      members.computeIfAbsent(section.line(), unused -> new ArrayList<>(1)).add(topic);
-    }
-    Topic owner = file;
-    for (List<Topic> onOneLine : members.values()) {
-      for (Topic member : onOneLine) {
-        (member.kind == Topic.Kind.SECTION ? file : owner).children.add(member);
-        owner = member.kind == Topic.Kind.SECTION ? member : owner;
-      }
+      topic.children.addAll(members.getOrDefault(section.line(), List.of()));
+      file.children.add(topic);
     }
     file.children.removeIf(
         child ->
@@ -71,9 +70,17 @@ record ScriptTopics(Context context, PageOptions options) {
     return file;
   }
 
+  private static void addMember(
+      Topic topic, @Nullable Section section, Map<Integer, List<Topic>> bySection) {
+    bySection
+        .computeIfAbsent(section == null ? 0 : section.line(), unused -> new ArrayList<>())
+        .add(topic);
+  }
+
   private Topic function(Script script, ShellFunction function) {
     Topic topic = new Topic(Topic.Kind.FUNCTION, Keys.of(script, function), function.name());
     topic.origin = Origin.of(script.path(), function.line(), options);
+    topic.line = function.line();
     describe(topic, context.at(script.path(), function.line()), function.doc());
     if (function.internal()) {
       Supplier<List<Part>> body = topic.body;

@@ -27,6 +27,10 @@ public final class Topic {
 
   public boolean deprecated;
   public @Nullable Origin origin;
+
+  /** Where a member stands in its script. */
+  int line;
+
   public @Nullable String manSection;
 
   /** The body and the code are made on demand, so that a large project is never all in memory. */

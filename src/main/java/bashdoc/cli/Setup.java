@@ -1,0 +1,167 @@
+package bashdoc.cli;
+
+import bashdoc.cli.option.Flag;
+import bashdoc.cli.option.Options;
+import bashdoc.cli.option.Request;
+import bashdoc.cli.output.Disk;
+import bashdoc.cli.plan.Plan;
+import bashdoc.cli.plan.Planner;
+import bashdoc.cli.report.Console;
+import bashdoc.cli.report.Finding;
+import bashdoc.cli.report.Report;
+import bashdoc.cli.setup.Conventional;
+import bashdoc.cli.setup.Destination;
+import bashdoc.cli.setup.Product;
+import bashdoc.cli.setup.Proposal;
+import bashdoc.cli.setup.Readme;
+import bashdoc.host.Host;
+import bashdoc.host.Utf8;
+import bashdoc.model.PathNames;
+import bashdoc.model.Text;
+import bashdoc.source.Decoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Does {@code --init}: reads the project as a run would, and writes a config that suits it. */
+final class Setup {
+  private static final String CONFIG = ".bashdocrc";
+  private static final String BASELINE = ".bashdoc-baseline";
+
+  private final Host host;
+  private final Request request;
+  private final Console console;
+  private final Proposal proposal = new Proposal();
+  private final Disk disk;
+
+  Setup(Host host, Request request, Console console) {
+    this.host = host;
+    this.request = request;
+    this.console = console;
+    disk = new Disk(host, Set.of(), null);
+  }
+
+  void run() {
+    if (exists(CONFIG)) {
+      throw new Failure(
+          CONFIG + " is here already, so --init changes nothing; edit it, or remove it first");
+    }
+    List<String> paths = new ArrayList<>();
+    request.paths.forEach(path -> paths.add(path.text()));
+    if (paths.contains("-")) {
+      throw new Failure("--init looks at files and folders, not at standard input");
+    }
+    proposal.add("The scripts.", "path", paths.isEmpty() ? List.of(".") : paths);
+    proposal.add("As given with --init.", request.typedSettings());
+    includeTaggedFiles();
+    Product product = new Product(read(List.of("--strict")).project(), submodules());
+    proposal.addChoicesOf(product);
+    if (request.options.target == null) {
+      chooseDestination(product);
+    }
+    if (!request.options.isOn(Flag.NO_LINE_NUMBERS)) {
+      proposal.add("The docs stay the same when code only moves.", List.of("no-line-numbers"));
+    }
+    recordFindings();
+    disk.want(location(CONFIG), null, Utf8.encode(proposal.configText()), false, "");
+    disk.requireWritable();
+    disk.changes().forEach(disk::apply);
+    if (!request.options.isOn(Flag.QUIET)) {
+      console.print(
+          "Wrote "
+              + CONFIG
+              + ".\n"
+              + proposal.summary()
+              + "\nNext:\n  bashdoc                   # writes the docs\n  bashdoc --check --strict  # for CI: fails if they are stale, or docs and code disagree\n");
+    }
+  }
+
+  /** A run with the settings so far. */
+  private Request trial(List<String> flags) {
+    List<String> arguments = new ArrayList<>(List.of("--no-config", "--quiet"));
+    arguments.addAll(flags);
+    arguments.addAll(proposal.asArguments());
+    return new Request(host, arguments);
+  }
+
+  private Plan plan(Request trial) {
+    return Objects.requireNonNull(Planner.plan(host, trial));
+  }
+
+  private Reading read(List<String> flags) {
+    Request trial = trial(flags);
+    Plan plan = plan(trial);
+    Inputs inputs = new Inputs(host, plan, new Report(host, trial.options, console));
+    Reading reading = inputs.read(plan.jobs().get(0), console.progress());
+    if (!inputs.refusals.isEmpty()) {
+      throw new Failure(inputs.refusals.iterator().next());
+    }
+    return reading;
+  }
+
+  private void includeTaggedFiles() {
+    List<String> patterns = new ArrayList<>();
+    for (String path : plan(trial(List.of())).leftOut()) {
+      patterns.addAll(
+          Conventional.roleOf(path) == null
+              ? List.of("/" + Conventional.literal(path))
+              : List.of());
+    }
+    proposal.add(
+        "These have doc tags, though their names or folders are unusual.", "include", patterns);
+  }
+
+  private List<String> submodules() {
+    byte[] list = exists(".gitmodules") ? disk.readOld(location(".gitmodules")) : null;
+    List<String> folders = new ArrayList<>();
+    for (String line : Text.split(list == null ? "" : Decoder.decode(list, null).text(), '\n')) {
+      if (Text.trim(Text.before(line, "=")).equals("path")) {
+        folders.add(Text.trim(line.substring(line.indexOf('=') + 1)));
+      }
+    }
+    return folders;
+  }
+
+  private void chooseDestination(Product product) {
+    Readme readme = Readme.in(host, disk);
+    Destination destination =
+        Destination.choose(
+            host,
+            product,
+            readme == null ? null : readme.name(),
+            readme != null && readme.hasRegion());
+    if (readme != null && destination.needsMarkers()) {
+      disk.want(location(readme.name()), readme.content(), readme.withRegion(), false, "");
+    }
+    proposal.addDestination(destination);
+  }
+
+  private void recordFindings() {
+    String name = BASELINE;
+    for (int number = 2; exists(name); number++) {
+      name = BASELINE + "-" + number;
+    }
+    Reading reading = read(List.of("--update-baseline", "--baseline=" + name));
+    Options options = reading.job().options();
+    List<Finding> findings = new Lint(List.of(reading)).findings();
+    int count = (int) findings.stream().filter(BaselineFile::records).count();
+    if (count > 0) {
+      new BaselineFile(host, options, disk, location(name), List.of(reading))
+          .sift(findings, new Report(host, options, console));
+      proposal.add(
+          "Today's findings, which do not fail a check. After you mend some, run 'bashdoc --update-baseline'.",
+          "baseline",
+          List.of(name));
+      proposal.say("Baseline", Text.counted(count, "finding") + ", listed in " + name);
+    }
+  }
+
+  private String location(String name) {
+    return PathNames.resolve(host.workingFolder(), name);
+  }
+
+  private boolean exists(String name) {
+    return host.kind(location(name)) != Host.Kind.MISSING || host.isLink(location(name));
+  }
+}

@@ -1,0 +1,57 @@
+package bashdoc.cli.setup;
+
+import bashdoc.host.Host;
+import bashdoc.model.PathNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a project's docs go. It is never a file or a folder that holds something else.
+ *
+ * @param key the config's key for it
+ * @param needsMarkers whether it is a README that has no region for bashdoc yet
+ */
+public record Destination(String key, String path, boolean needsMarkers) {
+  /** More entries than this would bury the rest of a README. */
+  private static final int MOST_IN_README = 20;
+
+  private static final int MOST_SCRIPTS_IN_README = 5;
+
+  /** Takes the name of the README, or null if there is none that a region can be added to. */
+  public static Destination choose(
+      Host host, Product product, @Nullable String readme, boolean hasRegion) {
+    boolean small =
+        product.functionCount() + product.commandCount() <= MOST_IN_README
+            && product.pageCount() <= MOST_SCRIPTS_IN_README;
+    if (readme != null && (small || hasRegion)) {
+      return new Destination("inject", readme, !hasRegion);
+    }
+    String docs =
+        !exists(host, "docs")
+                && host.kind(PathNames.resolve(host.workingFolder(), "doc")) == Host.Kind.FOLDER
+            ? "doc"
+            : "docs";
+    docs =
+        host.kind(PathNames.resolve(host.workingFolder(), docs)) == Host.Kind.FILE
+            ? ""
+            : docs + "/";
+    boolean onePage = small || product.pageCount() <= 1;
+    String path = docs + "reference" + (onePage ? ".md" : "");
+    for (int number = 2; exists(host, path); number++) {
+      path = docs + "reference-" + number + (onePage ? ".md" : "");
+    }
+    return new Destination(onePage ? "output" : "output-dir", path, false);
+  }
+
+  private static boolean exists(Host host, String path) {
+    String location = PathNames.resolve(host.workingFolder(), path);
+    return host.kind(location) != Host.Kind.MISSING || host.isLink(location);
+  }
+
+  String describe() {
+    return switch (key) {
+      case "inject" -> "the region between the BASHDOC markers of " + path;
+      case "output" -> "one page, " + path;
+      default -> "a page for each script, in " + path;
+    };
+  }
+}

@@ -1,0 +1,110 @@
+package bashdoc.cli.setup;
+
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * The lines of a new config file, each group with a comment, and a summary of them for the user.
+ */
+public final class Proposal {
+  private static final int MOST_NAMED = 4;
+
+  private final StringBuilder config =
+      new StringBuilder(
+          "# Settings for bashdoc. Each key is one of its flags; see 'bashdoc --help'.\n");
+  private final StringBuilder summary = new StringBuilder();
+  private final List<String> settings = new ArrayList<>();
+
+  /** Adds some settings, each as "key=value" or as a key alone. */
+  public void add(String reason, List<String> lines) {
+    if (!lines.isEmpty()) {
+      config.append("\n# ").append(reason).append('\n');
+      for (String line : lines) {
+        String value = Text.from(line, Text.find(line, 0, "=") + 1);
+        boolean needsQuotes =
+            value.contains(" # ")
+                || !Text.trim(value).equals(value)
+                || Text.isOneOf(Text.at(value, 0), "\"'`");
+        config
+            .append(needsQuotes ? Text.before(line, "=") + "=\"" + value + "\"" : line)
+            .append('\n');
+      }
+      settings.addAll(lines);
+    }
+  }
+
+  public void add(String reason, String key, Collection<String> values) {
+    List<String> lines = new ArrayList<>();
+    values.forEach(value -> lines.add(key + "=" + value));
+    add(reason, lines);
+  }
+
+  public void addChoicesOf(Product product) {
+    say(
+        "Scripts",
+        Text.counted(product.scripts.size(), "script")
+            + ", with "
+            + Text.counted(product.functionCount(), "documented function")
+            + " and "
+            + Text.counted(product.commandCount(), "command"));
+    product.exclusions.forEach(
+        (role, patterns) -> {
+          add(role.title + " are left out.", "exclude", patterns);
+          say(
+              "Left out",
+              Text.lower(role.title.substring(0, 1))
+                  + role.title.substring(1)
+                  + ": "
+                  + String.join(
+                      " ",
+                      new ArrayList<>(patterns).subList(0, Math.min(patterns.size(), MOST_NAMED)))
+                  + (patterns.size() > MOST_NAMED ? " and more" : ""));
+        });
+    add("Functions with private names are left out.", "hide", product.hidden);
+    if (!product.hidden.isEmpty()) {
+      say("Hidden", "functions named " + String.join(" or ", product.hidden));
+    }
+  }
+
+  public void addDestination(Destination destination) {
+    add("Where the docs go.", destination.key(), List.of(destination.path()));
+    say(
+        "Docs",
+        destination.describe() + (destination.needsMarkers() ? ", which are now at its end" : ""));
+  }
+
+  public void say(String topic, String text) {
+    summary
+        .append("  ")
+        .append(topic)
+        .append(':')
+        .append(" ".repeat(Math.max(1, 10 - topic.length())))
+        .append(Text.printable(text))
+        .append('\n');
+  }
+
+  /** The settings so far, as a command line would give them. */
+  public List<String> asArguments() {
+    List<String> flags = new ArrayList<>();
+    List<String> paths = new ArrayList<>(List.of("--"));
+    for (String line : settings) {
+      if (line.startsWith("path=")) {
+        paths.add(line.substring("path=".length()));
+      } else {
+        flags.add("--" + line);
+      }
+    }
+    flags.addAll(paths);
+    return flags;
+  }
+
+  public String configText() {
+    return config.toString();
+  }
+
+  public String summary() {
+    return summary.toString();
+  }
+}

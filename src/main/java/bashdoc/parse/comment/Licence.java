@@ -1,0 +1,129 @@
+package bashdoc.parse.comment;
+
+import bashdoc.model.Text;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Recognizes a licence notice. Its first words are not enough: it must also speak of legal terms.
+ */
+final class Licence {
+  private static final List<String> OPENINGS =
+      List.of(
+          "copyright",
+          "(c) ",
+          "©",
+          "spdx-",
+          "licensed ",
+          "license:",
+          "licence:",
+          "released under",
+          "distributed under",
+          "all rights reserved",
+          "permission is hereby",
+          "permission to use",
+          "redistribution and use",
+          "this source code form",
+          "use of this source code",
+          "mit license",
+          "the mit license",
+          "gnu general public",
+          "this file is distributed",
+          "this file is licensed",
+          "this is free ");
+
+  private static final List<String> LEGAL_PHRASES =
+      List.of(
+          "spdx-",
+          "all rights reserved",
+          "hereby granted",
+          "copy, modify",
+          "free software",
+          "warrant",
+          "public domain",
+          "binary forms",
+          "binary form ",
+          "redistributions of",
+          "copyright notice",
+          "copyright holder",
+          "liable for",
+          "endorse or promote",
+          "public license",
+          "license file",
+          "licence file",
+          "license agreement",
+          "the terms of",
+          "same terms",
+          "the license",
+          "this license",
+          "creative commons",
+          "/licenses/");
+
+  private static final List<String> LICENCE_NAMES =
+      List.of(
+          "mit",
+          "bsd",
+          "gpl",
+          "lgpl",
+          "agpl",
+          "gplv",
+          "apache",
+          "mpl",
+          "isc",
+          "gnu",
+          "zlib",
+          "unlicense",
+          "wtfpl",
+          "cc",
+          "artistic",
+          "eupl",
+          "epl");
+
+  private Licence() {}
+
+  /** The index of the line at which a notice starts, or the paragraph's size. */
+  static int startIn(List<CommentLine> paragraph) {
+    for (int i = 0; i < paragraph.size(); i++) {
+      String line = Text.trim(paragraph.get(i).text());
+      String lower = Text.lower(line);
+      if ((Text.startsWithAny(lower, OPENINGS) || lower.contains(" is free software"))
+          && (namesHolder(line, lower) || isLegal(paragraph.subList(i, paragraph.size())))) {
+        return i;
+      }
+    }
+    return paragraph.size();
+  }
+
+  /** Whether a paragraph after a notice is more of it. */
+  static boolean goesOnIn(List<CommentLine> paragraph) {
+    String text = joined(paragraph);
+    return Text.containsAny(text, LEGAL_PHRASES)
+        || startIn(paragraph) == 0
+        || Text.containsAny(text, List.of("license", "licence", "permission notice"));
+  }
+
+  /** A notice has a year, a sign or a name. "Copyright headers are added" is a sentence. */
+  private static boolean namesHolder(String line, String lower) {
+    String holder = Text.afterFirstWord(line);
+    boolean hasYear = Text.containsAny(lower, List.of("19", "20"));
+    return lower.startsWith("copyright")
+        ? hasYear
+            || Text.containsAny(lower, List.of("©", "(c)", "@", "copyright by ", "copyright the "))
+            || !Text.isLetter(Text.at(holder, 0))
+            || Text.isUpper(holder.charAt(0))
+        : lower.startsWith("©") || (lower.startsWith("(c) ") && hasYear);
+  }
+
+  private static boolean isLegal(List<CommentLine> lines) {
+    String text = joined(lines);
+    return Text.containsAny(text, LEGAL_PHRASES)
+        || !Collections.disjoint(Text.tokens(text, " .,:;()-/\"'0123456789+"), LICENCE_NAMES)
+        || Text.containsAny(text, List.of("under the license", "under a license", "proprietary"));
+  }
+
+  private static String joined(List<CommentLine> lines) {
+    StringBuilder text = new StringBuilder();
+    lines.forEach(line -> text.append(Text.trim(line.text())).append(' '));
+    return Text.lower(text.toString());
+  }
+}

@@ -1,0 +1,28 @@
+package bashdoc.parse.convention;
+
+import bashdoc.model.Range;
+import bashdoc.model.Text;
+import bashdoc.parse.comment.Entry;
+import bashdoc.parse.comment.Tag;
+import bashdoc.syntax.Comment;
+import java.util.List;
+
+/** The parameters in a comment after the brace: {@code pour() { # [--slow] <jug>}. */
+final class BraceSynopsis implements Convention {
+  @Override
+  public List<Entry> ofBody(Body body) {
+    Comment comment = body.opening().isEmpty() ? null : body.opening().get(0);
+    if (comment == null || !comment.trailing()) {
+      return List.of();
+    }
+    String text = Text.strip(comment.text(), "# \t");
+    boolean isSynopsis =
+        (text.startsWith("<") && Text.isAlphanumeric(Text.at(text, 1)) && text.contains(">"))
+            || (text.startsWith("[") && Text.count(text, '[') == Text.count(text, ']'));
+    Range range =
+        body.outline().source().range(comment.start(), comment.start() + comment.text().length());
+    return isSynopsis
+        ? List.of(Entry.untagged(Tag.USAGE, body.function().name() + " " + text, range))
+        : List.of();
+  }
+}

@@ -1,0 +1,34 @@
+package bashdoc.parse.convention;
+
+import bashdoc.analysis.Outline;
+import bashdoc.parse.comment.CommentBlock;
+import bashdoc.parse.comment.Entry;
+import bashdoc.syntax.SimpleCommand;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to write docs. It turns them into the entries that tags would give, and overrides only
+ * the methods for the places that it uses. {@link Conventions} lists them all.
+ */
+interface Convention {
+  /** The entries of a comment block, or null if the block does not follow this convention. */
+  default @Nullable List<Entry> ofComment(CommentBlock block) {
+    return null;
+  }
+
+  /** Whether a comment line shows, with no "@" in it, that its block is docs wherever it stands. */
+  default boolean mattersAnywhere(String comment) {
+    return false;
+  }
+
+  /** What the start of a function's body says about the function. */
+  default List<Entry> ofBody(Body body) {
+    return List.of();
+  }
+
+  /** What a top-level command says about its file. */
+  default List<Entry> ofTopLevel(SimpleCommand command, Outline outline) {
+    return List.of();
+  }
+}

@@ -1,0 +1,57 @@
+package bashdoc.parse.convention;
+
+import bashdoc.model.Text;
+import bashdoc.parse.comment.CommentBlock;
+import bashdoc.parse.comment.CommentLine;
+import bashdoc.parse.comment.Entry;
+import bashdoc.syntax.Heredoc;
+import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Word;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Text that opens a body as the argument or the heredoc of the null command, {@code :}. */
+final class Docstring implements Convention {
+  @Override
+  public List<Entry> ofBody(Body body) {
+    List<CommentLine> lines = new ArrayList<>(0);
+    for (SimpleCommand command : body.firstCommands(each -> each.name().equals(":"))) {
+      Word text = textOf(command);
+      int line = text == null ? 0 : body.outline().source().lineAt(text.start());
+      for (String part :
+          text == null ? List.<String>of() : Text.split(Text.trimEnd(body.textOf(text)), '\n')) {
+        lines.add(new CommentLine(part, line++, 1));
+      }
+    }
+    if (lines.isEmpty()) {
+      return List.of();
+    }
+    // The first line of a string has no indentation, as it follows the quote.
+    List<CommentLine> below = lines.subList(1, lines.size());
+    boolean hangs = lines.get(0).indent() == 0 && !lines.get(0).isBlank();
+    int margin = Integer.MAX_VALUE;
+    for (CommentLine line : hangs ? below : lines) {
+      margin = line.isBlank() ? margin : Math.min(margin, line.indent());
+    }
+    int width = margin;
+    lines.replaceAll(line -> line.withText(" " + line.outdented(width)));
+    return Conventions.read(
+        new CommentBlock(
+            lines, lines.get(0).line(), Text.last(lines).line(), false, -1, List.of()));
+  }
+
+  /** Null for what the command is also used for: to expand a word, or to empty a file. */
+  private static @Nullable Word textOf(SimpleCommand command) {
+    if (command.arguments().isEmpty() && command.redirections().size() == 1) {
+      Heredoc heredoc = command.redirections().get(0).heredoc();
+      return heredoc == null ? null : heredoc.body();
+    }
+    Word word =
+        command.arguments().size() == 1 && command.redirections().isEmpty()
+            ? command.arguments().get(0)
+            : null;
+    String text = word == null ? null : word.literal();
+    return text != null && Text.words(text).size() > 1 ? word : null;
+  }
+}

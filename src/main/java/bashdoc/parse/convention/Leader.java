@@ -1,0 +1,52 @@
+package bashdoc.parse.convention;
+
+import bashdoc.model.Text;
+import bashdoc.parse.comment.CommentBlock;
+import bashdoc.parse.comment.CommentLine;
+import bashdoc.parse.comment.Entry;
+import bashdoc.parse.comment.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A mark after each hash, as in {@code #/ Usage: tidy}, by which a script finds its own help. */
+final class Leader implements Convention {
+  private static final String MARKS = "/>:%?";
+
+  @Override
+  public boolean mattersAnywhere(String comment) {
+    return comment.startsWith("#/ ");
+  }
+
+  @Override
+  public @Nullable List<Entry> ofComment(CommentBlock block) {
+    char mark = 0;
+    for (CommentLine line : block.lines()) {
+      mark =
+          mark == 0 && textStart(line, Text.at(line.text(), 0)) > 0 && line.text().contains(" ")
+              ? line.text().charAt(0)
+              : mark;
+    }
+    if (mark == 0) {
+      return null;
+    }
+    List<CommentLine> lines = new ArrayList<>();
+    for (CommentLine line : block.lines()) {
+      int start = textStart(line, mark);
+      lines.add(new CommentLine(line.text().substring(start), line.line(), line.column() + start));
+    }
+    List<Entry> entries = new ArrayList<>(Conventions.read(block.withLines(lines)));
+    if (mark == '/' && block.function() < 0) {
+      entries.add(Entry.untagged(Tag.HEADER, "", lines.get(0).range()));
+    }
+    return entries;
+  }
+
+  /** 0 unless the line starts with the mark, and a space or nothing follows. */
+  private static int textStart(CommentLine line, char mark) {
+    int end = Text.isOneOf(mark, MARKS) ? Text.skip(line.text(), 0, String.valueOf(mark)) : 0;
+    return end <= 3 && (end == line.text().length() || Text.isSpace(line.text().charAt(end)))
+        ? end
+        : 0;
+  }
+}

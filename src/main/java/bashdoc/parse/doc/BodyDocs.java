@@ -1,0 +1,106 @@
+package bashdoc.parse.doc;
+
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
+import bashdoc.parse.comment.CommentBlock;
+import bashdoc.parse.comment.Entry;
+import bashdoc.parse.comment.Tag;
+import bashdoc.parse.convention.Body;
+import bashdoc.parse.convention.Conventions;
+import bashdoc.syntax.Comment;
+import bashdoc.syntax.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Gives functions the docs that stand in their own bodies. */
+final class BodyDocs {
+  private final Outline outline;
+  private final CodeMap code;
+  private final ScriptDocs docs;
+  private final MemberReader members;
+
+  BodyDocs(Outline outline, CodeMap code, ScriptDocs docs, MemberReader members) {
+    this.outline = outline;
+    this.code = code;
+    this.docs = docs;
+    this.members = members;
+  }
+
+  void read() {
+    int above = documentedCount();
+    Map<Integer, List<Comment>> openings = openingComments();
+    Map<Definition, DocComment> possible = new LinkedHashMap<>();
+    Set<Integer> seen = new HashSet<>();
+    for (Definition function : outline.definitions()) {
+      if (seen.add(function.key())) {
+        read(function, openings.getOrDefault(function.key(), List.of()), possible);
+      }
+    }
+    int inBodies = documentedCount() - above + possible.size();
+    boolean habit = inBodies > above && Habits.isMostOf(inBodies, seen.size() - above);
+    possible.forEach(
+        (function, comment) -> {
+          boolean standsApart =
+              code.codeAfter(comment.block().lastLine()) > comment.block().lastLine() + 1;
+          if (comment.hasParts() || (habit && (inBodies > 1 || standsApart))) {
+            members.toFunction(comment, function);
+          }
+        });
+  }
+
+  private void read(
+      Definition function, List<Comment> opening, Map<Definition, DocComment> possible) {
+    DocDraft above = docs.functions.get(function.key());
+    boolean documented = above != null && above.counts;
+    Body body = new Body(outline, function, opening);
+    List<Entry> entries = Conventions.ofBody(body);
+    if (!entries.isEmpty() && !(documented && docs.tagged)) {
+      int line = function.line();
+      members.toFunction(
+          new DocComment(
+              new CommentBlock(List.of(), line, line, false, function.key(), List.of()), entries),
+          function);
+      Objects.requireNonNull(docs.functions.get(function.key())).counts = true;
+    }
+    List<Comment> own =
+        entries.isEmpty() || opening.isEmpty() || !opening.get(0).trailing()
+            ? opening
+            : opening.subList(1, opening.size());
+    boolean described = entries.stream().anyMatch(entry -> entry.tag() == Tag.DESCRIPTION);
+    for (CommentBlock block :
+        documented || described || docs.tagged ? List.<CommentBlock>of() : CommentBlock.of(own)) {
+      DocComment comment = new DocComment(block, Conventions.read(block));
+      if (!comment.entries().isEmpty() && !block.hasTag()) {
+        possible.put(function, comment);
+        break;
+      }
+    }
+  }
+
+  private int documentedCount() {
+    int count = 0;
+    for (DocDraft doc : docs.functions.values()) {
+      count += doc.counts ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** For each function's key, the comments between its brace and its first statement. */
+  private Map<Integer, List<Comment>> openingComments() {
+    Map<Integer, List<Comment>> openings = new HashMap<>();
+    for (Comment comment : outline.comments()) {
+      Definition owner = comment.function() < 0 ? null : code.definitionWithKey(comment.function());
+      List<Statement> statements = owner == null ? List.of() : owner.statements();
+      if (!statements.isEmpty() && comment.start() < statements.get(0).start()) {
+        openings.computeIfAbsent(comment.function(), unused -> new ArrayList<>()).add(comment);
+      }
+    }
+    return openings;
+  }
+}

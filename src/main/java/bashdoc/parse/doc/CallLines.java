@@ -1,0 +1,121 @@
+package bashdoc.parse.doc;
+
+import bashdoc.analysis.Definition;
+import bashdoc.model.Text;
+import bashdoc.parse.comment.Entry;
+import bashdoc.parse.comment.Tag;
+import bashdoc.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the lines of a plain comment that are the function's name, alone or with its parameters.
+ */
+final class CallLines {
+  private final Definition function;
+  private @Nullable Set<String> variables;
+
+  private CallLines(Definition function) {
+    this.function = function;
+  }
+
+  /** The entries, with each such line as a usage line. The name alone says nothing, and goes. */
+  static List<Entry> takeOut(List<Entry> entries, Definition function) {
+    List<Entry> all = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      boolean prose = entry.isProse() && entry.tag() == Tag.DESCRIPTION;
+      if (prose && entry.text().contains(function.name())) {
+        new CallLines(function).split(entry, all);
+      } else if (entry.tag() == Tag.FN
+          && entry.text().startsWith(function.name() + "(")
+          && !entry.text().endsWith("()")) {
+        all.add(new Entry(Tag.USAGE, entry.name(), "", entry.text(), entry.range()));
+      } else {
+        all.add(entry);
+      }
+    }
+    return all;
+  }
+
+  private void split(Entry entry, List<Entry> into) {
+    List<String> kept = new ArrayList<>();
+    List<String> calls = new ArrayList<>();
+    boolean fenced = false;
+    boolean introduced = false;
+    for (String line : Text.split(entry.text(), '\n')) {
+      String text = Text.trim(line);
+      fenced ^= text.startsWith("```");
+      // Below "For example:", a call belongs to that sentence.
+      boolean free = !fenced && !introduced;
+      if (free && isCall(text)) {
+        calls.add(text);
+      } else if (!free || !Text.stripEnd(text, "() :").equals(function.name())) {
+        kept.add(line);
+        introduced =
+            text.isEmpty()
+                ? introduced
+                : text.endsWith(":")
+                    || (introduced && (Text.indent(line) > 0 || text.startsWith(function.name())));
+      }
+    }
+    String rest = String.join("\n", kept).replace("\n\n\n", "\n\n");
+    into.add(entry.withText(Text.trimEnd(Text.from(rest, Text.skip(rest, 0, "\n")))));
+    if (!calls.isEmpty()) {
+      into.add(Entry.untagged(Tag.USAGE, String.join("\n", calls), entry.range()));
+    }
+  }
+
+  private boolean isCall(String line) {
+    if (!Text.stripEnd(Text.firstWord(line), "()").equals(function.name())) {
+      return false;
+    }
+    List<String> words = Text.words(Text.afterFirstWord(line));
+    int depth = 0;
+    boolean quoted = false;
+    for (String word : words) {
+      if (depth == 0 && !quoted && !isParameter(word)) {
+        return false;
+      }
+      depth += Text.count(word, '<') + Text.count(word, '[') + Text.count(word, '{');
+      depth =
+          Math.max(
+              0, depth - Text.count(word, '>') - Text.count(word, ']') - Text.count(word, '}'));
+      quoted ^= Text.count(word, '"') % 2 == 1;
+    }
+    return !words.isEmpty();
+  }
+
+  /**
+   * A plain word is one only if the code has a variable of that name. Else it starts a sentence.
+   */
+  private boolean isParameter(String word) {
+    String bare = Text.stripEnd(word, ".,…");
+    if (word.equals("-") || word.equals("--") || (word.endsWith(".") && !word.endsWith(".."))) {
+      return false;
+    }
+    return bare.isEmpty()
+        || Text.isOneOf(word.charAt(0), "<[{$\"|-")
+        || (Text.isName(bare, "-=|")
+            && (bare.equals(Text.upper(bare)) || Text.hasAny(bare, "_-|=") || hasVariable(bare)));
+  }
+
+  private boolean hasVariable(String name) {
+    if (variables == null) {
+      Set<String> names = new HashSet<>();
+      function
+          .node()
+          .walk(
+              node -> {
+                if (node instanceof WordPart.Target target) {
+                  names.addAll(Text.tokens(Text.lower(target.name()), "_"));
+                }
+                return true;
+              });
+      variables = names;
+    }
+    return variables.contains(Text.lower(name));
+  }
+}

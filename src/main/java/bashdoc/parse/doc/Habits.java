@@ -1,0 +1,85 @@
+package bashdoc.parse.doc;
+
+import bashdoc.analysis.Definition;
+import bashdoc.model.Text;
+import bashdoc.parse.comment.CommentLine;
+import bashdoc.parse.comment.Tag;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Tells docs from remarks where a plain comment stands in an unusual place. It is a doc if it looks
+ * like one, or if the file keeps its docs there.
+ */
+final class Habits {
+  private static final int LONGEST_HEADING = 4;
+  private static final int WIDEST_GAP = 2;
+
+  private Habits() {}
+
+  /** The indexes of the comments that a blank line parts from the function which they document. */
+  static BitSet commentsAcrossGap(List<DocComment> comments, CodeMap code) {
+    BitSet possible = new BitSet();
+    BitSet sure = new BitSet();
+    int touching = 0;
+    for (int i = 0; i < comments.size(); i++) {
+      DocComment comment = comments.get(i);
+      int last = comment.block().lastLine();
+      int line = code.codeAfter(last);
+      Definition function = code.definitionAt(line);
+      boolean nearest = i + 1 == comments.size() || comments.get(i + 1).block().firstLine() > line;
+      if (function == null
+          || !nearest
+          || comment.entries().isEmpty()
+          || HeaderFinder.claimsFile(comment)) {
+        continue;
+      }
+      boolean atTop = i == 0 && comment.block().firstLine() < code.codeAfter(0);
+      if (line == last + 1) {
+        touching++;
+      } else if (line <= last + 1 + WIDEST_GAP) {
+        boolean names = startsALineWith(comment, function.name());
+        possible.set(i, !atTop && (names || !isHeading(comment)));
+        sure.set(
+            i,
+            names
+                ? !atTop || comment.block().firstLine() > 2
+                : possible.get(i) && comment.says(Tag.ARG) && line > code.codeAfter(0));
+      }
+    }
+    if (possible.cardinality() > Math.max(1, touching)
+        && isMostOf(possible.cardinality(), code.definitionCount() - touching)) {
+      sure.or(possible);
+    }
+    return sure;
+  }
+
+  static boolean isMostOf(int part, int all) {
+    return 2 * part >= all;
+  }
+
+  private static boolean startsALineWith(DocComment comment, String name) {
+    for (CommentLine line : comment.block().lines()) {
+      String text = Text.trim(line.text());
+      String first =
+          Text.firstWord(text).endsWith(":") && !text.startsWith(name)
+              ? Text.afterFirstWord(text)
+              : text;
+      if (Text.before(Text.stripEnd(Text.firstWord(first), ":,"), "(").equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A few words with no full stop, such as "Helper functions", head a region of the file. */
+  static boolean isHeading(DocComment comment) {
+    String text = comment.entries().size() == 1 ? comment.entries().get(0).text() : "";
+    return !comment.hasParts()
+        && !text.isEmpty()
+        && !text.contains("\n")
+        && !text.contains("://")
+        && !Text.isOneOf(Text.lastChar(text), ".。!")
+        && Text.words(text).size() <= LONGEST_HEADING;
+  }
+}

@@ -1,0 +1,113 @@
+package bashdoc.parse.doc;
+
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.help.HelpTexts;
+import bashdoc.parse.comment.CommentBlock;
+import bashdoc.parse.comment.Tag;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which comment blocks are about the file. */
+final class HeaderFinder {
+  private final CodeMap code;
+  private final ScriptDocs docs;
+  private final int firstCode;
+
+  /** The first line of code that does more than set up the shell. */
+  private final int firstWork;
+
+  /** The first line of each block that documents the file. */
+  private final BitSet taken = new BitSet();
+
+  /** Whether a convention has marked a header, so that plain blocks are no part of it. */
+  private boolean marked;
+
+  HeaderFinder(CodeMap code, ScriptDocs docs, int preambleEnd) {
+    this.code = code;
+    this.docs = docs;
+    firstCode = code.codeAfter(0);
+    firstWork = code.codeAfter(preambleEnd);
+  }
+
+  /** Whether a convention has marked it as the header. */
+  static boolean claimsFile(DocComment comment) {
+    return comment.says(Tag.HEADER) || comment.says(Tag.PROGRAM);
+  }
+
+  boolean isNearTop(int line) {
+    return line < firstWork;
+  }
+
+  boolean isTaken(CommentBlock block) {
+    return taken.get(block.firstLine());
+  }
+
+  /**
+   * Whether a comment is about the file. Blocks must come in order.
+   *
+   * @param line the line of the code below it
+   * @param touched the function directly below it, or null
+   */
+  boolean take(DocComment comment, int line, boolean touches, @Nullable Definition touched) {
+    boolean header = isHeader(comment, line, touches, touched);
+    marked |= header && claimsFile(comment);
+    taken.set(comment.block().firstLine(), header);
+    return header;
+  }
+
+  /** Its tags decide if they can, and else its place. */
+  private boolean isHeader(
+      DocComment comment, int line, boolean touches, @Nullable Definition touched) {
+    if (comment.has(Tag.FILE)
+        || comment.says(Tag.PROGRAM)
+        || (comment.says(Tag.HEADER)
+            && (touched == null || HelpTexts.isHelpName(touched.name())))) {
+      return true;
+    }
+    if (comment.has(Tag.FN)
+        || comment.textOf(Tag.TYPE).equals("function")
+        || comment.block().trailing()) {
+      return false;
+    }
+    if (comment.has(Tag.NAME) && docs.title == null && docs.functions.isEmpty()) {
+      return touched == null || !MemberReader.isOwnName(comment.textOf(Tag.NAME), touched.name());
+    }
+    int start = comment.block().firstLine();
+    // After "set -eu", a comment that touches code on either side is about that code.
+    boolean aboveCode =
+        start <= firstCode || (start < firstWork && !touches && !code.hasCodeAt(start - 1));
+    return aboveCode && touched == null && isHeaderAboveCode(comment, line, touches);
+  }
+
+  private boolean isHeaderAboveCode(DocComment comment, int line, boolean touches) {
+    if (comment.has(Tag.SECTION)) {
+      return comment.has(Tag.BRIEF);
+    }
+    if (touches && code.declarationAt(line) != null) {
+      boolean fitsNoVariable =
+          !comment.hasDocTag() || comment.describesCall() || comment.has(Tag.BRIEF);
+      return taken.isEmpty() && fitsNoVariable;
+    }
+    boolean first = taken.isEmpty() && comment.block().firstLine() <= firstCode;
+    return docs.sections.isEmpty()
+        && !comment.has(Tag.TYPE)
+        && (first || continuesHeader(comment, line, touches));
+  }
+
+  /** A header may go on after a blank line. */
+  private boolean continuesHeader(DocComment comment, int line, boolean touches) {
+    boolean undescribed = !docs.file.hasDescription();
+    if (!comment.hasDocTag()) {
+      boolean late = comment.block().firstLine() > firstCode;
+      // Beside a linter's directive, a text gives the reason for that.
+      boolean hasDirective =
+          comment.block().lines().size()
+              <= comment.block().lastLine() - comment.block().firstLine();
+      boolean saysMore = !touches && !marked && !hasDirective && !Habits.isHeading(comment);
+      return !docs.taggedHeader && docs.title == null && ((undescribed && !late) || saysMore);
+    }
+    boolean ownerBelow = code.definitionAt(line) != null || code.declarationAt(line) != null;
+    return !ownerBelow
+        || (undescribed && !comment.describesCall() && comment.block().firstLine() <= firstCode);
+  }
+}
