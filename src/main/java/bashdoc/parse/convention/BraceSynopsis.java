@@ -7,7 +7,7 @@ import bashdoc.parse.comment.Tag;
 import bashdoc.syntax.Comment;
 import java.util.List;
 
-/** The parameters in a comment after the brace: {@code pour() { # [--slow] <jug>}. */
+/** The parameters in a comment on the line of the opening brace, such as "# [--slow] JUG". */
 final class BraceSynopsis implements Convention {
   @Override
   public List<Entry> ofBody(Body body) {
