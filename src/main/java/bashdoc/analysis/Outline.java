@@ -6,6 +6,7 @@ import bashdoc.model.Range;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.syntax.Comment;
+import bashdoc.syntax.Heredoc;
 import bashdoc.syntax.Node;
 import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
@@ -27,6 +28,7 @@ public final class Outline {
   private final List<Definition> definitions = new ArrayList<>();
   private final Map<String, Definition> byName = new HashMap<>();
   private @Nullable Assignments assignments;
+  private @Nullable Map<Integer, SimpleCommand> heredocEnds;
 
   public Outline(Tree tree) {
     this.tree = tree;
@@ -158,6 +160,31 @@ public final class Outline {
       end = range(statement).endLine();
     }
     return end;
+  }
+
+  /** The command whose heredoc ends on the line above a function, or null. */
+  public @Nullable SimpleCommand heredocAbove(Definition function) {
+    int above = function.line() - 1;
+    if (above < 2 || !Text.isName(Text.trim(source().part(above, 0, 100)), "-")) {
+      return null;
+    }
+    if (heredocEnds == null) {
+      Map<Integer, SimpleCommand> ends = new HashMap<>();
+      root()
+          .walk(
+              node -> {
+                Heredoc heredoc =
+                    node instanceof SimpleCommand command && command.redirections().size() == 1
+                        ? command.redirections().get(0).heredoc()
+                        : null;
+                if (heredoc != null) {
+                  ends.put(source().lineAt(heredoc.body().end()), (SimpleCommand) node);
+                }
+                return !(node instanceof SimpleCommand);
+              });
+      heredocEnds = ends;
+    }
+    return heredocEnds.get(above);
   }
 
   /** Whether a line asks about a function by its name, or opens a branch that starts with it. */

@@ -52,7 +52,10 @@ final class Setup {
     if (paths.contains("-")) {
       throw new Failure("--init looks at files and folders, not at standard input");
     }
-    proposal.add("The scripts.", "path", paths.isEmpty() ? List.of(".") : paths);
+    proposal.add(
+        "Where the scripts are. Hidden folders are not searched.",
+        "path",
+        paths.isEmpty() ? List.of(".") : paths);
     proposal.add("As given with --init.", request.typedSettings());
     includeTaggedFiles();
     Product product = new Product(read(List.of("--strict")).project(), submodules());
@@ -109,7 +112,7 @@ final class Setup {
               : List.of());
     }
     proposal.add(
-        "These have doc tags, though their names or folders are unusual.", "include", patterns);
+        "These are scripts, though their names or folders are unusual.", "include", patterns);
   }
 
   private List<String> submodules() {

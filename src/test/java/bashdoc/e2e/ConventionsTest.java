@@ -56,6 +56,17 @@ class ConventionsTest extends Scratch {
       textBlock =
           """
       f() { _about 'A.'; _param '2: Two'; } => args/0/name => $2
+      keep f <<'E'¶A.¶E¶f() { :; } => description => A.
+      : <<'E'¶A.¶E¶f() { :; } => description => A.
+      cat <<'E'¶A.¶E¶f() { :; } => documented => false
+      §:¶# A.¶# @flag: How.¶# @_list All,¶#   wrapped.¶f() { local flag=$1; local -n _list=$2; }§ => args/1/description => All,¶wrapped.
+      §:¶# A.¶# @name Who.¶#¶# Return:¶# Nothing at all.¶f() { name=$1; }§ => args/0/name => name
+      §:¶# A.¶# @name Who.¶# Returns:¶# @out: What.¶f() { name=$1; }§ => args/1 => missing
+      §:¶# @description A.¶# @flag -v Loud.¶f() { flag=$1; }§ => options/0/name => v
+      §#!/bin/sh¶#¶# f¶# @param 1 One.¶¶f() { :; }§ => args/0/name => $1
+      §:¶:¶# Stands in for f.¶if old; then¶f() { :; }¶fi§ => description => Stands in for f.
+      §f() {¶ # If it is empty.¶ if a; then b; fi¶}¶g() {¶ # Two.¶ :; }¶h() { :; }§ => documented => false
+      §f() {¶ a¶ # @description One.¶ b¶ # @description Two.¶ c¶}§ => tags/0/text => 1. One.¶2. Two.
       f() { group add staff; } => documented => false
       f() { declare desc="A $thing."; } => description => A $thing.
       f() { local desc="A."; echo "$desc"; } => documented => false
@@ -111,6 +122,15 @@ class ConventionsTest extends Scratch {
       §# f prints <x> twice§ => description => f prints <x> twice
       §# For example:¶#   f "$x"§ => tags/0 => missing
       §# f NAME¶#¶# A.¶§ => tags/0/text => f NAME
+      §# FUNCTION: f [[[¶# A.§ => description => A.
+      §# Parameters: true§ => args/0 => missing
+      §# Args:¶#   match ($2?) : What.§ => args/0/name => $2
+      §# Globals:¶#   SEATS (WO) : All.§ => sets/0/name => SEATS
+      §# Outputs:¶#   STDERR - details§ => stderr/0 => details
+      §# Examples:¶#¶# f "a"¶#   Returns: b¶#¶# f "c"§ => examples/0 => f "a"¶  Returns: b¶¶f "c"
+      §# A text on¶# copyright and the license file.§ => description => A text on¶copyright and the license file.
+      §# @param int disk_number Which.¶#*/§ => args/0/description => Which.
+      §# This function stands a line apart.¶§ => documented => true
       §# Helpers¶§ => documented => false
       §# @arg $1, $2 int A corner.§ => args/1/description => A corner.
       §# @arg $@ Rest.¶# @arg $2 Two.¶# @arg $1 One.§ => args/2/name => $@
@@ -136,6 +156,7 @@ class ConventionsTest extends Scratch {
       §set -e¶# set -x # to debug¶¶work§ => description => §§
       §set -e¶¶# Loads it.¶. ./x§ => description => §§
       §# One.¶¶# Helper functions¶¶f() { :; }§ => description => One.
+      §# Copyright 2020 The Authors¶¶# The root.¶ROOT=/§ => description => §§
       §work¶#/ Tidies up.¶work§ => description => Tidies up.
       §# @file¶# Tidies up.¶¶work§ => description => Tidies up.
       §:¶# @description A size.¶declare -i WIDTH HEIGHT=2§ => variables/1/name => HEIGHT

@@ -22,7 +22,7 @@ final class Glances {
   private static final int HEAD_BYTES = 32 * 1024;
 
   /** A hidden folder may be a cache of any size. */
-  private static final int MOST_HIDDEN_ENTRIES = 200;
+  private static final int MOST_HIDDEN_ENTRIES = 1000;
 
   private static final List<String> TAGS =
       List.of("@description ", "@describe ", "@brief ", "@arg ", "@cmd ", "MISE description");
@@ -37,7 +37,8 @@ final class Glances {
   private final Map<String, Signs> seen = new HashMap<>();
   private int entriesLeft;
 
-  private record Signs(boolean definesFunction, boolean hasTags) {}
+  /** A template may have a shell's shebang below its first line. It counts only with some docs. */
+  private record Signs(boolean definesFunction, boolean hasTags, boolean hasShebang) {}
 
   Glances(Host host) {
     this.host = host;
@@ -54,19 +55,20 @@ final class Glances {
     List<String> paths = new ArrayList<>(0);
     for (Input file : search.unclaimed()) {
       Signs signs = signsOf(file.realPath());
-      if (signs.hasTags && signs.definesFunction) {
+      if (signs.hasShebang || (signs.hasTags && signs.definesFunction)) {
         paths.add(file.path());
       }
     }
     for (Input folder : search.hiddenFolders()) {
       entriesLeft = MOST_HIDDEN_ENTRIES;
       if (!PathNames.fileName(folder.path()).equals(".git") && isSmall(folder.realPath())) {
-        for (Input script :
+        Search inner =
             ScriptFinder.find(
-                    host, List.of(new GivenPath(folder.location(), filter.base(), null)), filter)
-                .scripts()) {
+                host, List.of(new GivenPath(folder.location(), filter.base(), null)), filter);
+        for (Input script : inner.scripts()) {
           paths.addAll(signsOf(script.realPath()).hasTags ? List.of(script.path()) : List.of());
         }
+        paths.addAll(taggedIn(inner, filter));
       }
     }
     return paths;
@@ -93,7 +95,8 @@ final class Glances {
   private Signs look(String path) {
     boolean defines = false;
     boolean tags = false;
-    for (String line : Text.split(headOf(path), '\n')) {
+    List<String> lines = Text.split(headOf(path), '\n');
+    for (String line : lines) {
       if (line.startsWith("#")) {
         tags |= Text.startsWithAny(Text.from(line, Text.skip(line, 0, "# ")), TAGS);
       } else if (!defines) {
@@ -102,7 +105,9 @@ final class Glances {
                 || (line.endsWith("()") && Layout.looksLikeDefinition(line + " {"));
       }
     }
-    return new Signs(defines, tags);
+    boolean shebang =
+        lines.stream().limit(3).anyMatch(line -> Shebang.program(line).endsWith("sh"));
+    return new Signs(defines, tags, shebang && (tags || defines));
   }
 
   private String headOf(String path) {

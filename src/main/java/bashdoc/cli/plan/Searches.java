@@ -104,7 +104,7 @@ final class Searches {
     jobs.forEach(job -> job.scripts().forEach(script -> leftOut.remove(script.path())));
     if (!leftOut.isEmpty()) {
       said.add(
-          "left out, though they have doc tags: "
+          "left out, though they look like scripts with docs: "
               + listed(new ArrayList<>(leftOut))
               + "; --include GLOB adds them, and --exclude GLOB ends this note");
     }

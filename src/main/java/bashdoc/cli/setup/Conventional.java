@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the usual names of functions, files and folders say about them. */
 public final class Conventional {
-  /** An underscore starts the name, or the part after its namespace. */
-  public static final List<String> PRIVATE_NAMES = List.of("_*", "*:_*", "*._*", "*/_*");
+  /** An underscore starts the name, or the part after its namespace. In zsh, a dash may. */
+  public static final List<String> PRIVATE_NAMES = List.of("_*", "*:_*", "*._*", "*/_*", "-*");
 
   private static final List<String> TEST_WORDS =
       Text.words(
@@ -19,7 +19,8 @@ public final class Conventional {
           "vendor vendors vendored third_party third-party thirdparty 3rdparty external extern deps bower_components");
   private static final List<String> SAMPLE_FOLDERS =
       Text.words("example examples sample samples demo demos tutorial tutorials");
-  private static final List<String> UPKEEP_FOLDERS = Text.words("ci debian packaging doc docs");
+  private static final List<String> UPKEEP_FOLDERS =
+      Text.words("ci debian packaging doc docs documentation");
   private static final List<String> TEST_FILES =
       List.of(
           "test_*",
@@ -89,6 +90,7 @@ public final class Conventional {
     List<String> words = Text.tokens(Text.lower(PathNames.withoutExtension(file)), "-_");
     boolean runsTests =
         words.size() <= 2
+            && names.size() <= 2
             && !words.isEmpty()
             && (Text.last(words).equals("tests")
                 || (words.equals(List.of("test")) && names.size() == 1));

@@ -2,6 +2,7 @@ package bashdoc.cli.setup;
 
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,15 +26,13 @@ public record Destination(String key, String path, boolean needsMarkers) {
     if (readme != null && (small || hasRegion)) {
       return new Destination("inject", readme, !hasRegion);
     }
-    String docs =
-        !exists(host, "docs")
-                && host.kind(PathNames.resolve(host.workingFolder(), "doc")) == Host.Kind.FOLDER
-            ? "doc"
-            : "docs";
-    docs =
-        host.kind(PathNames.resolve(host.workingFolder(), docs)) == Host.Kind.FILE
-            ? ""
-            : docs + "/";
+    String docs = exists(host, "docs") ? "" : "docs/";
+    for (String folder : List.of("documentation", "doc", "docs")) {
+      docs =
+          host.kind(PathNames.resolve(host.workingFolder(), folder)) == Host.Kind.FOLDER
+              ? folder + "/"
+              : docs;
+    }
     boolean onePage = small || product.pageCount() <= 1;
     String path = docs + "reference" + (onePage ? ".md" : "");
     for (int number = 2; exists(host, path); number++) {

@@ -18,6 +18,7 @@ public final class LabelledHeader {
 
   private static final Set<String> LINKING =
       Set.copyOf(Text.words("a an the of to in on for with from by and or if that is be"));
+  private static final Set<String> ANSWERS = Set.of("true", "false", "yes", "no");
   private static final int LONGEST_LABEL = 24;
 
   private final List<Entry> entries = new ArrayList<>();
@@ -57,7 +58,10 @@ public final class LabelledHeader {
     }
     String label = Text.trim(line.text().substring(0, colon));
     label = label.endsWith(")") ? Text.trim(Text.before(label, "(")) : label;
-    return label.length() > LONGEST_LABEL ? null : tagNamed(label);
+    // "Parameters: true" tells whether there are any, and names none.
+    boolean answers = ANSWERS.contains(Text.lower(valueOf(line)));
+    Tag tag = label.length() > LONGEST_LABEL ? null : tagNamed(label);
+    return answers && tag == Tag.ARG ? null : tag;
   }
 
   /** The tag that a label stands for, or null. */
@@ -71,7 +75,13 @@ public final class LabelledHeader {
       case "stdin" -> Tag.STDIN;
       case "returns", "return", "rets", "exit codes", "exit status" -> Tag.RETURN;
       case "usage", "synopsis" -> Tag.USAGE;
-      case "example", "examples" -> Tag.EXAMPLE;
+      case "example",
+          "examples",
+          "example usage",
+          "example of usage",
+          "usage example",
+          "usage examples" ->
+          Tag.EXAMPLE;
       case "description", "desc", "summary" -> Tag.DESCRIPTION;
       default -> null;
     };
@@ -88,6 +98,10 @@ public final class LabelledHeader {
   /** A body is what is indented below the label, or else the paragraph that follows it. */
   private static int bodyEnd(List<CommentLine> lines, int label, Tag tag, BitSet fenced) {
     int margin = lines.get(label).indent();
+    int calls = tag == Tag.EXAMPLE ? endOfCallsAfterGap(lines, label) : 0;
+    if (calls > 0) {
+      return calls;
+    }
     boolean flush =
         valueOf(lines.get(label)).isEmpty()
             && label + 1 < lines.size()
@@ -119,6 +133,34 @@ public final class LabelledHeader {
         break;
       }
       end = i + 1;
+    }
+    return end;
+  }
+
+  /** Examples may follow a blank line unindented, each a paragraph that starts alike. Else 0. */
+  private static int endOfCallsAfterGap(List<CommentLine> lines, int label) {
+    int start = label + 2;
+    if (start >= lines.size()
+        || !valueOf(lines.get(label)).isEmpty()
+        || !lines.get(label + 1).isBlank()
+        || lines.get(start).indent() > lines.get(label).indent()) {
+      return 0;
+    }
+    String first = Text.firstWord(lines.get(start).text());
+    boolean isCall =
+        Text.hasAny(first, "_$=")
+            || first.contains("::")
+            || lines.get(start).text().contains(" \"");
+    int end = 0;
+    while (isCall
+        && !first.startsWith("`")
+        && start < lines.size()
+        && Text.firstWord(lines.get(start).text()).equals(first)) {
+      end = start;
+      while (end < lines.size() && !lines.get(end).isBlank()) {
+        end++;
+      }
+      start = end + 1;
     }
     return end;
   }
@@ -179,7 +221,10 @@ public final class LabelledHeader {
   }
 
   private static String withoutBullet(String text) {
-    return text.startsWith("- ") || text.startsWith("* ") ? Text.trim(text.substring(2)) : text;
+    String item =
+        text.startsWith("- ") || text.startsWith("* ") ? Text.trim(text.substring(2)) : text;
+    // In "-  : text", the dash stood for a missing name.
+    return item.startsWith(": ") ? Text.afterFirstWord(item) : item;
   }
 
   /**
@@ -215,10 +260,18 @@ public final class LabelledHeader {
     } else if (tag == Tag.STDOUT
         && Text.lower(text).contains("stderr")
         && !Text.lower(text).contains("stdout")) {
-      add(Tag.STDERR, text, range);
+      add(Tag.STDERR, withoutStream(text, "stderr"), range);
     } else {
-      add(tag, text, range);
+      add(tag, tag == Tag.STDOUT ? withoutStream(text, "stdout") : text, range);
     }
+  }
+
+  /** As in "STDERR - details", where the page's own label names the stream. */
+  private static String withoutStream(String text, String stream) {
+    String rest = Text.trim(Text.from(text, stream.length()));
+    return Text.lower(text).startsWith(stream) && (rest.startsWith("- ") || rest.startsWith(": "))
+        ? Text.afterFirstWord(rest)
+        : text;
   }
 
   private void add(Tag tag, String text, Range range) {

@@ -30,7 +30,9 @@ final class Licence {
           "gnu general public",
           "this file is distributed",
           "this file is licensed",
-          "this is free ");
+          "this is free ",
+          "to the extent possible under law",
+          "you should have received a copy");
 
   private static final List<String> LEGAL_PHRASES =
       List.of(
@@ -86,7 +88,13 @@ final class Licence {
     for (int i = 0; i < paragraph.size(); i++) {
       String line = Text.trim(paragraph.get(i).text());
       String lower = Text.lower(line);
-      if ((Text.startsWithAny(lower, OPENINGS) || lower.contains(" is free software"))
+      boolean midSentence =
+          i > 0
+              && line.equals(lower)
+              && Text.isLetter(Text.lastChar(Text.trimEnd(paragraph.get(i - 1).text())))
+              && !Text.hasAny(line, "0123456789");
+      if (!midSentence
+          && (Text.startsWithAny(lower, OPENINGS) || lower.contains(" is free software"))
           && (namesHolder(line, lower) || isLegal(paragraph.subList(i, paragraph.size())))) {
         return i;
       }

@@ -46,13 +46,18 @@ final class Noise {
         || text.equals("noqa")
         || text.startsWith("noqa:")
         || Text.startsWithAny(text, TOOLS)
-        || (text.startsWith("-*-") && text.endsWith("-*-"));
+        || (text.startsWith("-*-") && (text.endsWith("-*-") || text.startsWith("-*- mode:")))
+        || text.equals("BEGIN INIT INFO")
+        || text.equals("END INIT INFO");
   }
 
   /** A row of dashes, hashes or the like, or an editor's fold mark. */
   static boolean isRule(String text) {
     String trimmed = Text.trim(text);
-    if (trimmed.startsWith("}}}") || trimmed.equals("{{{")) {
+    if (trimmed.startsWith("}}}")
+        || trimmed.startsWith("]]]")
+        || trimmed.equals("{{{")
+        || trimmed.equals("*/")) {
       return true;
     }
     return trimmed.length() >= 3
@@ -63,7 +68,7 @@ final class Noise {
   /** A title between decoration, such as "--- Helpers ---". It heads a region, not a function. */
   static boolean isBanner(String text) {
     String trimmed = Text.trim(text);
-    if (trimmed.endsWith("{{{") || trimmed.endsWith("{{{1")) {
+    if (trimmed.endsWith("{{{") || trimmed.endsWith("{{{1") || trimmed.endsWith("[[[")) {
       return true;
     }
     int lead = Text.skip(trimmed, 0, "-=#*~─━═");

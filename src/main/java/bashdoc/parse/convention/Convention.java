@@ -1,5 +1,6 @@
 package bashdoc.parse.convention;
 
+import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.parse.comment.Entry;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 interface Convention {
   /** The entries of a comment block, or null if the block does not follow this convention. */
   default @Nullable List<Entry> ofComment(CommentBlock block) {
+    return null;
+  }
+
+  /** The same for a block above a function, where it takes the function's code to tell. */
+  default @Nullable List<Entry> ofCommentAbove(CommentBlock block, Definition function) {
     return null;
   }
 

@@ -1,5 +1,6 @@
 package bashdoc.parse.convention;
 
+import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.parse.comment.Entry;
@@ -8,6 +9,7 @@ import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The list of conventions. For a comment, the first that recognizes it wins. */
 public final class Conventions {
@@ -18,6 +20,7 @@ public final class Conventions {
     new Leader(),
     new BoxedHeader(),
     new TomDoc(),
+    new ParameterTags(),
     new BraceSynopsis(),
     new AboutCalls(),
     new DescVariable(),
@@ -38,6 +41,17 @@ public final class Conventions {
       }
     }
     return EntrySplitter.split(block);
+  }
+
+  /** The same, given the function below the block if there is one. */
+  public static List<Entry> read(CommentBlock block, @Nullable Definition below) {
+    for (int i = 0; i < ALL.length && below != null; i++) {
+      List<Entry> entries = ALL[i].ofCommentAbove(block, below);
+      if (entries != null) {
+        return entries;
+      }
+    }
+    return read(block);
   }
 
   public static boolean mattersAnywhere(String comment) {

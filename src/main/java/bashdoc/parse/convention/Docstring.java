@@ -1,5 +1,6 @@
 package bashdoc.parse.convention;
 
+import bashdoc.analysis.Definition;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.parse.comment.CommentLine;
@@ -11,13 +12,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Text that opens a body as the argument or the heredoc of the null command, {@code :}. */
+/**
+ * Text that opens a body as the argument or the heredoc of the null command, {@code :}. Such a
+ * heredoc may also end directly above the function, as may one whose command names the function.
+ */
 final class Docstring implements Convention {
   @Override
   public List<Entry> ofBody(Body body) {
     List<CommentLine> lines = new ArrayList<>(0);
-    for (SimpleCommand command : body.firstCommands(each -> each.name().equals(":"))) {
-      Word text = textOf(command);
+    List<@Nullable Word> texts = new ArrayList<>(0);
+    SimpleCommand above = body.outline().heredocAbove(body.function());
+    if (above != null && isAbout(above, body.function())) {
+      texts.add(heredocOf(above));
+    }
+    body.firstCommands(each -> each.name().equals(":"))
+        .forEach(command -> texts.add(textOf(command)));
+    for (Word text : texts) {
       int line = text == null ? 0 : body.outline().source().lineAt(text.start());
       for (String part :
           text == null ? List.<String>of() : Text.split(Text.trimEnd(body.textOf(text)), '\n')) {
@@ -44,8 +54,7 @@ final class Docstring implements Convention {
   /** Null for what the command is also used for: to expand a word, or to empty a file. */
   private static @Nullable Word textOf(SimpleCommand command) {
     if (command.arguments().isEmpty() && command.redirections().size() == 1) {
-      Heredoc heredoc = command.redirections().get(0).heredoc();
-      return heredoc == null ? null : heredoc.body();
+      return heredocOf(command);
     }
     Word word =
         command.arguments().size() == 1 && command.redirections().isEmpty()
@@ -53,5 +62,17 @@ final class Docstring implements Convention {
             : null;
     String text = word == null ? null : word.literal();
     return text != null && Text.words(text).size() > 1 ? word : null;
+  }
+
+  private static @Nullable Word heredocOf(SimpleCommand command) {
+    Heredoc heredoc = command.redirections().get(0).heredoc();
+    return heredoc == null ? null : heredoc.body();
+  }
+
+  private static boolean isAbout(SimpleCommand command, Definition function) {
+    List<Word> arguments = command.arguments();
+    return arguments.isEmpty()
+        ? command.name().equals(":")
+        : function.name().equals(arguments.get(0).literal());
   }
 }

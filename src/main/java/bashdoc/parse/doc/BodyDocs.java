@@ -8,6 +8,7 @@ import bashdoc.parse.comment.Tag;
 import bashdoc.parse.convention.Body;
 import bashdoc.parse.convention.Conventions;
 import bashdoc.syntax.Comment;
+import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +49,11 @@ final class BodyDocs {
         (function, comment) -> {
           boolean standsApart =
               code.codeAfter(comment.block().lastLine()) > comment.block().lastLine() + 1;
-          if (comment.hasParts() || (habit && (inBodies > 1 || standsApart))) {
+          // Directly above an "if" or a loop, a comment is most often about that.
+          boolean leadsToWork =
+              function.statements().get(0) instanceof SimpleCommand
+                  || inBodies >= seen.size() - above;
+          if (comment.hasParts() || (habit && (standsApart || (inBodies > 1 && leadsToWork)))) {
             members.toFunction(comment, function);
           }
         });

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Finds the lines of a plain comment that are the function's name, alone or with its parameters.
  */
 final class CallLines {
+  private static final List<String> HEADINGS = List.of("usage", "syntax", "syntaxes", "synopsis");
+
   private final Definition function;
   private @Nullable Set<String> variables;
 
@@ -52,7 +54,10 @@ final class CallLines {
       boolean free = !fenced && !introduced;
       if (free && isCall(text)) {
         calls.add(text);
-      } else if (!free || !Text.stripEnd(text, "() :").equals(function.name())) {
+        if (!kept.isEmpty() && HEADINGS.contains(Text.lower(Text.trim(Text.last(kept))))) {
+          kept.remove(kept.size() - 1);
+        }
+      } else if (!free || !isOnlyName(text)) {
         kept.add(line);
         introduced =
             text.isEmpty()
@@ -66,6 +71,12 @@ final class CallLines {
     if (!calls.isEmpty()) {
       into.add(Entry.untagged(Tag.USAGE, String.join("\n", calls), entry.range()));
     }
+  }
+
+  private boolean isOnlyName(String line) {
+    String name =
+        Text.firstWord(line).equalsIgnoreCase("function:") ? Text.afterFirstWord(line) : line;
+    return Text.stripEnd(name, "() :").equals(function.name());
   }
 
   private boolean isCall(String line) {

@@ -73,7 +73,7 @@ public final class CommentAttacher {
     for (int i = 0; i < attacher.comments.size(); i++) {
       attacher.attach(i);
     }
-    attacher.steps.finish(attacher.docs.file, attacher.tags, attacher::reportDetached);
+    attacher.steps.finish(attacher.docs, attacher.tags, attacher::reportDetached);
     new BodyDocs(outline, attacher.code, attacher.docs, attacher.members).read();
     Conventions.ofTopLevel(outline).forEach(entry -> attacher.tags.read(entry, attacher.docs.file));
     for (CommentBlock block : blocks) {
@@ -96,12 +96,19 @@ public final class CommentAttacher {
   }
 
   private boolean standsToDocument(int firstLine, int lastLine) {
-    return headers.isNearTop(firstLine) || code.definitionAt(code.codeAfter(lastLine)) != null;
+    return headers.isNearTop(firstLine)
+        || code.definitionAt(code.codeAfter(lastLine)) != null
+        || (code.hasCodeAt(lastLine + 1) && code.definitionGuardedAt(lastLine + 1) != null);
   }
 
   private void collect(CommentBlock block) {
     if (!block.trailing() || block.hasTag()) {
-      DocComment comment = new DocComment(block, Conventions.read(block));
+      DocComment comment =
+          new DocComment(
+              block,
+              Conventions.read(
+                  block,
+                  block.trailing() ? null : code.definitionAt(code.codeAfter(block.lastLine()))));
       if (comment.firstTag() == null
           && !HeaderFinder.claimsFile(comment)
           && !standsToDocument(block.firstLine(), block.lastLine())) {
@@ -143,6 +150,7 @@ public final class CommentAttacher {
     DocComment comment = comments.get(index);
     CommentBlock block = comment.block();
     if (comment.entries().isEmpty()) {
+      headers.passOver(block);
       return;
     }
     int line = block.trailing() ? block.firstLine() : code.codeAfter(block.lastLine());
@@ -152,6 +160,13 @@ public final class CommentAttacher {
       return;
     }
     Definition touched = touches ? code.definitionAt(line) : null;
+    if (touched == null
+        && touches
+        && comment.firstTag() == null
+        && block.firstLine() > 2
+        && Habits.isAboutGuarded(comment, code.definitionGuardedAt(line))) {
+      touched = code.definitionGuardedAt(line);
+    }
     boolean header = headers.take(comment, line, touches, touched);
     List<Entry> rest =
         header || comment.has(Tag.SECTION) || comment.has(Tag.END_SECTION)

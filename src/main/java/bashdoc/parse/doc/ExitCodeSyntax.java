@@ -7,7 +7,8 @@ import java.util.Set;
 
 /** Reads an exit status and its meaning. */
 final class ExitCodeSyntax {
-  private static final Set<String> WORDS = Set.of("*", "non-zero", "nonzero", "other", "otherwise");
+  private static final Set<String> WORDS =
+      Set.of("*", "$?", "non-zero", "nonzero", "other", "otherwise");
 
   private ExitCodeSyntax() {}
 

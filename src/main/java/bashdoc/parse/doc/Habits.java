@@ -6,6 +6,7 @@ import bashdoc.parse.comment.CommentLine;
 import bashdoc.parse.comment.Tag;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells docs from remarks where a plain comment stands in an unusual place. It is a doc if it looks
@@ -44,7 +45,7 @@ final class Habits {
             i,
             names
                 ? !atTop || comment.block().firstLine() > 2
-                : possible.get(i) && comment.says(Tag.ARG) && line > code.codeAfter(0));
+                : possible.get(i) && (comment.says(Tag.ARG) || speaksOfAFunction(comment)));
       }
     }
     if (possible.cardinality() > Math.max(1, touching)
@@ -58,7 +59,22 @@ final class Habits {
     return 2 * part >= all;
   }
 
-  private static boolean startsALineWith(DocComment comment, String name) {
+  /** Above the test that guards a definition, a comment may be about the test. */
+  static boolean isAboutGuarded(DocComment comment, @Nullable Definition guarded) {
+    return guarded != null
+        && (comment.hasParts()
+            || comment.entries().stream()
+                .anyMatch(
+                    entry -> Text.tokens(entry.text(), " \n`'\"(),.").contains(guarded.name())));
+  }
+
+  /** As in "This function ..." and "Function to ...". */
+  private static boolean speaksOfAFunction(DocComment comment) {
+    List<String> words = Text.words(Text.lower(Text.before(comment.entries().get(0).text(), "\n")));
+    return words.size() > LONGEST_HEADING && words.subList(0, 2).contains("function");
+  }
+
+  static boolean startsALineWith(DocComment comment, String name) {
     for (CommentLine line : comment.block().lines()) {
       String text = Text.trim(line.text());
       String first =

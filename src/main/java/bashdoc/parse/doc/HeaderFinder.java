@@ -22,6 +22,8 @@ final class HeaderFinder {
   /** Whether a convention has marked a header, so that plain blocks are no part of it. */
   private boolean marked;
 
+  private boolean afterNotice;
+
   HeaderFinder(CodeMap code, ScriptDocs docs, int preambleEnd) {
     this.code = code;
     this.docs = docs;
@@ -36,6 +38,11 @@ final class HeaderFinder {
 
   boolean isNearTop(int line) {
     return line < firstWork;
+  }
+
+  /** Takes note of a block that has no docs in it, such as a licence. */
+  void passOver(CommentBlock block) {
+    afterNotice |= !block.isBlank();
   }
 
   boolean isTaken(CommentBlock block) {
@@ -82,6 +89,13 @@ final class HeaderFinder {
   private boolean isHeaderAboveCode(DocComment comment, int line, boolean touches) {
     if (comment.has(Tag.SECTION)) {
       return comment.has(Tag.BRIEF);
+    }
+    Definition below = code.definitionAt(line);
+    if (below != null && comment.hasDocTag() && Habits.startsALineWith(comment, below.name())) {
+      return false;
+    }
+    if (touches && afterNotice && !comment.hasDocTag() && code.declarationAt(line) != null) {
+      return false;
     }
     if (touches && code.declarationAt(line) != null) {
       boolean fitsNoVariable =

@@ -30,6 +30,19 @@ final class ParamReader {
       word = Text.firstWord(rest);
       rest = Text.afterFirstWord(rest);
     }
+    String second = Text.firstWord(rest);
+    if (entry.name().equals("param") && TypeWords.isUsual(word) && isNameAfterType(second, rest)) {
+      param.type = word;
+      word = second;
+      rest = Text.afterFirstWord(rest);
+    } else if (second.startsWith("($")
+        && Text.stripEnd(second, ":").endsWith(")")
+        && Text.isName(word, "-")) {
+      // As in "match ($1) : text".
+      param.label = word;
+      word = Text.strip(second, "():?");
+      rest = Text.afterFirstWord(rest);
+    }
     String token = Text.strip(Text.stripEnd(word, ":,"), "\"`");
     boolean numbered = Text.number(Text.stripEnd(token, ".)")) >= 0;
     if (entry.isProse() && !numbered && !isExplicitName(word, rest) && !startsWithType(rest)) {
@@ -53,6 +66,17 @@ final class ParamReader {
         !token.startsWith("[") && !param.multiple && !entry.qualifier().contains("opt");
     param.synopsis = param.synopsis == null ? token : param.synopsis;
     return finish(param, rest, entry.name().equals("arg"), positional && !param.synopsis.isEmpty());
+  }
+
+  /** As in "@param int disk The disk". In "@param string to print", no name follows. */
+  private static boolean isNameAfterType(String word, String text) {
+    boolean standsOut =
+        word.contains("_")
+            || Text.isOneOf(Text.at(text, word.length() + 1), " \t-:")
+            || Text.isUpper(Text.at(text, word.length() + 1));
+    return word.startsWith("$")
+        ? !word.startsWith("$(")
+        : Text.isIdentifier(word) && !Text.isUpper(word.charAt(0)) && standsOut;
   }
 
   private static boolean isExplicitName(String word, String rest) {

@@ -5,29 +5,47 @@ import bashdoc.model.Text;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * The described blocks above a script's top-level code. If there are several, they are its steps.
+ * The described blocks above plain code. If a script has several, they are steps: its own, or a
+ * function's.
  */
 final class Steps {
   private final List<DocComment> comments = new ArrayList<>(0);
 
   /** Whether the comment could be a step. If so, it is kept for {@link #finish}. */
   boolean offer(DocComment comment) {
-    return comment.block().function() < 0
-        && !comment.block().trailing()
+    return !comment.block().trailing()
         && comment.has(Tag.DESCRIPTION)
         && !comment.describesCall()
         && comments.add(comment);
   }
 
-  void finish(DocDraft file, TagReader tags, Consumer<DocComment> reportDetached) {
+  void finish(ScriptDocs docs, TagReader tags, Consumer<DocComment> reportDetached) {
     if (comments.size() < 2) {
       comments.forEach(reportDetached);
       return;
     }
+    Map<Integer, List<DocComment>> byOwner = new LinkedHashMap<>();
+    comments.forEach(
+        comment ->
+            byOwner
+                .computeIfAbsent(comment.block().function(), unused -> new ArrayList<>())
+                .add(comment));
+    byOwner.forEach(
+        (key, steps) -> {
+          DocDraft owner =
+              key < 0 ? docs.file : docs.functions.computeIfAbsent(key, unused -> new DocDraft());
+          owner.counts = true;
+          list(steps, owner, tags);
+        });
+  }
+
+  private static void list(List<DocComment> comments, DocDraft owner, TagReader tags) {
     List<String> items = new ArrayList<>();
     for (DocComment comment : comments) {
       String text = "";
@@ -35,13 +53,13 @@ final class Steps {
         if (entry.tag() == Tag.DESCRIPTION) {
           text = Text.paragraphs(text, entry.text());
         } else {
-          tags.read(entry, file);
+          tags.read(entry, owner);
         }
       }
       String number = (items.size() + 1) + ". ";
       items.add(number + text.replace("\n", "\n" + " ".repeat(number.length())));
     }
-    file.labels.add(
+    owner.labels.add(
         new Label("steps", String.join("\n", items), comments.get(0).entries().get(0).range()));
   }
 }

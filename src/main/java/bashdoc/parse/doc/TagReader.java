@@ -15,7 +15,17 @@ import java.util.List;
 /** Puts each entry of a comment into its field of a doc. */
 final class TagReader {
   private static final List<String> WRITE_HINTS =
-      List.of("(set", "(modif", "(writ", "(out", "(update", "(rw", "(export", "(init", "(populat");
+      List.of(
+          "(set",
+          "(modif",
+          "(writ",
+          "(out",
+          "(update",
+          "(rw",
+          "(wo)",
+          "(export",
+          "(init",
+          "(populat");
 
   private final ParamReader params;
   private final Findings findings;
@@ -66,7 +76,7 @@ final class TagReader {
     Tag tag = entry.tag();
     if (entry.text().isEmpty()) {
       findings.report(entry.range(), Rule.MISSING_NAME, "@" + entry.name() + " needs a name");
-    } else if (Text.stripEnd(entry.text(), ".").equalsIgnoreCase("none")) {
+    } else if (List.of("none", "no").contains(Text.lower(Text.stripEnd(entry.text(), ".")))) {
       if (tag == Tag.ARG) {
         doc.noArgs = true;
       } else {

@@ -74,7 +74,11 @@ final class LineLayout {
       if (line.startsWith("|") || line.startsWith("`")) {
         return start;
       }
-      verbatim |= hasColumns(line) || isCode(line) || (end == start && isSynopsis(line));
+      verbatim |=
+          hasColumns(line)
+              || isCode(line)
+              || endsLikeCode(line)
+              || (end == start && isSynopsis(line));
     }
     return verbatim ? end : start;
   }
@@ -144,6 +148,13 @@ final class LineLayout {
     return Text.isName(Text.firstWord(line), "-./:")
         && Text.isOneOf(Text.at(Text.afterFirstWord(line), 0), "[<")
         && !line.contains("](");
+  }
+
+  private static boolean endsLikeCode(String line) {
+    return line.endsWith(" {")
+        || line.endsWith(";;")
+        || line.endsWith("; then")
+        || line.endsWith("; do");
   }
 
   private static boolean hasColumns(String text) {
