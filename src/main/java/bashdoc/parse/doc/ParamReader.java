@@ -68,7 +68,7 @@ final class ParamReader {
     return finish(param, rest, entry.name().equals("arg"), positional && !param.synopsis.isEmpty());
   }
 
-  /** As in "@param int disk The disk". In "@param string to print", no name follows. */
+  /** As in "int disk The disk". In "string to print", no name follows. */
   private static boolean isNameAfterType(String word, String text) {
     boolean standsOut =
         word.contains("_")
