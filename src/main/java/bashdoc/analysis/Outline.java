@@ -24,6 +24,8 @@ public final class Outline {
   private static final List<String> SHELL_SETTINGS =
       List.of("set", "shopt", "setopt", "unsetopt", "emulate", "umask");
 
+  private static final int LONGEST_TERMINATOR = 40;
+
   private final Tree tree;
   private final List<Definition> definitions = new ArrayList<>();
   private final Map<String, Definition> byName = new HashMap<>();
@@ -162,14 +164,21 @@ public final class Outline {
     return end;
   }
 
-  /** The command whose heredoc ends on the line above a function, or null. */
-  public @Nullable SimpleCommand heredocAbove(Definition function) {
+  /** The command whose heredoc is the last code above a function, and ends near it; or null. */
+  public @Nullable SimpleCommand heredocAbove(Definition function, int widestGap) {
     int above = function.line() - 1;
-    if (above < 2 || !Text.isName(Text.trim(source().part(above, 0, 100)), "-")) {
+    while (above > Math.max(1, function.line() - 1 - widestGap)
+        && (source().isBlank(above) || source().startsWith(above, "#"))) {
+      above--;
+    }
+    if (above < 2
+        || source().length(above, above) > LONGEST_TERMINATOR
+        || !Text.isName(Text.trim(source().line(above)), "-=")) {
       return null;
     }
     if (heredocEnds == null) {
       Map<Integer, SimpleCommand> ends = new HashMap<>();
+      boolean hasAny = source().text().contains("<<");
       root()
           .walk(
               node -> {
@@ -180,7 +189,7 @@ public final class Outline {
                 if (heredoc != null) {
                   ends.put(source().lineAt(heredoc.body().end()), (SimpleCommand) node);
                 }
-                return !(node instanceof SimpleCommand);
+                return hasAny && !(node instanceof SimpleCommand);
               });
       heredocEnds = ends;
     }

@@ -35,7 +35,11 @@ public final class SourcedNames {
                       variable == null
                           ? List.of(file)
                           : loops.getOrDefault(variable.name(), List.of(file))) {
-                    patterns.add(patternOf(word, values));
+                    // A file in the user's home is not the project's, whatever its name.
+                    if (!Text.startsWithAny(
+                        Text.strip(word.written(), "\""), List.of("~", "$HOME/", "${HOME}"))) {
+                      patterns.add(patternOf(word, values));
+                    }
                   }
                 }
               }

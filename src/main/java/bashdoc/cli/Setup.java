@@ -3,6 +3,7 @@ package bashdoc.cli;
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
 import bashdoc.cli.option.Request;
+import bashdoc.cli.option.Target;
 import bashdoc.cli.output.Disk;
 import bashdoc.cli.plan.Plan;
 import bashdoc.cli.plan.Planner;
@@ -60,8 +61,12 @@ final class Setup {
     includeTaggedFiles();
     Product product = new Product(read(List.of("--strict")).project(), submodules());
     proposal.addChoicesOf(product);
-    if (request.options.target == null) {
+    Target given = request.options.target;
+    if (given == null) {
       chooseDestination(product);
+    } else if (given.flag() == Flag.OUTPUT && exists(given.location())) {
+      proposal.say(
+          "Docs", disk.shown(given.location()) + ", which exists; the next run replaces all of it");
     }
     if (!request.options.isOn(Flag.NO_LINE_NUMBERS)) {
       proposal.add("The docs stay the same when code only moves.", List.of("no-line-numbers"));
@@ -132,6 +137,7 @@ final class Setup {
         Destination.choose(
             host,
             product,
+            request.options.format,
             readme == null ? null : readme.name(),
             readme != null && readme.hasRegion());
     if (readme != null && destination.needsMarkers()) {

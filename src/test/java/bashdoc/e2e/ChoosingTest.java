@@ -39,7 +39,7 @@ class ChoosingTest extends Scratch {
         "for f in \"$HERE\"/lib/t*.shl; do . \"$f\"; done"
       })
   void aSourcedFileOfAnyNameIsRead(String code) {
-    write("main.sh", code + "\n. ./site.conf\n. \"$1\"\n");
+    write("main.sh", code + "\n. ./site.conf\n. \"$1\"\n. ~/unused.shl\n");
     write("lib/tools.shl", ". lib/deeper\n" + LIBRARY);
     write("lib/deeper", LIBRARY);
     write("lib/unused.shl", LIBRARY);
@@ -117,5 +117,12 @@ class ChoosingTest extends Scratch {
     write("src/b.sh", documented("shut_it", "B."));
     assertThat(run(".").succeeded())
         .contains("[it](#shut_it), [all](#srcbsh) and [more](guide.md)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-fhelp", "-fmarkdown"})
+  void aFunctionInASectionCanBeShownAlone(String flag) {
+    assertThat(on("# @section S\n\n" + documented("z", "Last."), "--show", "z", flag).succeeded())
+        .contains("Last.");
   }
 }

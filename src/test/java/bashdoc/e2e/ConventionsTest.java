@@ -32,6 +32,10 @@ class ConventionsTest extends Scratch {
       ## @brief One.@n¶## @param x X.¶## @par Why¶## Because. => description => One.@n¶¶**Why**¶¶Because.
       ## @brief Try @code f -x @endcode now.¶## @private => description => Try `f -x` now.
       ## @brief A.¶## @code{.sh}¶## @param x¶## @endcode => description => A.¶¶```¶@param x¶```
+      ## @brief A.¶## @code¶## f a¶## @param x X. => args/0/name => x
+      §# @FUNCTION: f¶# @RETURN: 3 words§ => exitCodes/0 => missing
+      §# DESC: A.¶# RETURNS: 0 on success, 1 on error§ => exitCodes/1/description => on error
+      §#        DESC: A.¶# PARAMETER 2: Two.§ => args/0/name => $2
       ## @brief A.¶## @private => internal => true
       ## @fn f(x, y)¶## @brief A. => tags/0/text => f(x, y)
       §# @FUNCTION: f¶# @USAGE: <x>¶# @DESCRIPTION:¶# A.§ => tags/0/text => f <x>
@@ -67,12 +71,19 @@ class ConventionsTest extends Scratch {
       §:¶:¶# Stands in for f.¶if old; then¶f() { :; }¶fi§ => description => Stands in for f.
       §f() {¶ # If it is empty.¶ if a; then b; fi¶}¶g() {¶ # Two.¶ :; }¶h() { :; }§ => documented => false
       §f() {¶ a¶ # @description One.¶ b¶ # @description Two.¶ c¶}§ => tags/0/text => 1. One.¶2. Two.
+      §: <<'=cut'¶=head2 All¶¶=head3 f¶¶Runs C<it>.¶¶=over¶¶=item -t¶¶Tags it.¶¶=back¶¶=cut¶#'¶¶f() { :; }§ => options/0/description => Tags it.
+      : <<'=cut'¶=head3 g¶¶Other.¶¶=cut¶f() { :; } => documented => false
+      §f() {¶ # A.¶ # Usage: f X¶ #¶ local x=$1¶ #   The x.¶¶ :; }§ => description => A.¶¶- `x`: The x.
+      §f() {¶ # TODO: more¶ :; }¶g() {¶ # Two.¶ :; }§ => documented => false
+      §# Usage: f X¶# Description: A.¶¶f() { :; }§ => description => A.
+      §:¶pid=1 # One,¶      # two.¶f() { :; }§ => documented => false
       f() { group add staff; } => documented => false
       f() { declare desc="A $thing."; } => description => A $thing.
       f() { local desc="A."; echo "$desc"; } => documented => false
       f() {¶  : <<'DOC'¶  A.¶¶  Arguments:¶    $1 - One.¶DOC¶} => args/0/description => One.
       f() { : "${X:=1}"; : word; } => documented => false
       §f() { # <a> [b]¶ :; }§ => tags/0/text => f <a> [b]
+      §f() { # [[ -n $x ]] || return¶ :; }§ => tags/0 => missing
       §f() { #@test¶ :; }§ => documented => false
       §f() {¶ # One.¶ :; }¶g() {¶ # Two.¶ :; }§ => description => One.
       §f() {¶ # A remark.¶ :; }¶g() { :; }¶h() { :; }§ => documented => false
@@ -94,6 +105,11 @@ class ConventionsTest extends Scratch {
       §#USAGE flag "--to" help="Where" {¶#USAGE   arg "<place>"¶#USAGE }§ => options/0/flag => false
       §#USAGE arg "[files]" var=#true§ => args/0/multiple => true
       §#USAGE arg "<a>" help="A." { choices "x" "y" }§ => args/0/description => A. (one of `x`, `y`)
+      §#USAGE flag "--on" negate="--off" help=#"a "b""#§ => options/0/description => a "b"
+      §#USAGE flag "--on" negate="--off"§ => options/0/names/1 => --off
+      §#USAGE flag "--on" hide=#true§ => options/0 => missing
+      §#USAGE flag "-f help="Force it"§ => tags/0/text => flag "-f help="Force it"
+      §#USAGE flag "--e <e>" {¶#USAGE arg "<y>" help="Why"§ => args/0/description => Why
       §# USAGE of "this" is free§ => name => missing
       """)
   void readsAMiseTask(String header, String pointer, String expected) {
@@ -131,6 +147,10 @@ class ConventionsTest extends Scratch {
       §# A text on¶# copyright and the license file.§ => description => A text on¶copyright and the license file.
       §# @param int disk_number Which.¶#*/§ => args/0/description => Which.
       §# This function stands a line apart.¶§ => documented => true
+      §# Since: 1¶# Description: A.§ => description => A.¶¶Since: 1
+      §# /**¶#  * A.¶#  *¶#  * B.¶#  */§ => description => A.¶¶B.
+      §# This file is part of Kit.¶#¶# See the LICENSE file.¶#¶# A.§ => description => A.
+      §# Copyright 2020 The Authors¶#¶# One,¶# two.¶#¶# It checks the license.§ => description => One,¶two.¶¶It checks the license.
       §# Helpers¶§ => documented => false
       §# @arg $1, $2 int A corner.§ => args/1/description => A corner.
       §# @arg $@ Rest.¶# @arg $2 Two.¶# @arg $1 One.§ => args/2/name => $@
@@ -185,6 +205,13 @@ class ConventionsTest extends Scratch {
   void linesInOtherScriptsKeepTheirBreaks(String comment) {
     assertThat(on(":\n# " + comment + "\nf() { :; }\n").succeeded())
         .contains(comment.replace("\n# ", "<br>\n"));
+  }
+
+  @Test
+  void underscoresAroundANameAreNoEmphasis() {
+    assertThat(
+            Rendered.markdown(on(documented("f", "Reads __the_name__ only.")).succeeded()).text())
+        .contains("__the_name__");
   }
 
   @Test

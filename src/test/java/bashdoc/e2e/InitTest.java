@@ -7,6 +7,8 @@ import bashdoc.Rendered;
 import bashdoc.Scratch;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InitTest extends Scratch {
   private static String functions(String prefix, int count) {
@@ -119,5 +121,21 @@ class InitTest extends Scratch {
     write(".bashdocrc", "no such key\n");
     assertThat(run("--init").refused()).contains(".bashdocrc is here already");
     assertThat(read(".bashdocrc")).isEqualTo("no such key\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "html,output-dir=docs/reference",
+    "json,output=docs/reference.json",
+    "markdown,output=docs/reference.md"
+  })
+  void anotherFormatOrABrokenRegionLeavesTheReadmeAlone(String format, String target) {
+    String readme = format.equals("markdown") ? "<!-- BEGIN BASHDOC -->\n" : "# Farm\n";
+    write("README.md", readme);
+    write("a.sh", functions("a", 1));
+    run("--init", "-f", format).succeeded();
+    assertThat(settings()).contains(target);
+    assertDocsAreWrittenAndGreen();
+    assertThat(read("README.md")).isEqualTo(readme);
   }
 }

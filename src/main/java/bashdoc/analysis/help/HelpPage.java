@@ -89,8 +89,8 @@ public final class HelpPage {
 
   private boolean isUsageHeading(int index) {
     String line = Text.lower(Text.trim(lines.get(index)));
-    return line.startsWith("usage:")
-        || line.startsWith("usage :")
+    return (line.startsWith("usage")
+            && Text.at(line, Text.skipSpaces(line, "usage".length())) == ':')
         || line.equals("usage")
         || Text.stripEnd(line, ":").equals("synopsis")
         || (line.startsWith("usage ") && namesProgram(Text.afterFirstWord(lines.get(index))) > 0);

@@ -69,6 +69,7 @@ record Term(List<String> names, List<String> words, String value, String descrip
                 || !Text.isLetter(Text.at(Text.afterFirstWord(rest), 0)));
     return optionEnd(word, 0) > 0
         || word.equals("|")
+        || word.startsWith("|-")
         || word.equals("or")
         || bracketed
         || (capitals && alone);

@@ -2,6 +2,7 @@ package bashdoc.cli.setup;
 
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
+import bashdoc.render.Format;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,11 @@ public record Destination(String key, String path, boolean needsMarkers) {
 
   /** Takes the name of the README, or null if there is none that a region can be added to. */
   public static Destination choose(
-      Host host, Product product, @Nullable String readme, boolean hasRegion) {
+      Host host, Product product, Format format, @Nullable String readme, boolean hasRegion) {
     boolean small =
         product.functionCount() + product.commandCount() <= MOST_IN_README
             && product.pageCount() <= MOST_SCRIPTS_IN_README;
-    if (readme != null && (small || hasRegion)) {
+    if (format == Format.MARKDOWN && readme != null && (small || hasRegion)) {
       return new Destination("inject", readme, !hasRegion);
     }
     String docs = exists(host, "docs") ? "" : "docs/";
@@ -33,10 +34,15 @@ public record Destination(String key, String path, boolean needsMarkers) {
               ? folder + "/"
               : docs;
     }
-    boolean onePage = small || product.pageCount() <= 1;
-    String path = docs + "reference" + (onePage ? ".md" : "");
+    boolean onePage =
+        format == Format.MARKDOWN ? small || product.pageCount() <= 1 : !format.hasPages();
+    String ending =
+        !onePage
+            ? ""
+            : format == Format.MARKDOWN ? ".md" : format == Format.HELP ? ".txt" : ".json";
+    String path = docs + "reference" + ending;
     for (int number = 2; exists(host, path); number++) {
-      path = docs + "reference-" + number + (onePage ? ".md" : "");
+      path = docs + "reference-" + number + ending;
     }
     return new Destination(onePage ? "output" : "output-dir", path, false);
   }

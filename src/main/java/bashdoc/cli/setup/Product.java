@@ -134,6 +134,20 @@ public final class Product {
     return names.size();
   }
 
+  int undocumentedCount() {
+    NamePatterns hiddenNames = new NamePatterns(hidden);
+    int count = 0;
+    for (Script script : scripts) {
+      for (ShellFunction function : script.functions()) {
+        count +=
+            function.isPublic() && !function.documented() && !hiddenNames.matches(function.name())
+                ? 1
+                : 0;
+      }
+    }
+    return count;
+  }
+
   /** With their subcommands. */
   int commandCount() {
     Deque<Command> pending = new ArrayDeque<>(commandsOf(scripts));

@@ -49,6 +49,13 @@ public final class Proposal {
             + Text.counted(product.functionCount(), "documented function")
             + " and "
             + Text.counted(product.commandCount(), "command"));
+    int undocumented = product.undocumentedCount();
+    if (undocumented > 0) {
+      say(
+          "No docs",
+          Text.counted(undocumented, "function")
+              + "; 'bashdoc --check --enable missing-doc' names them");
+    }
     product.exclusions.forEach(
         (role, patterns) -> {
           add(role.title + " are left out.", "exclude", patterns);

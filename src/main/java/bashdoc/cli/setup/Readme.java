@@ -69,9 +69,11 @@ public final class Readme {
 
   public boolean hasRegion() {
     boolean fenced = false;
+    boolean open = false;
     for (String line : Text.split(text, '\n')) {
       fenced ^= line.startsWith("```");
-      if (!fenced && line.equals(Marker.text(true, ""))) {
+      open |= !fenced && line.equals(Marker.text(true, ""));
+      if (open && !fenced && line.equals(Marker.text(false, ""))) {
         return true;
       }
     }

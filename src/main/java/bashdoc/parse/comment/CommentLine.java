@@ -12,7 +12,7 @@ import bashdoc.syntax.Comment;
 public record CommentLine(String text, int line, int column) {
   private static final int TAB_WIDTH = 4;
 
-  static CommentLine of(Comment comment) {
+  public static CommentLine of(Comment comment) {
     String raw = comment.text();
     int start = Text.skip(raw, 0, "#");
     return new CommentLine(

@@ -23,6 +23,9 @@ public final class LabelledHeader {
 
   private final List<Entry> entries = new ArrayList<>();
 
+  /** The index of the entry that is labelled as the description, or -1. */
+  private int described = -1;
+
   private LabelledHeader() {}
 
   public static List<Entry> split(List<CommentLine> lines) {
@@ -43,12 +46,26 @@ public final class LabelledHeader {
         continue;
       }
       header.addProse(lines.subList(proseStart, next));
+      header.described =
+          tag == Tag.DESCRIPTION && header.described < 0 ? header.entries.size() : header.described;
       header.addPart(tag, lines.get(next), lines.subList(next + 1, end));
       next = end;
       proseStart = end;
     }
     header.addProse(lines.subList(proseStart, lines.size()));
+    header.putDescriptionFirst();
     return header.entries;
+  }
+
+  /** A summary is the first sentence, which should not be a field such as "Author:". */
+  private void putDescriptionFirst() {
+    if (described > 0 && described < entries.size() && entries.get(0).tag() == Tag.DESCRIPTION) {
+      List<String> lines = Text.split(entries.get(0).text(), '\n');
+      long fields = lines.stream().filter(line -> Text.firstWord(line).endsWith(":")).count();
+      if (2 * fields >= lines.size()) {
+        entries.add(0, entries.remove(described));
+      }
+    }
   }
 
   private static @Nullable Tag tagOf(CommentLine line) {
@@ -257,6 +274,10 @@ public final class LabelledHeader {
       if (tag == Tag.ARG) {
         entries.add(Entry.untagged(Tag.NOARGS, "", range));
       }
+    } else if (tag == Tag.RETURN && secondCodeIn(text) > 0) {
+      int second = secondCodeIn(text);
+      add(tag, text.substring(0, second - 2), range);
+      add(tag, text.substring(second), range);
     } else if (tag == Tag.STDOUT
         && Text.lower(text).contains("stderr")
         && !Text.lower(text).contains("stdout")) {
@@ -264,6 +285,21 @@ public final class LabelledHeader {
     } else {
       add(tag, tag == Tag.STDOUT ? withoutStream(text, "stdout") : text, range);
     }
+  }
+
+  /** Where the second code starts in "0 on success, 1 on error"; else 0. */
+  private static int secondCodeIn(String text) {
+    int comma = Text.find(text, 0, ",;");
+    String rest = Text.from(text, comma + 1);
+    boolean pair =
+        Text.number(Text.firstWord(text)) >= 0
+            && text.substring(0, comma).contains(" ")
+            && rest.startsWith(" ")
+            && Text.indent(rest) == 1
+            && Text.number(Text.firstWord(rest)) >= 0
+            && List.of("on", "if", "otherwise", "when")
+                .contains(Text.stripEnd(Text.firstWord(Text.afterFirstWord(rest)), "."));
+    return pair && !Text.hasAny(rest, ",;") ? comma + 2 : 0;
   }
 
   /** As in "STDERR - details", where the page's own label names the stream. */

@@ -31,6 +31,8 @@ final class Licence {
           "this file is distributed",
           "this file is licensed",
           "this is free ",
+          "this is a public",
+          "(the mit license",
           "to the extent possible under law",
           "you should have received a copy");
 
@@ -43,6 +45,8 @@ final class Licence {
           "free software",
           "warrant",
           "public domain",
+          "public-domain",
+          "legal property",
           "binary forms",
           "binary form ",
           "redistributions of",
@@ -100,6 +104,14 @@ final class Licence {
       }
     }
     return paragraph.size();
+  }
+
+  /** "This file is part of ..." belongs to a notice, if one follows it. */
+  static boolean isAnnouncedBy(List<CommentLine> paragraph, List<CommentLine> rest) {
+    String first = paragraph.get(0).text();
+    return paragraph.size() <= 2
+        && first.startsWith("This file is part of", Text.indent(first))
+        && isLegal(rest);
   }
 
   /** Whether a paragraph after a notice is more of it. */

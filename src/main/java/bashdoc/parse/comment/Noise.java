@@ -26,7 +26,8 @@ final class Noise {
 
   static boolean isDirective(CommentLine line) {
     String text = Text.trim(line.text());
-    if (line.text().startsWith("!") && (line.line() == 1 || text.startsWith("!/"))) {
+    if ((line.text().startsWith("!") && (line.line() == 1 || text.startsWith("!/")))
+        || (line.line() == 1 && text.startsWith("!/"))) {
       return true;
     }
     if (line.text().startsWith("compdef ") || line.text().equals("autoload")) {

@@ -55,8 +55,15 @@ final class ProseFilter {
         end++;
       }
       List<CommentLine> paragraph = lines.subList(start, end);
-      int licence = inLicence && Licence.goesOnIn(paragraph) ? 0 : Licence.startIn(paragraph);
-      inLicence |= licence < paragraph.size();
+      int licence =
+          (inLicence && Licence.goesOnIn(paragraph))
+                  || Licence.isAnnouncedBy(paragraph, lines.subList(end, lines.size()))
+              ? 0
+              : Licence.startIn(paragraph);
+      // A paragraph of other text ends the notice.
+      inLicence =
+          licence < paragraph.size()
+              || (inLicence && (paragraph.size() < 3 || paragraph.get(0).indent() > 1));
       if (introduced || fenced.get(start) || !isCode(paragraph)) {
         int text =
             fenced.get(start) ? paragraph.size() : Math.min(licence, definitionStart(paragraph));

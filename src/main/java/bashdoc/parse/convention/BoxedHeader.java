@@ -48,8 +48,10 @@ final class BoxedHeader implements Convention {
   private static String labelOf(CommentLine line) {
     String text = line.text();
     int start = Text.indent(text);
-    int end = Text.skip(text, start, "ABCDEFGHIJKLMNOPQRSTUVWXYZ ");
-    if (end - start < 3 || (end < text.length() && text.charAt(end) != ':')) {
+    int end = Text.skip(text, start, "ABCDEFGHIJKLMNOPQRSTUVWXYZ 0123456789");
+    if (end - start < 3
+        || Text.isDigit(text.charAt(start))
+        || (end < text.length() && text.charAt(end) != ':')) {
       return "";
     }
     String label = Text.trim(text.substring(start, end));
@@ -83,6 +85,10 @@ final class BoxedHeader implements Convention {
     }
     if (DESCRIBING.contains(label)) {
       return List.of(Entry.prose(text, first.range()));
+    }
+    int number = Text.number(Text.afterFirstWord(label));
+    if (number > 0 && LabelledHeader.tagNamed(Text.firstWord(label)) == Tag.ARG) {
+      return List.of(Entry.untagged(Tag.ARG, "$" + number + " " + text, first.range()));
     }
     if (LabelledHeader.tagNamed(label) == null) {
       return List.of(

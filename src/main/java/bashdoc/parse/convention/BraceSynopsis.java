@@ -18,7 +18,9 @@ final class BraceSynopsis implements Convention {
     String text = Text.strip(comment.text(), "# \t");
     boolean isSynopsis =
         (text.startsWith("<") && Text.isAlphanumeric(Text.at(text, 1)) && text.contains(">"))
-            || (text.startsWith("[") && Text.count(text, '[') == Text.count(text, ']'));
+            || (text.startsWith("[")
+                && !Text.firstWord(text).endsWith("[")
+                && Text.count(text, '[') == Text.count(text, ']'));
     Range range =
         body.outline().source().range(comment.start(), comment.start() + comment.text().length());
     return isSynopsis

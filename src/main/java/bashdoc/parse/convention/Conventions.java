@@ -24,7 +24,8 @@ public final class Conventions {
     new BraceSynopsis(),
     new AboutCalls(),
     new DescVariable(),
-    new Docstring()
+    new Docstring(),
+    new Pod()
   };
 
   /** A file names itself in its first few commands, if at all. */

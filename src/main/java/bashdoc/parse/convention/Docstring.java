@@ -21,8 +21,8 @@ final class Docstring implements Convention {
   public List<Entry> ofBody(Body body) {
     List<CommentLine> lines = new ArrayList<>(0);
     List<@Nullable Word> texts = new ArrayList<>(0);
-    SimpleCommand above = body.outline().heredocAbove(body.function());
-    if (above != null && isAbout(above, body.function())) {
+    SimpleCommand above = body.outline().heredocAbove(body.function(), 0);
+    if (above != null && isAbout(above, body.function()) && !Pod.isIn(above)) {
       texts.add(heredocOf(above));
     }
     body.firstCommands(each -> each.name().equals(":"))

@@ -120,6 +120,7 @@ final class Doxygen implements Convention {
                       || BLOCKS.contains(command)
                       || RENAMED.containsKey(command)))
               || text.startsWith("@}", start)
+              || text.startsWith("\\section ", start)
               || (hasCommand && DoxygenLines.hasMarkup(text));
       hasCommand |= text.startsWith("@}", start);
     }

@@ -24,7 +24,18 @@ final class DoxygenLines {
 
   List<CommentLine> translate(List<CommentLine> written) {
     BitSet fenced = Fences.closedIn(written);
+    int lastEnd = -1;
     for (int i = 0; i < written.size(); i++) {
+      lastEnd =
+          Text.containsAny(written.get(i).text(), List.of("endcode", "endverbatim")) ? i : lastEnd;
+    }
+    for (int i = 0; i < written.size(); i++) {
+      String text = written.get(i).text();
+      // Code that is never closed must not hide the later commands.
+      if (inCode && i > lastEnd && Doxygen.isKnown(Doxygen.commandAt(text, Text.indent(text)))) {
+        lines.add(written.get(i).withText(" ```"));
+        inCode = false;
+      }
       if (fenced.get(i)) {
         lines.add(written.get(i));
       } else {
@@ -58,6 +69,9 @@ final class DoxygenLines {
       }
     } else if (text.startsWith("@{", start) || text.startsWith("@}", start)) {
       groupIsClosed = text.startsWith("@}", start);
+    } else if (text.startsWith("\\section ", start) || text.startsWith("\\subsection ", start)) {
+      addCommand(
+          line, margin, "par", Text.words(rest).size() > 1 ? Text.afterFirstWord(rest) : rest);
     } else if (Doxygen.isKnown(command)) {
       addCommand(line, margin, command, rest);
     } else if (!Text.trim(text).equals(".")) {
@@ -80,9 +94,7 @@ final class DoxygenLines {
       lines.add(
           line.withText(
               margin
-                  + "@section["
-                  + Text.firstWord(value)
-                  + "] "
+                  + (value.isEmpty() ? "@section" : "@section[" + Text.firstWord(value) + "] ")
                   + (title.isEmpty() ? value : title)));
       groupIsClosed = true;
       inGroup = true;

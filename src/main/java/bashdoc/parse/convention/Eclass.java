@@ -31,8 +31,8 @@ final class Eclass implements Convention {
     for (Entry entry : EntrySplitter.split(block.withLines(translated(block.lines(), name)))) {
       if (VARIABLES.contains(Text.upper(entry.name()))) {
         entries.add(new Entry(Tag.VARIABLE, entry.name(), "", name, entry.range()));
-      } else if (entry.tag() == Tag.UNKNOWN) {
-        // The rest are facts, such as @MAINTAINER and @REQUIRED.
+      } else if (entry.tag() == Tag.UNKNOWN || entry.tag() == Tag.RETURN) {
+        // The rest are facts, such as @MAINTAINER and @REQUIRED. @RETURN is a value, not a status.
         entries.add(
             new Entry(
                 Tag.LABEL,

@@ -20,6 +20,11 @@ final class Leader implements Convention {
 
   @Override
   public @Nullable List<Entry> ofComment(CommentBlock block) {
+    if (block.lines().size() > 2 && block.lines().get(0).text().endsWith("/**")) {
+      List<CommentLine> plain = new ArrayList<>(block.lines().subList(1, block.lines().size()));
+      plain.replaceAll(line -> line.withText(withoutStar(line.text())));
+      return Conventions.read(block.withLines(plain));
+    }
     char mark = 0;
     for (CommentLine line : block.lines()) {
       mark =
@@ -48,5 +53,11 @@ final class Leader implements Convention {
     return end <= 3 && (end == line.text().length() || Text.isSpace(line.text().charAt(end)))
         ? end
         : 0;
+  }
+
+  /** A comment in the manner of Javadoc has a star before each line. */
+  private static String withoutStar(String text) {
+    String trimmed = Text.trim(text);
+    return trimmed.equals("*") || trimmed.startsWith("* ") ? trimmed.substring(1) : text;
   }
 }

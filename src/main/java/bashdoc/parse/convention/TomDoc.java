@@ -135,7 +135,7 @@ final class TomDoc implements Convention {
   }
 
   private static boolean isItem(String line) {
-    int dash = line.indexOf(" - ");
+    int dash = (line + " ").indexOf(" - ");
     String name = dash < 0 ? "" : Text.trim(line.substring(0, dash));
     return !name.isEmpty()
         && ((name.startsWith("-") && !name.startsWith("- ")) || !name.contains(" "));

@@ -7,6 +7,7 @@ import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +25,24 @@ final class UsageSpec {
   static List<Entry> read(List<CommentLine> lines) {
     List<Item> items = new ArrayList<>();
     Deque<Item> open = new ArrayDeque<>();
+    List<Entry> entries = new ArrayList<>();
+    int unclosed = 0;
+    for (CommentLine line : lines) {
+      unclosed +=
+          Collections.frequency(words(line.text()), "{")
+              - Collections.frequency(words(line.text()), "}");
+    }
     for (CommentLine line : lines) {
       Item item = null;
+      if (Text.count(line.text().replace("\\\"", ""), '"') % 2 == 1
+          || Text.afterFirstWord(line.text()).startsWith("\"\"")) {
+        // Any reading of it would be a guess, so it is shown as it is.
+        entries.add(Entry.labelled("usage spec", line.text(), line.range()));
+        continue;
+      }
+      if (unclosed > 0 && (line.text().startsWith("flag") || line.text().startsWith("arg"))) {
+        open.clear();
+      }
       for (String word : words(line.text())) {
         if (word.equals("{") || word.equals("}") || word.equals(";")) {
           finish(item, open, items);
@@ -50,7 +67,7 @@ final class UsageSpec {
       }
       finish(item, open, items);
     }
-    List<Entry> entries = new ArrayList<>();
+    items.removeIf(item -> "true".equals(item.properties().get("hide")));
     items.forEach(item -> entries.addAll(entriesOf(item)));
     return entries;
   }
@@ -112,7 +129,8 @@ final class UsageSpec {
 
   private static String flagSynopsis(String written, Map<String, String> properties) {
     String value = properties.containsKey("arg") ? " " + properties.get("arg") : "";
-    return written.replace(" -", ", -") + value;
+    String opposite = properties.containsKey("negate") ? ", " + properties.get("negate") : "";
+    return written.replace(" -", ", -") + value + opposite;
   }
 
   private static String describe(Map<String, String> properties) {
@@ -144,7 +162,11 @@ final class UsageSpec {
       char quote = 0;
       do {
         char c = line.charAt(i++);
-        if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+        int rawEnd = quote == 0 && line.startsWith("#\"", i - 1) ? line.indexOf("\"#", i + 1) : -1;
+        if (rawEnd > 0) {
+          word.append(line, i + 1, rawEnd);
+          i = rawEnd + 2;
+        } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
           quote = quote == 0 ? c : 0;
         } else if (c == '\\' && quote == '"' && i < line.length()) {
           word.append(line.charAt(i) == 'n' ? '\n' : line.charAt(i));

@@ -1,8 +1,11 @@
 package bashdoc.parse.doc;
 
+import bashdoc.analysis.Declaration;
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
+import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
+import bashdoc.parse.comment.CommentLine;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
 import bashdoc.parse.convention.Body;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gives functions the docs that stand in their own bodies. */
 final class BodyDocs {
@@ -25,6 +29,7 @@ final class BodyDocs {
   private final CodeMap code;
   private final ScriptDocs docs;
   private final MemberReader members;
+  private final Map<Integer, Comment> byLine = new HashMap<>();
 
   BodyDocs(Outline outline, CodeMap code, ScriptDocs docs, MemberReader members) {
     this.outline = outline;
@@ -44,16 +49,18 @@ final class BodyDocs {
       }
     }
     int inBodies = documentedCount() - above + possible.size();
-    boolean habit = inBodies > above && Habits.isMostOf(inBodies, seen.size() - above);
+    int bare = seen.size() - above;
+    boolean habit = inBodies > above && Habits.isMostOf(inBodies, bare);
+    boolean firmHabit = habit && inBodies > 1 && 3 * inBodies >= 2 * bare;
     possible.forEach(
         (function, comment) -> {
-          boolean standsApart =
-              code.codeAfter(comment.block().lastLine()) > comment.block().lastLine() + 1;
+          int last = comment.block().lastLine();
+          boolean standsApart = code.codeAfter(last) > last + 1;
           // Directly above an "if" or a loop, a comment is most often about that.
           boolean leadsToWork =
-              function.statements().get(0) instanceof SimpleCommand
-                  || inBodies >= seen.size() - above;
-          if (comment.hasParts() || (habit && (standsApart || (inBodies > 1 && leadsToWork)))) {
+              function.statements().get(0) instanceof SimpleCommand || inBodies >= bare;
+          if (comment.hasParts()
+              || (!Habits.isRemark(comment) && (standsApart ? habit : firmHabit && leadsToWork))) {
             members.toFunction(comment, function);
           }
         });
@@ -80,12 +87,44 @@ final class BodyDocs {
     boolean described = entries.stream().anyMatch(entry -> entry.tag() == Tag.DESCRIPTION);
     for (CommentBlock block :
         documented || described || docs.tagged ? List.<CommentBlock>of() : CommentBlock.of(own)) {
-      DocComment comment = new DocComment(block, Conventions.read(block));
+      DocComment comment = new DocComment(block, Conventions.read(withDeclarations(block)));
       if (!comment.entries().isEmpty() && !block.hasTag()) {
         possible.put(function, comment);
         break;
       }
     }
+  }
+
+  /**
+   * An opening comment may go on between the declarations of the parameters, with an indented text
+   * below each. Those become a list.
+   */
+  private CommentBlock withDeclarations(CommentBlock block) {
+    if (byLine.isEmpty()) {
+      outline.comments().forEach(comment -> byLine.put(comment.line(), comment));
+    }
+    List<CommentLine> lines = new ArrayList<>(block.lines());
+    for (int line = block.lastLine() + 1; !block.lines().isEmpty(); line++) {
+      CommentLine text = commentOn(line);
+      CommentLine below = commentOn(line + 1);
+      Declaration variable = text == null && below != null ? code.declarationAt(line) : null;
+      if (text != null) {
+        lines.add(text);
+      } else if (variable != null
+          && below != null
+          && below.indent() > block.lines().get(0).indent() + 1) {
+        lines.add(below.withText(" - `" + variable.name() + "`: " + Text.trim(below.text())));
+        line++;
+      } else {
+        break;
+      }
+    }
+    return block.withLines(lines);
+  }
+
+  private @Nullable CommentLine commentOn(int line) {
+    Comment comment = byLine.get(line);
+    return comment == null || comment.trailing() ? null : CommentLine.of(comment);
   }
 
   private int documentedCount() {

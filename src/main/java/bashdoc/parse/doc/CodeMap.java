@@ -4,6 +4,7 @@ import bashdoc.analysis.Declaration;
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.syntax.Comment;
 import java.util.BitSet;
@@ -54,6 +55,10 @@ final class CodeMap {
 
   @Nullable Definition definitionAt(int line) {
     return definitions.get(line);
+  }
+
+  boolean isNamedLikeFile(Definition function) {
+    return Text.before(outline.source().fileName(), ".").equals(function.name());
   }
 
   int definitionCount() {

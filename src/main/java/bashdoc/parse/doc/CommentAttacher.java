@@ -52,12 +52,18 @@ public final class CommentAttacher {
       Outline outline, BitSet claimed, boolean tagged, TypeWords types, Findings findings) {
     CommentAttacher attacher = new CommentAttacher(outline, types, findings);
     List<Comment> unclaimed = new ArrayList<>();
+    Comment lastRemark = null;
     for (Comment comment : outline.comments()) {
-      boolean remark =
-          comment.trailing()
-              && !comment.text().contains("@")
-              && !comment.text().contains("bashdoc");
-      if (!claimed.get(comment.line()) && !remark) {
+      // A remark beside code may go on below, in its own column.
+      boolean goesOn =
+          lastRemark != null
+              && lastRemark.line() + 1 == comment.line()
+              && lastRemark.column() == comment.column();
+      if ((comment.trailing() || goesOn)
+          && !comment.text().contains("@")
+          && !comment.text().contains("bashdoc")) {
+        lastRemark = comment;
+      } else if (!claimed.get(comment.line())) {
         unclaimed.add(comment);
       }
     }

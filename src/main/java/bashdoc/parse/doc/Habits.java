@@ -44,7 +44,7 @@ final class Habits {
         sure.set(
             i,
             names
-                ? !atTop || comment.block().firstLine() > 2
+                ? !atTop || comment.block().firstLine() > 2 || !code.isNamedLikeFile(function)
                 : possible.get(i) && (comment.says(Tag.ARG) || speaksOfAFunction(comment)));
       }
     }
@@ -53,6 +53,12 @@ final class Habits {
       sure.or(possible);
     }
     return sure;
+  }
+
+  /** A note of work to do, or a lead-in to the code below it. */
+  static boolean isRemark(DocComment comment) {
+    String text = comment.entries().get(0).text();
+    return Text.startsWithAny(text, List.of("TODO", "FIXME", "XXX")) || text.endsWith(":");
   }
 
   static boolean isMostOf(int part, int all) {

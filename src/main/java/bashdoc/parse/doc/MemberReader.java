@@ -28,6 +28,12 @@ final class MemberReader {
     DocDraft doc = docs.functions.computeIfAbsent(function.key(), unused -> new DocDraft());
     doc.firstLine = Math.min(doc.firstLine, comment.block().firstLine());
     for (Entry entry : CallLines.takeOut(comment.entries(), function)) {
+      // A lone quote in a comment is there to mend an editor's colours.
+      if (entry.isProse()
+          && entry.tag() == Tag.DESCRIPTION
+          && Text.strip(entry.text(), "'\"`").isEmpty()) {
+        continue;
+      }
       boolean names = entry.tag() == Tag.NAME || entry.tag() == Tag.FN;
       if (entry.tag() == Tag.TYPE && entry.text().isEmpty()) {
         findings.report(

@@ -22,7 +22,7 @@ final class SectionWalk {
       Consumer<ShellFunction> onFunction) {
     Map<Integer, List<ShellFunction>> bySection = new HashMap<>();
     for (ShellFunction function : script.functions()) {
-      Section section = function.section();
+      Section section = options.showsOneName() ? null : function.section();
       if (options.lists(function)) {
         bySection
             .computeIfAbsent(section == null ? 0 : section.line(), unused -> new ArrayList<>())

@@ -93,7 +93,16 @@ final class InlineReader {
     boolean strong = ((Delimited) emphasis).getOpeningDelimiter().length() > 1;
     boolean quotedMark = Text.isOneOf(before, "\"'([") && Text.isOneOf(first, "\"')]");
     boolean glob = !strong && (Text.isOneOf(first, "./") || Text.isAlphanumeric(after));
-    return !Text.isWordChar(before) && !Text.isOneOf(before, "/$.=") && !quotedMark && !glob;
+    boolean isName =
+        ((Delimited) emphasis).getOpeningDelimiter().startsWith("_")
+            && emphasis.getFirstChild() instanceof org.commonmark.node.Text inner
+            && Text.isIdentifier(inner.getLiteral())
+            && inner.getLiteral().contains("_");
+    return !isName
+        && !Text.isWordChar(before)
+        && !Text.isOneOf(before, "/$.=")
+        && !quotedMark
+        && !glob;
   }
 
   private Inline convert(Node node) {

@@ -100,6 +100,7 @@ final class LineLayout {
         text.charAt(0) >= 0x80 && opensSentence(text.charAt(0)) && width(previous) < SHORT_LINE;
     return Text.isOneOf(Text.lastChar(previous), ":：")
         || foreign
+        || (first.equals("Returns") && previous.startsWith("Returns "))
         || named
         || code
         || hasColumns(text)
@@ -154,7 +155,16 @@ final class LineLayout {
     return line.endsWith(" {")
         || line.endsWith(";;")
         || line.endsWith("; then")
-        || line.endsWith("; do");
+        || line.endsWith("; do")
+        || isCallWithString(line);
+  }
+
+  /** As in {@code assert "it"}. A sentence has words before its first quote. */
+  private static boolean isCallWithString(String line) {
+    return !Text.isUpper(line.charAt(0))
+        && Text.isName(Text.firstWord(line), ":.")
+        && Text.afterFirstWord(line).startsWith("\"")
+        && !line.endsWith(".");
   }
 
   private static boolean hasColumns(String text) {

@@ -37,7 +37,10 @@ record ScriptTopics(Context context, PageOptions options) {
     Map<Integer, List<Topic>> members = new HashMap<>();
     for (ShellFunction function : script.functions()) {
       if (options.lists(function)) {
-        addMember(function(script, function), function.section(), members);
+        addMember(
+            function(script, function),
+            options.showsOneName() ? null : function.section(),
+            members);
       }
     }
     for (Variable alias : script.variables()) {
