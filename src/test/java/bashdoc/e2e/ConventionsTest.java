@@ -34,7 +34,6 @@ class ConventionsTest extends Scratch {
       ## @brief A.¶## @code{.sh}¶## @param x¶## @endcode => description => A.¶¶```¶@param x¶```
       ## @brief A.¶## @code¶## f a¶## @param x X. => args/0/name => x
       §# @FUNCTION: f¶# @RETURN: 3 words§ => exitCodes/0 => missing
-      §# DESC: A.¶# RETURNS: 0 on success, 1 on error§ => exitCodes/1/description => on error
       §#        DESC: A.¶# PARAMETER 2: Two.§ => args/0/name => $2
       ## @brief A.¶## @private => internal => true
       ## @fn f(x, y)¶## @brief A. => tags/0/text => f(x, y)

@@ -274,10 +274,6 @@ public final class LabelledHeader {
       if (tag == Tag.ARG) {
         entries.add(Entry.untagged(Tag.NOARGS, "", range));
       }
-    } else if (tag == Tag.RETURN && secondCodeIn(text) > 0) {
-      int second = secondCodeIn(text);
-      add(tag, text.substring(0, second - 2), range);
-      add(tag, text.substring(second), range);
     } else if (tag == Tag.STDOUT
         && Text.lower(text).contains("stderr")
         && !Text.lower(text).contains("stdout")) {
@@ -285,21 +281,6 @@ public final class LabelledHeader {
     } else {
       add(tag, tag == Tag.STDOUT ? withoutStream(text, "stdout") : text, range);
     }
-  }
-
-  /** Where the second code starts in "0 on success, 1 on error"; else 0. */
-  private static int secondCodeIn(String text) {
-    int comma = Text.find(text, 0, ",;");
-    String rest = Text.from(text, comma + 1);
-    boolean pair =
-        Text.number(Text.firstWord(text)) >= 0
-            && text.substring(0, comma).contains(" ")
-            && rest.startsWith(" ")
-            && Text.indent(rest) == 1
-            && Text.number(Text.firstWord(rest)) >= 0
-            && List.of("on", "if", "otherwise", "when")
-                .contains(Text.stripEnd(Text.firstWord(Text.afterFirstWord(rest)), "."));
-    return pair && !Text.hasAny(rest, ",;") ? comma + 2 : 0;
   }
 
   /** As in "STDERR - details", where the page's own label names the stream. */
