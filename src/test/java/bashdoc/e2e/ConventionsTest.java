@@ -150,6 +150,8 @@ class ConventionsTest extends Scratch {
       §# /**¶#  * A.¶#  *¶#  * B.¶#  */§ => description => A.¶¶B.
       §# This file is part of Kit.¶#¶# See the LICENSE file.¶#¶# A.§ => description => A.
       §# Copyright 2020 The Authors¶#¶# One,¶# two.¶#¶# It checks the license.§ => description => One,¶two.¶¶It checks the license.
+      §# @return $?§ => exitCodes/0 => missing
+      §# Returns:¶#   $? : As the command.§ => exitCodes/0/code => $?
       §# Helpers¶§ => documented => false
       §# @arg $1, $2 int A corner.§ => args/1/description => A corner.
       §# @arg $@ Rest.¶# @arg $2 Two.¶# @arg $1 One.§ => args/2/name => $@
@@ -176,6 +178,7 @@ class ConventionsTest extends Scratch {
       §set -e¶¶# Loads it.¶. ./x§ => description => §§
       §# One.¶¶# Helper functions¶¶f() { :; }§ => description => One.
       §# Copyright 2020 The Authors¶¶# The root.¶ROOT=/§ => description => §§
+      §# @file a.sh¶# @description Finds.¶¶f() { local file=$1; }§ => description => Finds.
       §work¶#/ Tidies up.¶work§ => description => Tidies up.
       §# @file¶# Tidies up.¶¶work§ => description => Tidies up.
       §:¶# @description A size.¶declare -i WIDTH HEIGHT=2§ => variables/1/name => HEIGHT

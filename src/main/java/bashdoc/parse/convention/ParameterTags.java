@@ -21,29 +21,32 @@ import org.jspecify.annotations.Nullable;
 final class ParameterTags implements Convention {
   /** Known tags that are also likely names for a parameter. */
   private static final List<String> NOUNS =
-      Text.words(
-          "flag option opt file name type version section label env note author description");
+      Text.words("flag option opt file name type version section label env note author");
 
   @Override
   public @Nullable List<Entry> ofCommentAbove(CommentBlock block, Definition function) {
+    if (function.line() > block.lastLine() + 2) {
+      return null;
+    }
     List<String> names = new ArrayList<>(0);
     boolean lacksOption = false;
     for (CommentLine line : block.lines()) {
       String name = nameOf(line);
+      if (name.isEmpty()) {
+        continue;
+      }
       String lower = Text.lower(name);
       boolean isOption = lower.equals("flag") || lower.equals("option");
       boolean asTag =
           isOption
               ? Text.isOneOf(Text.at(Text.afterFirstWord(line.text()), 0), "-+[$")
               : Tag.spellings().contains(lower)
-                  && (!NOUNS.contains(lower) || (lower.equals("description") && names.isEmpty()));
+                  && (!NOUNS.contains(lower) || line.equals(block.lines().get(0)));
       if (asTag) {
         return null;
       }
       lacksOption |= isOption && block.lines().get(0).tagName().isEmpty();
-      if (!name.isEmpty()) {
-        names.add(name);
-      }
+      names.add(name);
     }
     boolean follows =
         !names.isEmpty()

@@ -7,8 +7,7 @@ import java.util.Set;
 
 /** Reads an exit status and its meaning. */
 final class ExitCodeSyntax {
-  private static final Set<String> WORDS =
-      Set.of("*", "$?", "non-zero", "nonzero", "other", "otherwise");
+  private static final Set<String> WORDS = Set.of("*", "non-zero", "nonzero", "other", "otherwise");
 
   private ExitCodeSyntax() {}
 
@@ -31,7 +30,9 @@ final class ExitCodeSyntax {
             && Text.skip(code, 0, "0123456789<>!=≠≥+-–.,|/nN") == code.length();
     // "0 or 1, as it is found or not" is a sentence.
     boolean oneOfTwo = text.startsWith(" or ", end) && Text.isDigit(Text.at(text, end + 4));
-    if (oneOfTwo || (!numeric && !WORDS.contains(Text.lower(code)))) {
+    boolean passedOn =
+        code.equals("$?") && Text.isOneOf(Text.at(text, Text.skipSpaces(text, end)), ":-");
+    if (oneOfTwo || (!numeric && !passedOn && !WORDS.contains(Text.lower(code)))) {
       return new ExitCode("", text, text, range);
     }
     return new ExitCode(
