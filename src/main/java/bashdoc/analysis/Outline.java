@@ -156,7 +156,8 @@ public final class Outline {
           statement instanceof Statement.AndOr chain ? Text.last(chain.parts()) : statement;
       if (!(last instanceof SimpleCommand command)
           || !(SHELL_SETTINGS.contains(command.name())
-              || (command.assigns() && command.words().get(0).written().startsWith("IFS=")))) {
+              || (command.words().size() == 1
+                  && command.words().get(0).written().startsWith("IFS=")))) {
         break;
       }
       end = range(statement).endLine();

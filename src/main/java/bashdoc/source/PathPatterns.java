@@ -60,7 +60,10 @@ public final class PathPatterns {
       start = PathNames.parent(start);
     }
     for (String part : negated ? List.<String>of() : Text.tokens(text, "/")) {
-      if (part.startsWith(".")) {
+      // A pattern such as ".*" is for hidden files, and must not lead into .git.
+      boolean mayBeFolder =
+          foldersOnly || !text.endsWith(part) || !Text.hasAny(part, Glob.WILDCARDS);
+      if (part.startsWith(".") && mayBeFolder) {
         hiddenFolders.add(new Wildcard(part));
       }
     }

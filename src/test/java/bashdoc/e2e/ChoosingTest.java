@@ -54,7 +54,7 @@ class ChoosingTest extends Scratch {
     write(".ci/b.sh", LIBRARY);
     write(".ci/c.sh", LIBRARY);
     write(".cache/d.sh", LIBRARY);
-    assertThat(paths("--include", ".ci/b*", "--include", "d.sh", "."))
+    assertThat(paths("--include", ".ci/b*", "--include", "d.sh", "--include", ".*h*", "."))
         .containsExactly(".ci/b.sh", "a.sh");
   }
 

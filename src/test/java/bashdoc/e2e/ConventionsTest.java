@@ -179,6 +179,7 @@ class ConventionsTest extends Scratch {
       §# One.¶¶# Helper functions¶¶f() { :; }§ => description => One.
       §# Copyright 2020 The Authors¶¶# The root.¶ROOT=/§ => description => §§
       §# @file a.sh¶# @description Finds.¶¶f() { local file=$1; }§ => description => Finds.
+      §# One.¶¶>log§ => description => One.
       §work¶#/ Tidies up.¶work§ => description => Tidies up.
       §# @file¶# Tidies up.¶¶work§ => description => Tidies up.
       §:¶# @description A size.¶declare -i WIDTH HEIGHT=2§ => variables/1/name => HEIGHT
