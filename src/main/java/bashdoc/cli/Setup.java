@@ -44,7 +44,7 @@ final class Setup {
   }
 
   void run() {
-    if (exists(CONFIG)) {
+    if (disk.isTaken(CONFIG)) {
       throw new Failure(
           CONFIG + " is here already, so --init changes nothing; edit it, or remove it first");
     }
@@ -64,7 +64,7 @@ final class Setup {
     Target given = request.options.target;
     if (given == null) {
       chooseDestination(product);
-    } else if (given.flag() == Flag.OUTPUT && exists(given.location())) {
+    } else if (given.flag() == Flag.OUTPUT && disk.isTaken(given.location())) {
       proposal.say(
           "Docs", disk.shown(given.location()) + ", which exists; the next run replaces all of it");
     }
@@ -121,7 +121,7 @@ final class Setup {
   }
 
   private List<String> submodules() {
-    byte[] list = exists(".gitmodules") ? disk.readOld(location(".gitmodules")) : null;
+    byte[] list = disk.isTaken(".gitmodules") ? disk.readOld(location(".gitmodules")) : null;
     List<String> folders = new ArrayList<>();
     for (String line : Text.split(list == null ? "" : Decoder.decode(list, null).text(), '\n')) {
       if (Text.trim(Text.before(line, "=")).equals("path")) {
@@ -136,6 +136,7 @@ final class Setup {
     Destination destination =
         Destination.choose(
             host,
+            disk,
             product,
             request.options.format,
             readme == null ? null : readme.name(),
@@ -148,7 +149,7 @@ final class Setup {
 
   private void recordFindings() {
     String name = BASELINE;
-    for (int number = 2; exists(name); number++) {
+    for (int number = 2; disk.isTaken(name); number++) {
       name = BASELINE + "-" + number;
     }
     Reading reading = read(List.of("--update-baseline", "--baseline=" + name));
@@ -168,9 +169,5 @@ final class Setup {
 
   private String location(String name) {
     return PathNames.resolve(host.workingFolder(), name);
-  }
-
-  private boolean exists(String name) {
-    return host.kind(location(name)) != Host.Kind.MISSING || host.isLink(location(name));
   }
 }

@@ -45,6 +45,12 @@ public final class Disk {
     return PathNames.shown(host.workingFolder(), location);
   }
 
+  /** Whether something has this name already, if only a broken link. */
+  public boolean isTaken(String path) {
+    String location = PathNames.resolve(host.workingFolder(), path);
+    return host.kind(location) != Host.Kind.MISSING || host.isLink(location);
+  }
+
   public Failure failure(String location, String cause) {
     return new Failure(shown(location) + ": " + cause);
   }

@@ -1,5 +1,6 @@
 package bashdoc.cli.setup;
 
+import bashdoc.cli.output.Disk;
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
 import bashdoc.render.Format;
@@ -20,14 +21,19 @@ public record Destination(String key, String path, boolean needsMarkers) {
 
   /** Takes the name of the README, or null if there is none that a region can be added to. */
   public static Destination choose(
-      Host host, Product product, Format format, @Nullable String readme, boolean hasRegion) {
+      Host host,
+      Disk disk,
+      Product product,
+      Format format,
+      @Nullable String readme,
+      boolean hasRegion) {
     boolean small =
         product.functionCount() + product.commandCount() <= MOST_IN_README
             && product.pageCount() <= MOST_SCRIPTS_IN_README;
     if (format == Format.MARKDOWN && readme != null && (small || hasRegion)) {
       return new Destination("inject", readme, !hasRegion);
     }
-    String docs = exists(host, "docs") ? "" : "docs/";
+    String docs = disk.isTaken("docs") ? "" : "docs/";
     for (String folder : List.of("documentation", "doc", "docs")) {
       docs =
           host.kind(PathNames.resolve(host.workingFolder(), folder)) == Host.Kind.FOLDER
@@ -41,15 +47,10 @@ public record Destination(String key, String path, boolean needsMarkers) {
             ? ""
             : format == Format.MARKDOWN ? ".md" : format == Format.HELP ? ".txt" : ".json";
     String path = docs + "reference" + ending;
-    for (int number = 2; exists(host, path); number++) {
+    for (int number = 2; disk.isTaken(path); number++) {
       path = docs + "reference-" + number + ending;
     }
     return new Destination(onePage ? "output" : "output-dir", path, false);
-  }
-
-  private static boolean exists(Host host, String path) {
-    String location = PathNames.resolve(host.workingFolder(), path);
-    return host.kind(location) != Host.Kind.MISSING || host.isLink(location);
   }
 
   String describe() {

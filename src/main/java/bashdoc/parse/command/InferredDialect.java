@@ -211,7 +211,6 @@ public final class InferredDialect {
         remark.isEmpty() || remark.size() > LONGEST_REMARK
             ? List.of()
             : EntrySplitter.split(CommentBlock.of(remark).get(0));
-    String text = entries.isEmpty() ? "" : entries.get(0).text();
-    return Text.startsWithAny(text, List.of("TODO", "FIXME", "XXX")) ? "" : text;
+    return entries.isEmpty() || entries.get(0).isReminder() ? "" : entries.get(0).text();
   }
 }

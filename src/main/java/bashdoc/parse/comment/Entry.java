@@ -1,6 +1,8 @@
 package bashdoc.parse.comment;
 
 import bashdoc.model.Range;
+import bashdoc.model.Text;
+import java.util.List;
 
 /**
  * A tag with its value, or a stretch of prose, which is a description with an empty name.
@@ -26,6 +28,11 @@ public record Entry(Tag tag, String name, String qualifier, String text, Range r
 
   public Entry withText(String other) {
     return new Entry(tag, name, qualifier, other, range);
+  }
+
+  /** Whether it tells of work to do, and so describes nothing. */
+  public boolean isReminder() {
+    return Text.startsWithAny(text, List.of("TODO", "FIXME", "XXX"));
   }
 
   public boolean isProse() {

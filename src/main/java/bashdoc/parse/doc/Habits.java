@@ -3,6 +3,7 @@ package bashdoc.parse.doc;
 import bashdoc.analysis.Definition;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentLine;
+import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
 import java.util.BitSet;
 import java.util.List;
@@ -57,8 +58,8 @@ final class Habits {
 
   /** A note of work to do, or a lead-in to the code below it. */
   static boolean isRemark(DocComment comment) {
-    String text = comment.entries().get(0).text();
-    return Text.startsWithAny(text, List.of("TODO", "FIXME", "XXX")) || text.endsWith(":");
+    Entry first = comment.entries().get(0);
+    return first.isReminder() || first.text().endsWith(":");
   }
 
   static boolean isMostOf(int part, int all) {
