@@ -44,6 +44,10 @@ final class Setup {
   }
 
   void run() {
+    if (request.options.lints() || request.options.shownName() != null) {
+      throw new Failure(
+          "--init writes a config, and cannot go with --check, --update-baseline or --show; run it first, alone");
+    }
     if (disk.isTaken(CONFIG)) {
       throw new Failure(
           CONFIG + " is here already, so --init changes nothing; edit it, or remove it first");
@@ -64,9 +68,8 @@ final class Setup {
     Target given = request.options.target;
     if (given == null) {
       chooseDestination(product);
-    } else if (given.flag() == Flag.OUTPUT && disk.isTaken(given.location())) {
-      proposal.say(
-          "Docs", disk.shown(given.location()) + ", which exists; the next run replaces all of it");
+    } else if (given.flag() != Flag.OUTPUT_DIR) {
+      checkGivenFile(given);
     }
     if (!request.options.isOn(Flag.NO_LINE_NUMBERS)) {
       proposal.add("The docs stay the same when code only moves.", List.of("no-line-numbers"));
@@ -145,6 +148,14 @@ final class Setup {
       disk.want(location(readme.name()), readme.content(), readme.withRegion(), false, "");
     }
     proposal.addDestination(destination);
+  }
+
+  /** A name that the next run would refuse is refused now, before it is stored. */
+  private void checkGivenFile(Target given) {
+    if (disk.readOld(given.location()) != null && given.flag() == Flag.OUTPUT) {
+      proposal.say(
+          "Docs", disk.shown(given.location()) + ", which exists; the next run replaces all of it");
+    }
   }
 
   private void recordFindings() {

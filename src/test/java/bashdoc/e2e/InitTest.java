@@ -125,6 +125,18 @@ class InitTest extends Scratch {
 
   @ParameterizedTest
   @CsvSource({
+    "--check,cannot go with --check",
+    "--output=a.sh,is a script",
+    "--inject=b.sh,shell script"
+  })
+  void whatTheNextRunWouldRefuseIsNotStored(String flag, String message) {
+    write("a.sh", functions("a", 1));
+    assertThat(run("--init", flag).refused()).contains(message);
+    assertThat(folder.resolve(".bashdocrc")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "html,output-dir=docs/reference",
     "json,output=docs/reference.json",
     "markdown,output=docs/reference.md"

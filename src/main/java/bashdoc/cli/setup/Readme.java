@@ -4,7 +4,7 @@ import bashdoc.cli.output.Disk;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
-import bashdoc.model.Text;
+import bashdoc.render.markdown.Injection;
 import bashdoc.render.markdown.Marker;
 import bashdoc.source.Decoder;
 import java.util.Arrays;
@@ -16,11 +16,13 @@ public final class Readme {
   private final String name;
   private final byte[] content;
   private final String text;
+  private final Injection document;
 
   private Readme(String name, byte[] content, String text) {
     this.name = name;
     this.content = content;
     this.text = text;
+    document = new Injection(text);
   }
 
   /** Null if there is none in Markdown that lines can safely be added to. */
@@ -43,20 +45,13 @@ public final class Readme {
 
   /** Not in UTF-16, not inside a fence that never closes, and not beside markers of other kinds. */
   private boolean canTakeRegion() {
-    int fences = 0;
-    for (String line : Text.split(text, '\n')) {
-      fences +=
-          Text.startsWithAny(Text.trim(line), List.of("```", "~~~")) && Text.count(line, '`') < 6
-              ? 1
-              : 0;
+    boolean wide = false;
+    for (byte value : content) {
+      wide |= value == 0;
     }
-    boolean wide =
-        content.length > 1
-            && (content[0] == 0
-                || content[1] == 0
-                || content[0] == (byte) 0xff
-                || content[0] == (byte) 0xfe);
-    return !wide && fences % 2 == 0 && (hasRegion() || !text.contains("BASHDOC"));
+    return !wide
+        && document.nearMisses.isEmpty()
+        && (hasRegion() || (document.markers.isEmpty() && !document.endsInFence()));
   }
 
   public String name() {
@@ -68,22 +63,18 @@ public final class Readme {
   }
 
   public boolean hasRegion() {
-    boolean fenced = false;
-    boolean open = false;
-    for (String line : Text.split(text, '\n')) {
-      fenced ^= line.startsWith("```");
-      open |= !fenced && line.equals(Marker.text(true, ""));
-      if (open && !fenced && line.equals(Marker.text(false, ""))) {
-        return true;
-      }
-    }
-    return false;
+    Marker begin = document.find(true, "");
+    Marker end = document.find(false, "");
+    return begin != null && end != null && begin.line() <= end.line();
   }
 
   /** The file as it is, and after it a heading and a pair of markers, with its own line ends. */
   public byte[] withRegion() {
     String gap = text.isEmpty() || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
-    String heading = text.contains("# Reference\n") ? "Script reference" : "Reference";
+    String heading =
+        document.surroundings("").headings().contains("Reference")
+            ? "Script reference"
+            : "Reference";
     String region =
         gap
             + "## "
