@@ -184,6 +184,12 @@ class ConventionsTest extends Scratch {
       §# @file¶# Tidies up.¶¶work§ => description => Tidies up.
       §:¶# @description A size.¶declare -i WIDTH HEIGHT=2§ => variables/1/name => HEIGHT
       §:¶## @var Array ITEMS¶## @brief All.¶¶work§ => variables/0/type => Array
+      §:¶:¶# f - Counts up.¶COUNT=0¶f() { :; }§ => functions/0/description => f - Counts up.
+      §:¶:¶# The count so far.¶COUNT=0¶f() { :; }§ => functions/0/documented => false
+      §:¶# Logging functions¶log_info() { :; }§ => functions/0/documented => false
+      §:¶# Lists functions¶list_funcs() { :; }§ => functions/0/description => Lists functions
+      §:¶### Sow ###¶a() { :; }¶### Reap ###¶b() { :; }¶# -- Sell --¶c() { :; }§ => functions/2/description => Sell
+      §:¶### Sow ###¶a() { :; }¶b() { :; }§ => functions/0/documented => false
       §:¶# @description One.¶a¶# @description Two.¶b§ => tags/0/text => 1. One.¶2. Two.
       §:¶# One does this.¶¶f() { :; }¶¶# Two does that.¶¶g() { :; }§ => functions/1/description => Two does that.
       §:¶## @defgroup g Group¶## @{¶¶## @brief A.¶f() { :; }¶## @}¶¶## @brief B.¶g() { :; }§ => functions/0/section => Group

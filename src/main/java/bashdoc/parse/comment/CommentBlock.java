@@ -77,6 +77,16 @@ public record CommentBlock(
     return new CommentBlock(others, firstLine, lastLine, trailing, function, directives);
   }
 
+  /** The block with the title of each banner as a plain line. */
+  public CommentBlock withoutDecoration() {
+    List<CommentLine> plain = new ArrayList<>();
+    for (CommentLine line : lines) {
+      plain.add(
+          Noise.isBanner(line.text()) ? line.withText(" " + Noise.titleOf(line.text())) : line);
+    }
+    return withLines(plain);
+  }
+
   public boolean hasTag() {
     for (CommentLine line : lines) {
       if (!line.tagName().isEmpty()) {

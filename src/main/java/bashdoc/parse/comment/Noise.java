@@ -77,6 +77,11 @@ final class Noise {
     return tail >= 2 && (lead >= 2 || tail >= 5 || trimmed.endsWith(" ###"));
   }
 
+  static String titleOf(String banner) {
+    return Text.strip(
+        banner.replace("{{{1", "").replace("{{{", "").replace("[[[", ""), "-=#*~─━═ \t");
+  }
+
   /** The text without the right-hand edge of a box of hashes, or an editor's mark. */
   static String withoutEdge(String text) {
     String trimmed = Text.trimEnd(text);

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers what stands on or below a line of a script. */
 final class CodeMap {
+  private static final int MOST_SETTINGS = 4;
+
   private final Outline outline;
   private final BitSet code = new BitSet();
   private final Map<Integer, Definition> definitions = new HashMap<>();
@@ -96,5 +98,15 @@ final class CodeMap {
   @Nullable Definition definitionGuardedAt(int line) {
     Definition next = definitions.get(codeAfter(line));
     return next != null && outline.guards(line, next) ? next : null;
+  }
+
+  /** The function that follows a few top-level assignments, which start on a line. */
+  @Nullable Definition definitionBehindSettingsAt(int line) {
+    int next = line;
+    while (next < line + MOST_SETTINGS && declarationAt(next) != null) {
+      next++;
+    }
+    Definition below = next > line ? definitions.get(next) : null;
+    return below == null || below.nested() ? null : below;
   }
 }

@@ -74,6 +74,7 @@ public final class CommentAttacher {
     }
     attacher.markSuperseded();
     if (!attacher.docs.tagged) {
+      Habits.readBanners(attacher.comments, attacher.code);
       attacher.acrossGap = Habits.commentsAcrossGap(attacher.comments, attacher.code);
     }
     for (int i = 0; i < attacher.comments.size(); i++) {
@@ -104,7 +105,9 @@ public final class CommentAttacher {
   private boolean standsToDocument(int firstLine, int lastLine) {
     return headers.isNearTop(firstLine)
         || code.definitionAt(code.codeAfter(lastLine)) != null
-        || (code.hasCodeAt(lastLine + 1) && code.definitionGuardedAt(lastLine + 1) != null);
+        || (code.hasCodeAt(lastLine + 1)
+            && (code.definitionGuardedAt(lastLine + 1) != null
+                || code.definitionBehindSettingsAt(lastLine + 1) != null));
   }
 
   private void collect(CommentBlock block) {
@@ -173,6 +176,9 @@ public final class CommentAttacher {
         && Habits.isAboutGuarded(comment, code.definitionGuardedAt(line))) {
       touched = code.definitionGuardedAt(line);
     }
+    if (touched == null && touches && comment.firstTag() == null && block.firstLine() > 2) {
+      touched = Habits.functionBehindSettings(comment, code);
+    }
     boolean header = headers.take(comment, line, touches, touched);
     List<Entry> rest =
         header || comment.has(Tag.SECTION) || comment.has(Tag.END_SECTION)
@@ -183,7 +189,8 @@ public final class CommentAttacher {
       return;
     }
     if (touched != null) {
-      if (remainder.firstTag() != null || !block.endsWithHiddenDefinition()) {
+      if (remainder.firstTag() != null
+          || !(block.endsWithHiddenDefinition() || Habits.headsRegion(remainder, touched))) {
         members.toFunction(remainder, touched);
       }
     } else if (remainder.firstTag() != null && !describesSection(index, touches)) {

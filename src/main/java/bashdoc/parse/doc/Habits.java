@@ -2,11 +2,15 @@ package bashdoc.parse.doc;
 
 import bashdoc.analysis.Definition;
 import bashdoc.model.Text;
+import bashdoc.parse.comment.CommentBlock;
 import bashdoc.parse.comment.CommentLine;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
+import bashdoc.parse.convention.Conventions;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Habits {
   private static final int LONGEST_HEADING = 4;
   private static final int WIDEST_GAP = 2;
+  private static final int FEWEST_BANNERS = 3;
 
   private Habits() {}
 
@@ -54,6 +59,50 @@ final class Habits {
       sure.or(possible);
     }
     return sure;
+  }
+
+  /** A banner heads a region, unless most functions have one of their own. Then it is read. */
+  static void readBanners(List<DocComment> comments, CodeMap code) {
+    Map<Integer, DocComment> read = new HashMap<>();
+    for (int i = 0; i < comments.size(); i++) {
+      CommentBlock block = comments.get(i).block();
+      if (comments.get(i).entries().isEmpty() && code.definitionAt(block.lastLine() + 1) != null) {
+        List<Entry> entries = Conventions.read(block.withoutDecoration());
+        if (!entries.isEmpty()) {
+          read.put(i, new DocComment(block, entries));
+        }
+      }
+    }
+    if (read.size() >= FEWEST_BANNERS && 3 * read.size() >= 2 * code.definitionCount()) {
+      read.forEach(comments::set);
+    }
+  }
+
+  /** As "Logging functions" does, which is about several, though it touches the first. */
+  static boolean headsRegion(DocComment comment, Definition below) {
+    if (!isHeading(comment) || Text.lower(below.name()).contains("func")) {
+      return false;
+    }
+    List<String> words = Text.tokens(Text.lower(comment.entries().get(0).text()), " :");
+    String first = words.isEmpty() ? "" : Text.stripEnd(words.get(0), "s");
+    // "Unset helper functions" above unset_all says what that does.
+    boolean saysAction = words.size() > 2 && Text.lower(below.name()).contains(first);
+    return !words.isEmpty()
+        && words.size() <= 3
+        && Text.last(words).equals("functions")
+        && !saysAction;
+  }
+
+  /** Above a function's own settings, a comment is its docs if it names it or lists arguments. */
+  static @Nullable Definition functionBehindSettings(DocComment comment, CodeMap code) {
+    Definition below = code.definitionBehindSettingsAt(comment.block().lastLine() + 1);
+    boolean documents =
+        below != null
+            && (startsALineWith(comment, below.name())
+                || comment.says(Tag.ARG)
+                || comment.says(Tag.RETURN)
+                || speaksOfAFunction(comment));
+    return documents ? below : null;
   }
 
   /** A note of work to do, or a lead-in to the code below it. */
