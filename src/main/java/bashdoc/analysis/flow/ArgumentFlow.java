@@ -198,6 +198,8 @@ public final class ArgumentFlow {
               && !context.inOption()
               && arm.size <= 2
               && arm.calls.contains(name);
+      // Functions hand back their result in REPLY, also those that are not walked.
+      state.set("REPLY", null);
       call(function, handed, isHandler ? context.inHandler() : context.inCall(handsOver));
     } else {
       switch (name) {

@@ -5,7 +5,9 @@ import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the walk that sees a {@code case}, where code picks out words. */
@@ -46,7 +48,13 @@ final class Branches {
     }
     Arguments after = null;
     boolean taken = false;
+    // Outside a loop only one arm runs, so none sees what another has assigned.
+    Map<String, Value> before = flow.state.variables;
+    Map<String, Value> assigned = new HashMap<>();
     for (Way way : ways) {
+      if (flow.state.loopIndex < 0) {
+        flow.state.variables = before;
+      }
       Arguments end = flow.state.arguments;
       if (subject != null && subject.index() < context.level().depth && !subject.isLetter()) {
         taken |= walkAgain(way, subject, taken, context);
@@ -61,7 +69,9 @@ final class Branches {
         end = enter(sighting, way, subject, context);
       }
       after = merged(after, end, way.body());
+      assigned.putAll(flow.state.variables);
     }
+    flow.state.variables = assigned.isEmpty() ? flow.state.variables : assigned;
     flow.state.arguments = after == null ? flow.state.arguments : after;
   }
 

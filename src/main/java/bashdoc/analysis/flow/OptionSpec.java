@@ -8,6 +8,7 @@ import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,10 +97,15 @@ final class OptionSpec {
   /** Each word is such as {@code h=flags}, {@code -help} or {@code {o,-out}:=file}. */
   static List<Sighting> ofZparseopts(List<Word> arguments, int index) {
     List<Sighting> options = new ArrayList<>();
+    Map<String, Sighting> byName = new HashMap<>();
     for (int i = 0; i < arguments.size(); i++) {
       String word = Words.fixedText(arguments.get(i));
       String names = Text.before(word, "=");
-      Sighting option = new Sighting(arguments.get(i), arguments.get(i).start(), index);
+      // With -M, "-help=h" is another name for the option "h".
+      Sighting mapped = byName.get(Text.from(word, names.length() + 1));
+      Sighting option =
+          mapped == null ? new Sighting(arguments.get(i), arguments.get(i).start(), index) : mapped;
+      byName.put(Text.before(names, ":+"), option);
       for (String name :
           word.length() == 2 && word.startsWith("-")
               ? List.<String>of()
@@ -110,7 +116,7 @@ final class OptionSpec {
       option.takesValue = names.contains(":");
       option.trusted = true;
       option.inLoop = true;
-      options.add(option);
+      options.addAll(mapped == null ? List.of(option) : List.of());
       i += word.equals("-a") || word.equals("-A") ? 1 : 0;
     }
     return options;

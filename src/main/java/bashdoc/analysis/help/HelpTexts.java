@@ -231,11 +231,24 @@ public final class HelpTexts {
               ? ""
               : Text.from(comment.text(), Text.skip(comment.text(), 0, "#/%+")) + "\n");
       if (i + 1 == comments.size() || comments.get(i + 1).line() != comment.line() + 1) {
-        if (looksLikeHelp(block.toString())) {
+        if (looksLikeHelp(block.toString())
+            && !isUsageOfFunction(block.toString(), comment.line())) {
           pages.add(new HelpPage(block.toString(), program, Set.of(), false));
         }
         block.setLength(0);
       }
     }
+  }
+
+  /** The options of a helper function are not the program's, though their letters may be. */
+  private boolean isUsageOfFunction(String comment, int lastLine) {
+    List<Statement> below = outline.statementsOn(lastLine + 1);
+    for (Definition function : below.isEmpty() ? List.<Definition>of() : outline.definitions()) {
+      if (function.line() == lastLine + 1) {
+        return !program.startsWith(function.name())
+            && Text.lower(comment).contains("usage: " + Text.lower(function.name()) + " ");
+      }
+    }
+    return false;
   }
 }

@@ -97,6 +97,9 @@ class CommandFinderTest {
       while getopts a-: o; do [ $o = - ] && o=${OPTARG%%=*}; case $o in a|all) a=1;; esac; done => -a/--all
       T=`getopt vo: "$@"`; set -- $T; while :; do case $1 in -v) shift;; -o) shift 2;; esac; done => -v -o=
       T=$(/bin/getopt -n x -o a --long=all,to: -- "$@"); eval set -- "$T"; while :; do case $1 in -a|--all) a=1;; --gone) g=1;; esac; shift; done => -a/--all --to=
+      case $1 in set) team=$2; save;; show) [[ $team ]] || team=all; list;; *) exit 1;; esac => set{<team>} show
+      norm() { REPLY=$1; }; now() { REPLY=1; }; norm "$1"; case $REPLY in up) now; day=$REPLY; go;; down) stop;; *) exit 1;; esac => up down
+      zparseopts -D -M -- n=dry -dry-run=n => -n/--dry-run
       zparseopts -D -E {h,-help}=help o:=out => -h/--help -o=
       while (($#)); do k=$1; v=$2; shift; case $k in -n) n=$v;; -f) f=1;; esac; done => -n= -f
       for a; do val=${a#*=}; case ${a%%=*} in --n) n=$val;; --f) f=1;; esac; done => --n= --f
