@@ -5,6 +5,7 @@ import bashdoc.cli.option.Request;
 import bashdoc.cli.report.Report;
 import bashdoc.cli.setup.Conventional;
 import bashdoc.host.Host;
+import bashdoc.model.Dialect;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.Severity;
@@ -75,8 +76,12 @@ final class Hints {
     PageOptions page = options.pageOptions(-1);
     List<String> names = new ArrayList<>();
     for (Script script : project.scripts()) {
-      for (ShellFunction function : script.functions()) {
-        if (function.isPublic()
+      for (ShellFunction function :
+          script.dialect() == Dialect.PLAIN ? List.<ShellFunction>of() : script.functions()) {
+        // Where the names with an underscore are listed, one that is missing is news too.
+        if (!function.internal()
+            && !function.hidden()
+            && !function.nested()
             && !function.handler()
             && !function.doc().isEmpty()
             && !page.lists(function)) {

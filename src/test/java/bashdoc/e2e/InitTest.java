@@ -52,7 +52,7 @@ class InitTest extends Scratch {
         .containsExactly(
             "path=.",
             "exclude=tests/",
-            "exclude=/vendor/",
+            "exclude=vendor/",
             "exclude=/dist/",
             "exclude=/made.sh",
             "hide=_*",
@@ -102,6 +102,15 @@ class InitTest extends Scratch {
     run("--init").succeeded();
     assertDocsAreWrittenAndGreen();
     assertThat(read("docs/reference.md")).contains("Taken.").doesNotContain("x0");
+  }
+
+  @Test
+  void shellCodeWithNoShebangIsTakenIn() {
+    write("dark.theme", functions("paint", 2) + "if x; then\n  y\nfi\n");
+    write("notes.conf", functions("other", 2));
+    write("b.sh", functions("b", 1));
+    run("--init").succeeded();
+    assertThat(settings()).contains("include=/dark.theme").doesNotContain("include=/notes.conf");
   }
 
   @Test

@@ -33,12 +33,15 @@ final class Glances {
           Text.words(
               "md markdown rst adoc txt html xml svg json yml yaml toml lock patch diff snap out py rb pl php r js ts c h cpp go rs java awk ps1 psm1 fish nix mk cmake bats png jpg gif gz zip pdf"));
 
+  /** No other common language starts a line with these. */
+  private static final Set<String> SHELL_LINES = Set.of("fi", "esac", "[[");
+
   private final Host host;
   private final Map<String, Signs> seen = new HashMap<>();
   private int entriesLeft;
 
-  /** A template may have a shell's shebang below its first line. It counts only with some docs. */
-  private record Signs(boolean definesFunction, boolean hasTags, boolean hasShebang) {}
+  /** The last is whether it is surely shell code with something to document. */
+  private record Signs(boolean definesFunction, boolean hasTags, boolean isShell) {}
 
   Glances(Host host) {
     this.host = host;
@@ -50,12 +53,12 @@ final class Glances {
     return signs.definesFunction || signs.hasTags;
   }
 
-  /** The paths of the files with doc tags that a search has passed over. */
+  /** The paths of the files with docs that a search has passed over. */
   List<String> taggedIn(Search search, ScriptFinder.Filter filter) {
     List<String> paths = new ArrayList<>(0);
     for (Input file : search.unclaimed()) {
       Signs signs = signsOf(file.realPath());
-      if (signs.hasShebang || (signs.hasTags && signs.definesFunction)) {
+      if (signs.isShell || (signs.hasTags && signs.definesFunction)) {
         paths.add(file.path());
       }
     }
@@ -93,21 +96,33 @@ final class Glances {
   }
 
   private Signs look(String path) {
-    boolean defines = false;
+    int definitions = 0;
+    int commented = 0;
     boolean tags = false;
-    List<String> lines = Text.split(headOf(path), '\n');
-    for (String line : lines) {
+    boolean shellWords = false;
+    String head = headOf(path);
+    List<String> lines = Text.split(head, '\n');
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
       if (line.startsWith("#")) {
         tags |= Text.startsWithAny(Text.from(line, Text.skip(line, 0, "# ")), TAGS);
-      } else if (!defines) {
-        defines =
-            Layout.looksLikeDefinition(line)
-                || (line.endsWith("()") && Layout.looksLikeDefinition(line + " {"));
+      } else if (Layout.looksLikeDefinition(line)
+          || (line.endsWith("()") && Layout.looksLikeDefinition(line + " {"))) {
+        definitions++;
+        commented += i > 0 && lines.get(i - 1).startsWith("#") ? 1 : 0;
+      } else {
+        shellWords |= SHELL_LINES.contains(Text.firstWord(line));
       }
     }
+    // A template may have a shell's shebang below its first line.
     boolean shebang =
         lines.stream().limit(3).anyMatch(line -> Shebang.program(line).endsWith("sh"));
-    return new Signs(defines, tags, shebang && (tags || defines));
+    boolean defines = definitions > 0;
+    // Another shebang may name a wrapper, but also a language with tags of its own.
+    boolean foreign = head.startsWith("#!") && !shebang;
+    return foreign && !(shellWords && defines)
+        ? new Signs(false, false, false)
+        : new Signs(defines, tags, (shebang && (tags || defines)) || (shellWords && commented > 1));
   }
 
   private String headOf(String path) {
@@ -116,11 +131,7 @@ final class Glances {
           OTHER_KINDS.contains(Text.lower(PathNames.extension(path)))
               ? new byte[0]
               : host.read(path, HEAD_BYTES);
-      String text = Decoder.decode(head, null).text();
-      // A shebang here names another language, or the search would have taken the file.
-      return text.startsWith("#!") && !Shebang.program(Text.before(text, "\n")).endsWith("sh")
-          ? ""
-          : text;
+      return Decoder.decode(head, null).text();
     } catch (IOException unreadable) {
       return "";
     }

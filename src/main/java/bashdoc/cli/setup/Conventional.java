@@ -72,10 +72,11 @@ public final class Conventional {
                       ? Role.SAMPLES
                       : i == 0 && UPKEEP_FOLDERS.contains(name) ? Role.UPKEEP : null;
       if (role != null) {
-        // Such folders are often one for each module, so the name alone is the pattern.
+        // Such folders are often one for each module, or reached through a link too, so the name
+        // alone is the pattern.
         return new Exclusion(
             role,
-            (role == Role.TESTS && name.length() > 1
+            (role != Role.UPKEEP && name.length() > 1
                     ? literal(names.get(i))
                     : "/" + literal(String.join("/", names.subList(0, i + 1))))
                 + "/");
