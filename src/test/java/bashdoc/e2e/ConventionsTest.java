@@ -150,6 +150,18 @@ class ConventionsTest extends Scratch {
       §# /**¶#  * A.¶#  *¶#  * B.¶#  */§ => description => A.¶¶B.
       §# This file is part of Kit.¶#¶# See the LICENSE file.¶#¶# A.§ => description => A.
       §# Copyright 2020 The Authors¶#¶# One,¶# two.¶#¶# It checks the license.§ => description => One,¶two.¶¶It checks the license.
+      §# Arguments: $1 - left, $2 - right, or $1 again, $@ the rest§ => args/1/description => right, or $1 again
+      §# Arguments: $1 - left, $2 - right, $@ the rest§ => args/2/name => $@
+      §# Arguments: $1, $2 - corners§ => args/1/description => corners
+      §# <doc:f>¶#¶# A.¶#¶# </doc:f>§ => description => A.
+      §# A.¶#¶# [internal]§ => internal => true
+      §# f <count> [unit] - counts up§ => description => counts up
+      §# f <count> [unit] - counts up§ => tags/0/text => f <count> [unit]
+      §# TODO: remove this§ => documented => false
+      §# TODO: remove this¶# Counts up.§ => documented => true
+      §# TODO: remove this¶# @description A.§ => description => A.¶¶TODO: remove this
+      §# A.¶#### Usage ####¶#¶#   f -x¶#   f -y§ => tags/0/text => f -x¶f -y
+      §# / __/ / _ `/ /   Made here¶# \\__/  \\_,_/_/¶#¶# A.§ => description => Made here¶¶A.
       §# @return $?§ => exitCodes/0 => missing
       §# Returns:¶#   $? : As the command.§ => exitCodes/0/code => $?
       §# Helpers¶§ => documented => false
@@ -175,6 +187,9 @@ class ConventionsTest extends Scratch {
           """
       §set -eu¶¶# One.¶¶# Two.¶¶work§ => description => One.¶¶Two.
       §set -e¶# set -x # to debug¶¶work§ => description => §§
+      §#!/bin/sh¶¶# Exit on error¶set -e§ => description => §§
+      §#!/bin/sh¶¶# Backs up.¶set -e§ => description => Backs up.
+      §a() { :; }¶b() { :; }¶f() {¶#######¶# One,¶# two.¶#######¶:; }§ => functions/2/description => One,¶two.
       §set -e¶¶# Loads it.¶. ./x§ => description => §§
       §# One.¶¶# Helper functions¶¶f() { :; }§ => description => One.
       §# Copyright 2020 The Authors¶¶# The root.¶ROOT=/§ => description => §§
@@ -216,11 +231,40 @@ class ConventionsTest extends Scratch {
         .contains(comment.replace("\n# ", "<br>\n"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"| arg: port", "MAX_SIZE : the most"})
+  void itemsKeepTheirLines(String line) {
+    String script =
+        ":\n# A sentence that is long enough to fill its line, and has no end\n# " + line;
+    assertThat(on(script + "\nf() { :; }\n").succeeded()).contains("<br>");
+  }
+
   @Test
   void underscoresAroundANameAreNoEmphasis() {
     assertThat(
             Rendered.markdown(on(documented("f", "Reads __the_name__ only.")).succeeded()).text())
         .contains("__the_name__");
+  }
+
+  @Test
+  void starsInQuotedCodeAreNoEmphasis() {
+    assertThat(Rendered.markdown(on(documented("f", "Use $'*\\n*' here.")).succeeded()).text())
+        .contains("$'*\\n*'");
+  }
+
+  @Test
+  void anUntaggedFunctionWithAnUnderscoreIsNamedAsLeftOut() {
+    Outcome outcome = on(documented("_a", "A.") + "# Does b.\n_b() { :; }\n");
+    assertThat(outcome.succeeded()).doesNotContain("Does b.");
+    assertThat(outcome.err()).contains("left out 1 function", "_b");
+  }
+
+  @Test
+  void aHelpersOptionsDoNotDescribeTheProgramsOwn() {
+    String script =
+        ":\n# usage: scratch [-d]\n#   -d   Make a folder\nscratch() { :; }\n"
+            + "while getopts d o; do case $o in d) debug=1;; esac; done\n";
+    assertThat(at(script, "/commands/0/options/0/description")).isEmpty();
   }
 
   @Test

@@ -87,6 +87,11 @@ public record CommentBlock(
     return withLines(plain);
   }
 
+  /** Whether rules above and below set off a text of several lines. */
+  public boolean isFramed() {
+    return lines.size() > 3 && isRule(lines.get(0)) && isRule(Text.last(lines));
+  }
+
   public boolean hasTag() {
     for (CommentLine line : lines) {
       if (!line.tagName().isEmpty()) {
@@ -119,5 +124,11 @@ public record CommentBlock(
       }
     }
     return false;
+  }
+
+  /** A row of hashes leaves no text, and its text would start far to the right. */
+  private boolean isRule(CommentLine line) {
+    return Noise.isRule(line.text())
+        || (line.isBlank() && line.column() > lines.get(1).column() + 1);
   }
 }

@@ -35,6 +35,16 @@ public record Entry(Tag tag, String name, String qualifier, String text, Range r
     return Text.startsWithAny(text, List.of("TODO", "FIXME", "XXX"));
   }
 
+  /** Whether it is such a note and no more. A capital at the start of a line begins other text. */
+  public boolean isOnlyReminder() {
+    return isProse()
+        && isReminder()
+        && !text.contains("\n\n")
+        && Text.split(text, '\n').stream()
+            .skip(1)
+            .noneMatch(line -> Text.isUpper(Text.at(line, 0)));
+  }
+
   public boolean isProse() {
     return name.isEmpty();
   }

@@ -29,7 +29,8 @@ public final class EntrySplitter {
     int start =
         splitter.nextTag(
             0, block.lines().isEmpty() ? 0 : Math.max(1, block.lines().get(0).indent()) + 1);
-    List<CommentLine> lead = ProseFilter.textOf(splitter.undecorated(0, start, true));
+    List<CommentLine> lead =
+        ProseFilter.textOf(Frames.without(splitter.undecorated(0, start, true)));
     if (start == block.lines().size()) {
       return LabelledHeader.split(lead);
     }
@@ -181,6 +182,10 @@ public final class EntrySplitter {
         kept.add(new CommentLine(Noise.withoutEdge(line.text()), line.line(), line.column()));
       } else if (dropsBanners) {
         kept.add(new CommentLine("", line.line(), line.column()));
+        String title = Text.stripEnd(Noise.titleOf(line.text()), ":");
+        if (i + 1 < to && LabelledHeader.tagNamed(title) != null) {
+          kept.add(line.withText(title + ":"));
+        }
       }
     }
     return kept;

@@ -19,6 +19,7 @@ public final class LabelledHeader {
   private static final Set<String> LINKING =
       Set.copyOf(Text.words("a an the of to in on for with from by and or if that is be"));
   private static final Set<String> ANSWERS = Set.of("true", "false", "yes", "no");
+  private static final Set<String> PRIVATE_MARKS = Set.of("[internal]", "[private]");
   private static final int LONGEST_LABEL = 24;
 
   private final List<Entry> entries = new ArrayList<>();
@@ -183,7 +184,11 @@ public final class LabelledHeader {
   }
 
   private void addProse(List<CommentLine> lines) {
-    String text = Dedent.text("", lines, 0);
+    List<CommentLine> unmarked = new ArrayList<>(lines);
+    if (unmarked.removeIf(line -> PRIVATE_MARKS.contains(Text.trim(line.text())))) {
+      entries.add(Entry.untagged(Tag.INTERNAL, "", lines.get(0).range()));
+    }
+    String text = Dedent.text("", unmarked, 0);
     if (!text.isEmpty()) {
       entries.add(Entry.prose(text, lines.get(0).range()));
     }
@@ -292,8 +297,10 @@ public final class LabelledHeader {
   }
 
   private void add(Tag tag, String text, Range range) {
-    if (!text.isEmpty()) {
-      entries.add(Entry.untagged(tag, text, range));
+    for (String item : tag == Tag.ARG ? ArgumentRows.split(text) : List.of(text)) {
+      if (!item.isEmpty()) {
+        entries.add(Entry.untagged(tag, item, range));
+      }
     }
   }
 }

@@ -60,6 +60,7 @@ final class BodyDocs {
           boolean leadsToWork =
               function.statements().get(0) instanceof SimpleCommand || inBodies >= bare;
           if (comment.hasParts()
+              || comment.block().isFramed()
               || (!Habits.isRemark(comment) && (standsApart ? habit : firmHabit && leadsToWork))) {
             members.toFunction(comment, function);
           }

@@ -52,7 +52,14 @@ final class CallLines {
       fenced ^= text.startsWith("```");
       // Below "For example:", a call belongs to that sentence.
       boolean free = !fenced && !introduced;
-      if (free && isCall(text)) {
+      int dash = text.indexOf(" - ");
+      if (free
+          && dash > 0
+          && Text.hasAny(text.substring(0, dash), "<[")
+          && isCall(text.substring(0, dash))) {
+        calls.add(Text.trim(text.substring(0, dash)));
+        kept.add(Text.trim(text.substring(dash + " - ".length())));
+      } else if (free && isCall(text)) {
         calls.add(text);
         if (!kept.isEmpty() && HEADINGS.contains(Text.lower(Text.trim(Text.last(kept))))) {
           kept.remove(kept.size() - 1);

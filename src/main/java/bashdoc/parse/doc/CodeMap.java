@@ -7,6 +7,7 @@ import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.syntax.Comment;
+import bashdoc.syntax.Statement;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -108,5 +109,10 @@ final class CodeMap {
     }
     Definition below = next > line ? definitions.get(next) : null;
     return below == null || below.nested() ? null : below;
+  }
+
+  @Nullable Statement statementAt(int line) {
+    List<Statement> statements = outline.statementsOn(line);
+    return statements.isEmpty() ? null : statements.get(0);
   }
 }

@@ -7,6 +7,8 @@ import bashdoc.parse.comment.CommentLine;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
 import bashdoc.parse.convention.Conventions;
+import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Statement;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,18 @@ final class Habits {
   private static final int LONGEST_HEADING = 4;
   private static final int WIDEST_GAP = 2;
   private static final int FEWEST_BANNERS = 3;
+
+  private static final List<String> SHELL_SETTINGS =
+      List.of(
+          "on error",
+          "on any error",
+          "on fail",
+          "fail fast",
+          "exit if",
+          "exit immediately",
+          "strict mode",
+          "unset var",
+          "pipefail");
 
   private Habits() {}
 
@@ -103,6 +117,19 @@ final class Habits {
                 || comment.says(Tag.RETURN)
                 || speaksOfAFunction(comment));
     return documents ? below : null;
+  }
+
+  /** One line that stands apart from the shebang, and tells what the "set" below it does. */
+  static boolean explainsFirstStatement(DocComment comment, CodeMap code) {
+    CommentBlock block = comment.block();
+    if (block.firstLine() != block.lastLine() || block.firstLine() < 3 || comment.hasParts()) {
+      return false;
+    }
+    String text = Text.lower(comment.entries().get(0).text());
+    Statement below = code.statementAt(block.lastLine() + 1);
+    return below instanceof SimpleCommand command
+        && command.name().equals("set")
+        && Text.containsAny(text, SHELL_SETTINGS);
   }
 
   /** A note of work to do, or a lead-in to the code below it. */

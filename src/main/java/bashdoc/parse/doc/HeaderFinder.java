@@ -94,6 +94,9 @@ final class HeaderFinder {
     if (below != null && comment.hasDocTag() && Habits.startsALineWith(comment, below.name())) {
       return false;
     }
+    if (touches && !comment.hasDocTag() && Habits.explainsFirstStatement(comment, code)) {
+      return false;
+    }
     if (touches && afterNotice && !comment.hasDocTag() && code.declarationAt(line) != null) {
       return false;
     }

@@ -27,7 +27,7 @@ final class MemberReader {
   void toFunction(DocComment comment, Definition function) {
     DocDraft doc = docs.functions.computeIfAbsent(function.key(), unused -> new DocDraft());
     doc.firstLine = Math.min(doc.firstLine, comment.block().firstLine());
-    for (Entry entry : CallLines.takeOut(comment.entries(), function)) {
+    for (Entry entry : withReminderLast(CallLines.takeOut(comment.entries(), function))) {
       // A lone quote in a comment is there to mend an editor's colours.
       if (entry.isProse()
           && entry.tag() == Tag.DESCRIPTION
@@ -46,8 +46,17 @@ final class MemberReader {
           !entry.isProse()
               || (!docs.tagged
                   && !names
+                  && !entry.isOnlyReminder()
                   && (!entry.text().isEmpty() || entry.tag() != Tag.DESCRIPTION));
     }
+  }
+
+  /** The first sentence is the summary, which a note of work to do should not be. */
+  private static List<Entry> withReminderLast(List<Entry> entries) {
+    if (entries.size() > 1 && entries.get(0).isOnlyReminder()) {
+      entries.add(entries.remove(0));
+    }
+    return entries;
   }
 
   /** Whether a text only repeats a function's name, perhaps without its namespace. */

@@ -91,7 +91,7 @@ final class InlineReader {
             ? Text.at(plain.getLiteral(), 0)
             : ' ';
     boolean strong = ((Delimited) emphasis).getOpeningDelimiter().length() > 1;
-    boolean quotedMark = Text.isOneOf(before, "\"'([") && Text.isOneOf(first, "\"')]");
+    boolean quotedMark = Text.isOneOf(before, "\"'([") && Text.isOneOf(first, "\"')]\\");
     boolean glob = !strong && (Text.isOneOf(first, "./") || Text.isAlphanumeric(after));
     boolean isName =
         ((Delimited) emphasis).getOpeningDelimiter().startsWith("_")

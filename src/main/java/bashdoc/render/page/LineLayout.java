@@ -51,12 +51,18 @@ final class LineLayout {
                 && !previous.isEmpty()
                 && !Text.isBlank(line)
                 && !isListItem(line)
-                && !line.contains("|")
-                && startsItem(previous, line);
+                && (line.contains("|") ? hasGutter(line) : startsItem(previous, line));
         kept.append(breaks && !previous.endsWith("\\") ? "  \n" : "\n").append(line);
       }
     }
     return kept.toString();
+  }
+
+  /** A bar before a label sets off an item. A table's row has more bars, or no label. */
+  private static boolean hasGutter(String line) {
+    return line.startsWith("| ")
+        && !line.endsWith("|")
+        && Text.firstWord(line.substring(1)).endsWith(":");
   }
 
   /** The end of an indented run that is introduced, and is columns or commands; else its start. */
@@ -89,7 +95,10 @@ final class LineLayout {
     boolean named =
         (first.endsWith(":") && opensSentence(first.charAt(0)))
             || isWideLabel(text)
-            || (Text.isName(first, "$-<>[]") && text.startsWith(" - ", first.length()));
+            || (Text.isName(first, "$-<>[]") && text.startsWith(" - ", first.length()))
+            || (Text.isIdentifier(first)
+                && first.contains("_")
+                && text.startsWith(" : ", first.length()));
     boolean afterStop =
         Text.isOneOf(Text.lastChar(previous), ".:。：") || previous.length() < SHORT_LINE;
     boolean capital = Text.isUpper(Text.at(text, 0));
