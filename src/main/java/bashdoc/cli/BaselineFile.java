@@ -4,6 +4,7 @@ import bashdoc.check.Baseline;
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
 import bashdoc.cli.output.Disk;
+import bashdoc.cli.output.Freshness;
 import bashdoc.cli.report.Finding;
 import bashdoc.cli.report.Report;
 import bashdoc.host.Host;
@@ -66,7 +67,11 @@ final class BaselineFile {
       String remark =
           "recorded " + Text.counted(entries.size(), "finding") + " in " + disk.shown(location);
       disk.want(
-          location, old, Utf8.encode(baseline.updated(entries, this::isSeenWhole)), false, remark);
+          location,
+          old,
+          Utf8.encode(baseline.updated(entries, this::isSeenWhole)),
+          Freshness.LINES,
+          remark);
       return List.of();
     }
     BitSet known = baseline.known(entries, this::isSeenWhole);

@@ -124,6 +124,7 @@ public final class Bashdoc {
     if (options.shownName() == null && !options.lints()) {
       new Hints(host, request, report).tell(readings);
     }
+    report.finish();
     return fails || (wrote && options.isOn(Flag.FAIL_ON_CHANGE)) ? FINDINGS : FINE;
   }
 }

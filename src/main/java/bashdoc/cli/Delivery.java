@@ -5,6 +5,7 @@ import bashdoc.cli.option.Options;
 import bashdoc.cli.option.Target;
 import bashdoc.cli.output.Change;
 import bashdoc.cli.output.Disk;
+import bashdoc.cli.output.Freshness;
 import bashdoc.cli.output.InjectedFile;
 import bashdoc.cli.output.PageFolder;
 import bashdoc.cli.plan.Job;
@@ -73,6 +74,7 @@ final class Delivery {
     Format format = job.options().format;
     Style style = job.options().style;
     Target target = job.target();
+    Freshness freshness = freshnessOf(job.options(), page);
     if (target == null) {
       printed.addAll(job.prints() ? format.document(project, page, style) : List.of());
     } else if (target.flag() == Flag.OUTPUT_DIR) {
@@ -85,16 +87,29 @@ final class Delivery {
         }
       }
       folders.add(folder);
-      folder.plan(format.pages(project, page, style));
+      folder.plan(format.pages(project, page, style), freshness);
     } else if (target.flag() == Flag.INJECT) {
       injected
           .computeIfAbsent(
               disk.resolve(target.location()), unused -> new InjectedFile(disk, target.location()))
-          .add(target.region(), around -> String.join("", style.render(project, page, around)));
+          .add(
+              target.region(),
+              around -> String.join("", style.render(project, page, around)),
+              freshness);
     } else {
-      disk.wantFile(
-          target.location(), format.document(project, page, style), format == Format.MARKDOWN);
+      disk.wantFile(target.location(), format.document(project, page, style), freshness);
     }
+  }
+
+  private static Freshness freshnessOf(Options job, PageOptions page) {
+    if (job.format == Format.MAN) {
+      // A build that sets the date gets that date. A check or a hook passes over it.
+      boolean setsDate = page.epochSeconds() >= 0 && !job.lints() && !job.isOn(Flag.FAIL_ON_CHANGE);
+      return setsDate ? Freshness.LINES : Freshness.MAN;
+    }
+    return job.format != Format.MARKDOWN
+        ? Freshness.LINES
+        : page.frontMatter() ? Freshness.MKDOCS : Freshness.MARKDOWN;
   }
 
   /** Writes what is planned and prints what has no target. Returns whether a file changed. */

@@ -113,7 +113,7 @@ final class Inputs {
       if (input.named()) {
         refusals.add(String.valueOf(e.getMessage()));
       } else {
-        skip(String.valueOf(e.getMessage()));
+        skip(input.location(), String.valueOf(e.getMessage()));
       }
       return new Loaded(null, List.of());
     }
@@ -138,11 +138,11 @@ final class Inputs {
     }
   }
 
-  private void skip(String cause) {
+  private void skip(String location, String cause) {
     if (plan.needsEveryScript()) {
       refusals.add(cause + "; mend that, or leave it out with --exclude");
     } else {
-      report.add(new Verdict(Severity.WARNING, Verdict.SKIPPED, "", cause + "; skipped"));
+      report.add(new Verdict(Severity.WARNING, Verdict.SKIPPED, location, cause + "; skipped"));
     }
   }
 }

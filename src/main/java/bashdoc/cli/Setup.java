@@ -5,6 +5,7 @@ import bashdoc.cli.option.Options;
 import bashdoc.cli.option.Request;
 import bashdoc.cli.option.Target;
 import bashdoc.cli.output.Disk;
+import bashdoc.cli.output.Freshness;
 import bashdoc.cli.plan.Plan;
 import bashdoc.cli.plan.Planner;
 import bashdoc.cli.report.Console;
@@ -75,7 +76,7 @@ final class Setup {
       proposal.add("The docs stay the same when code only moves.", List.of("no-line-numbers"));
     }
     recordFindings();
-    disk.want(location(CONFIG), null, Utf8.encode(proposal.configText()), false, "");
+    disk.want(location(CONFIG), null, Utf8.encode(proposal.configText()), Freshness.LINES, "");
     disk.requireWritable();
     disk.changes().forEach(disk::apply);
     if (!request.options.isOn(Flag.QUIET)) {
@@ -145,7 +146,8 @@ final class Setup {
             readme == null ? null : readme.name(),
             readme != null && readme.hasRegion());
     if (readme != null && destination.needsMarkers()) {
-      disk.want(location(readme.name()), readme.content(), readme.withRegion(), false, "");
+      disk.want(
+          location(readme.name()), readme.content(), readme.withRegion(), Freshness.LINES, "");
     }
     proposal.addDestination(destination);
   }

@@ -11,7 +11,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,7 @@ public final class ScriptFinder {
   private final List<Input> unclaimed = new ArrayList<>();
   private final List<Input> hiddenFolders = new ArrayList<>();
   private final List<String> refused = new ArrayList<>();
-  private final List<String> skipped = new ArrayList<>();
+  private final Map<String, String> skipped = new LinkedHashMap<>();
   private final Set<String> seen = new HashSet<>();
   private final Deque<String> links = new ArrayDeque<>();
   private boolean metExcluded;
@@ -202,14 +204,14 @@ public final class ScriptFinder {
         }
       } else if (name.indexOf('\ufffd') >= 0) {
         if (ScriptSigns.hasScriptName(name)) {
-          skipped.add(path + ": its name is not valid UTF-8");
+          skipped.put(location, path + ": its name is not valid UTF-8");
         }
       } else if (kind == Host.Kind.MISSING && mayBeScript(name)) {
         // A folder that can be listed but not entered hides its files. This tells the reason.
         host.realPath(real);
       }
     } catch (IOException e) {
-      skipped.add(path + ": cannot read: " + e.getMessage());
+      skipped.put(location, path + ": cannot read: " + e.getMessage());
     }
   }
 

@@ -3,6 +3,7 @@ package bashdoc.source;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -12,7 +13,7 @@ import java.util.Set;
  * @param unclaimed the files in the folders whose names and first lines are not those of scripts
  * @param hiddenFolders those that the search did not enter
  * @param refused why a given path cannot be read
- * @param skipped why something inside a folder cannot be read
+ * @param skipped for the location of something inside a folder, why it cannot be read
  * @param metExcluded whether a pattern left something out
  * @param metIgnored whether something was left out because git ignores it
  */
@@ -21,7 +22,7 @@ public record Search(
     List<Input> unclaimed,
     List<Input> hiddenFolders,
     List<String> refused,
-    List<String> skipped,
+    Map<String, String> skipped,
     boolean metExcluded,
     boolean metIgnored) {
   public Set<String> realPaths() {

@@ -2,6 +2,7 @@ package bashdoc.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bashdoc.Outcome;
 import bashdoc.Scratch;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,5 +45,20 @@ class FreshnessTest extends Scratch {
       run(target, "a.sh").succeeded();
       assertThat(read(file).equals(changed)).isEqualTo(status == 0);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-o,a.3,a.3", "-d,man,man/a.3"})
+  void theDateOfAManPageAloneIsNoChange(String flag, String target, String page) {
+    environment.put("SOURCE_DATE_EPOCH", "0");
+    on(documented("f", "Words."), "-fman", flag, target).succeeded();
+    environment.clear();
+    assertThat(run("--check", "-fman", flag, target, "a.sh")).isEqualTo(new Outcome(0, "", ""));
+    environment.put("SOURCE_DATE_EPOCH", "86400");
+    run("--fail-on-change", "-fman", flag, target, "a.sh").succeeded();
+    assertThat(read(page)).contains("1970-01-01");
+    run("-fman", flag, target, "a.sh").succeeded();
+    assertThat(read(page)).contains("1970-01-02");
+    assertThat(on(documented("f", "Other."), "--check", "-fman", flag, target).status()).isOne();
   }
 }

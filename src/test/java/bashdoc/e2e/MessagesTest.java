@@ -6,6 +6,7 @@ import bashdoc.Outcome;
 import bashdoc.Scratch;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,63 @@ class MessagesTest extends Scratch {
         .containsAll(column(log.at("/runs/0/results"), "ruleId"));
     assertThat(text(log, "/runs/0/results/0/locations/0/physicalLocation/artifactLocation/uri"))
         .isEqualTo("a%20b.sh");
+  }
+
+  private JsonNode sarifIn(String place, String... flags) {
+    List<String> all = new ArrayList<>(List.of("--check", "--message-format", "sarif", "."));
+    all.addAll(List.of(flags));
+    return json(runIn(folder.resolve(place), null, all.toArray(new String[0])).out()).at("/runs/0");
+  }
+
+  @Test
+  void everyResultHasAPlaceFromTheRootOfTheRepository() {
+    write("pkg/a.sh", "# @section\n\n" + documented("a", "A."));
+    write("pkg/b.sh", "b() { :; }\n");
+    shell("git init -q .").succeeded();
+    JsonNode log = sarifIn("pkg", "--min-coverage", "90", "-o", "doc.md");
+    assertThat(log.get("results").findValues("uri").stream().map(JsonNode::asString))
+        .containsExactly("pkg/a.sh", "pkg/doc.md", "pkg/b.sh");
+    assertThat(text(log, "/results/0/locations/0/physicalLocation/region"))
+        .isEqualTo("{\"startLine\":1,\"startColumn\":3,\"endLine\":1,\"endColumn\":11}");
+    assertThat(runIn(folder.resolve("pkg"), null, "--check", "--message-format=github", ".").out())
+        .startsWith("::error file=pkg/a.sh,line=1");
+  }
+
+  @Test
+  void theLogNamesItsToolAndExplainsEachRule() {
+    write("a.sh", documented("a", "A."));
+    JsonNode driver = sarifIn(".").at("/tool/driver");
+    assertThat(run("--version").out()).isEqualTo("bashdoc " + text(driver, "/version") + "\n");
+    for (JsonNode rule : driver.get("rules")) {
+      assertThat(text(rule, "/fullDescription/text"))
+          .startsWith(text(rule, "/shortDescription/text"));
+      assertThat(text(rule, "/help/text")).isNotBlank().doesNotContain("```");
+    }
+    assertThat(text(driver, "/rules/0/help/markdown")).contains("Wrong:\n\n```");
+  }
+
+  @Test
+  void aFingerprintOutlivesMovedCodeAndTellsTwinsApart() {
+    write("a.sh", "# @section\n\n# @section\n");
+    List<String> before = column(sarifIn(".").get("results"), "partialFingerprints");
+    write("a.sh", ":\n\n# @section\n\n\n# @section\n");
+    assertThat(column(sarifIn(".").get("results"), "partialFingerprints"))
+        .isEqualTo(before)
+        .hasSize(2)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void besideADocumentTheLogHasStandardErrorToItself() {
+    write("a.sh", documented("a", "A.") + "# Plain.\nb() { :; }\n");
+    write("deep.sh", "{ ".repeat(2000));
+    Outcome outcome = run("--coverage", "--message-format", "sarif", ".");
+    assertThat(outcome.succeeded()).contains("A.");
+    JsonNode log = json(outcome.err()).at("/runs/0");
+    assertThat(text(log, "/results/0/locations/0/physicalLocation/artifactLocation/uri"))
+        .isEqualTo("deep.sh");
+    assertThat(text(log, "/invocations/0/toolExecutionNotifications"))
+        .contains("50.0%", "left out 1");
   }
 
   @Test

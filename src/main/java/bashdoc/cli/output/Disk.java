@@ -7,7 +7,6 @@ import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
 import bashdoc.render.markdown.Injection;
-import bashdoc.render.markdown.MarkdownTree;
 import bashdoc.source.Decoder;
 import bashdoc.source.ScriptSigns;
 import java.io.IOException;
@@ -134,46 +133,26 @@ public final class Disk {
       String location,
       byte @Nullable [] before,
       byte @Nullable [] after,
-      boolean markdown,
+      Freshness freshness,
       String remark) {
     String real = isStream(location) ? location : resolve(location);
     if (!claimed.add(real)) {
       throw failure(location, "two targets write this file; give each a file or folder of its own");
     }
-    if (before == null || after == null || !isFresh(before, after, markdown)) {
+    if (before == null || after == null || !freshness.holds(before, after)) {
       changes.add(new Change(real, shown(location), before, after, remark));
     }
   }
 
-  /** What git does to line ends, and a formatter to Markdown, leaves a file up to date. */
-  static boolean isFresh(byte[] before, byte[] after, boolean markdown) {
-    return sameLines(before, after)
-        || (markdown
-            && MarkdownTree.sameDocument(
-                Decoder.decode(before, null).text(), Decoder.decode(after, null).text()));
-  }
-
-  private static boolean sameLines(byte[] first, byte[] second) {
-    int j = 0;
-    for (int i = 0; i < first.length; i++, j++) {
-      i += first[i] == '\r' && i + 1 < first.length && first[i + 1] == '\n' ? 1 : 0;
-      j += j + 1 < second.length && second[j] == '\r' && second[j + 1] == '\n' ? 1 : 0;
-      if (j == second.length || first[i] != second[j]) {
-        return false;
-      }
-    }
-    return j == second.length;
-  }
-
   /** Plans a file that is written whole. */
-  public void wantFile(String location, List<String> pieces, boolean markdown) {
+  public void wantFile(String location, List<String> pieces, Freshness freshness) {
     byte[] old = isStream(location) ? null : readOld(location);
     if (old != null
         && Baseline.isMarked(Utf8.decode(Arrays.copyOf(old, Math.min(old.length, 40))))) {
       throw failure(location, "is a baseline, so it is not written; to use it, write --baseline");
     }
     byte[] wanted = Utf8.encodeAll(pieces);
-    int marked = old == null || sameLines(old, wanted) ? -1 : firstMarker(old);
+    int marked = old == null || Freshness.LINES.holds(old, wanted) ? -1 : firstMarker(old);
     // With --raw-html, a comment can put a marker on a page that is all bashdoc's.
     if (marked >= 0 && firstMarker(wanted) < 0) {
       throw new Failure(
@@ -183,7 +162,7 @@ public final class Disk {
               + ": has a bashdoc marker, and -o would replace all of the file; to fill only the marked part, use --inject "
               + shown(location));
     }
-    want(location, old, wanted, markdown, "");
+    want(location, old, wanted, freshness, "");
   }
 
   /** The line of a marker or a near miss, or -1. */

@@ -23,7 +23,9 @@ public final class InjectedFile {
   private final Disk disk;
   private final String location;
   private final byte @Nullable [] before;
-  private final Map<String, Function<Surroundings, String>> regions = new LinkedHashMap<>();
+  private final Map<String, Filling> regions = new LinkedHashMap<>();
+
+  private record Filling(Function<Surroundings, String> docs, Freshness freshness) {}
 
   public InjectedFile(Disk disk, String location) {
     this.disk = disk;
@@ -37,8 +39,8 @@ public final class InjectedFile {
   }
 
   /** Takes what renders the docs of a region, given what stands above it. */
-  public void add(String region, Function<Surroundings, String> docs) {
-    if (regions.put(region, docs) != null) {
+  public void add(String region, Function<Surroundings, String> docs, Freshness freshness) {
+    if (regions.put(region, new Filling(docs, freshness)) != null) {
       throw disk.failure(
           location, "two targets fill the same region; give each its own region=NAME");
     }
@@ -63,13 +65,14 @@ public final class InjectedFile {
     }
     Injection current = original;
     for (String region : order) {
-      Function<Surroundings, String> render = regions.get(region);
-      if (render != null) {
+      Filling filling = regions.get(region);
+      if (filling != null) {
         current = current == null ? read(bytes) : current;
-        String docs = withoutMarkers(Text.trimEnd(render.apply(current.surroundings(region))));
+        String docs =
+            withoutMarkers(Text.trimEnd(filling.docs.apply(current.surroundings(region))));
         check.judgeNearMisses(region, docs).forEach(warn);
         byte[] filled = filled(bytes, current, region, docs);
-        if (!Disk.isFresh(bytes, filled, true)) {
+        if (!filling.freshness.holds(bytes, filled)) {
           bytes = filled;
           current = null;
         }
@@ -85,7 +88,7 @@ public final class InjectedFile {
                     + " had no "
                     + String.join(" or ", appended)
                     + ", so the markers and the docs were appended; move the markers to where the docs belong";
-    disk.want(location, before, bytes, false, remark);
+    disk.want(location, before, bytes, Freshness.LINES, remark);
   }
 
   private static Injection read(byte[] bytes) {

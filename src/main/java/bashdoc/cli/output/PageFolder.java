@@ -41,7 +41,7 @@ public final class PageFolder {
     return root.equals(other.root) && format == other.format;
   }
 
-  public void plan(Map<String, String> pages) {
+  public void plan(Map<String, String> pages, Freshness freshness) {
     for (Map.Entry<String, String> page : pages.entrySet()) {
       String location = PathNames.resolve(root, page.getKey());
       if (!PathNames.isInside(root, disk.resolve(location))) {
@@ -61,7 +61,7 @@ public final class PageFolder {
                   + (page.getKey().endsWith(".md") ? "\n" : "")
                   + mark(page.getKey())
                   + "\n"),
-          format == Format.MARKDOWN,
+          freshness,
           "");
     }
     if (disk.host.kind(root) == Host.Kind.FOLDER) {
@@ -99,7 +99,7 @@ public final class PageFolder {
           && format.writes(PathNames.extension(name))) {
         byte[] old = readIfPossible(location);
         if (isOwn(path, old)) {
-          disk.want(location, old, null, false, "");
+          disk.want(location, old, null, Freshness.LINES, "");
         }
       }
     }

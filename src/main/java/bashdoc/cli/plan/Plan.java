@@ -3,6 +3,7 @@ package bashdoc.cli.plan;
 import bashdoc.source.Input;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param named if the user named only a part of the config's scripts, the real paths of that part;
  *     else null. Other scripts are then read only to resolve names.
  * @param refused why a given path cannot be read, or gives no scripts
- * @param skipped why something inside a folder cannot be read
+ * @param skipped for the location of something inside a folder, why it cannot be read
  * @param leftOut the files with doc tags that the searches did not take
  * @param notes what the user should know about these choices
  */
@@ -20,7 +21,7 @@ public record Plan(
     List<Job> jobs,
     @Nullable Set<String> named,
     List<String> refused,
-    List<String> skipped,
+    Map<String, String> skipped,
     List<String> leftOut,
     List<String> notes) {
   /**

@@ -10,6 +10,7 @@ import bashdoc.source.ScriptFinder;
 import bashdoc.source.Search;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class Searches {
   private final Set<String> leftOut = new LinkedHashSet<>();
   private final Map<String, Search> done = new HashMap<>();
   private final Set<String> refused = new LinkedHashSet<>();
-  private final Set<String> skipped = new LinkedHashSet<>();
+  private final Map<String, String> skipped = new LinkedHashMap<>();
   private final Set<String> empty = new LinkedHashSet<>();
 
   Searches(Host host) {
@@ -56,7 +57,7 @@ final class Searches {
     Search search = find(options, paths);
     requireReadable(search);
     requireScripts(search, paths);
-    skipped.addAll(search.skipped());
+    skipped.putAll(search.skipped());
     leftOut.addAll(glances.taggedIn(search, options.filter(git)));
     return search.scripts();
   }
@@ -84,7 +85,7 @@ final class Searches {
   }
 
   Plan finish(List<Job> jobs, @Nullable Set<String> named, List<String> notes) {
-    Plan plan = new Plan(jobs, named, List.of(), List.of(), List.of(), List.of());
+    Plan plan = new Plan(jobs, named, List.of(), Map.of(), List.of(), List.of());
     List<String> said = new ArrayList<>(notes);
     (plan.needsEveryScript() ? refused : said).addAll(empty);
     Set<String> untracked = new LinkedHashSet<>();
@@ -112,13 +113,7 @@ final class Searches {
       said.add(
           git.failure() + ", so scripts that git ignores are read too; --no-ignore silences this");
     }
-    return new Plan(
-        jobs,
-        named,
-        new ArrayList<>(refused),
-        new ArrayList<>(skipped),
-        new ArrayList<>(leftOut),
-        said);
+    return new Plan(jobs, named, new ArrayList<>(refused), skipped, new ArrayList<>(leftOut), said);
   }
 
   private static String listed(List<String> names) {

@@ -5,8 +5,12 @@ import bashdoc.cli.Reading;
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
 import bashdoc.host.Utf8;
+import bashdoc.model.PathNames;
 import bashdoc.model.Severity;
+import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,12 +47,19 @@ public final class CoverageGate {
           new Verdict(
               Severity.ERROR,
               Verdict.LOW_COVERAGE,
-              "",
+              locationOfWorst(files, options),
               "coverage is "
                   + total.percent()
                   + ", below the minimum of "
                   + Text.stripEnd(wanted, ".")
                   + "%"));
     }
+  }
+
+  /** The script that lacks the most docs is the place to start. */
+  private static String locationOfWorst(List<Coverage> files, Options options) {
+    String path =
+        Collections.max(files, Comparator.comparingInt(file -> file.missing().size())).path();
+    return path.equals(SourceFile.STANDARD_INPUT) ? "" : PathNames.resolve(options.base, path);
   }
 }

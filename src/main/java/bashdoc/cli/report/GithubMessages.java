@@ -1,52 +1,29 @@
 package bashdoc.cli.report;
 
-import bashdoc.model.Diagnostic;
+import bashdoc.model.Range;
 import bashdoc.model.Severity;
 import bashdoc.model.Text;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Findings as the workflow commands of GitHub Actions, which annotate a pull request. */
 final class GithubMessages {
   private GithubMessages() {}
 
-  static String of(
-      List<Diagnostic> diagnostics, List<Verdict> verdicts, UnaryOperator<String> shownPath) {
+  static String of(List<Annotation> annotations) {
     StringBuilder text = new StringBuilder();
-    for (Diagnostic diagnostic : diagnostics) {
-      String place =
-          "file="
-              + property(shownPath.apply(diagnostic.file()))
-              + ",line="
-              + diagnostic.range().line()
-              + ",col="
-              + diagnostic.range().column()
-              + ",";
-      text.append(
-          command(
-              diagnostic.rule().severity(), place, diagnostic.rule().id(), diagnostic.message()));
-    }
-    for (Verdict verdict : verdicts) {
-      text.append(
-          command(
-              verdict.severity(),
-              verdict.file().isEmpty() ? "" : "file=" + property(verdict.file()) + ",",
-              verdict.id(),
-              verdict.message()));
+    for (Annotation each : annotations) {
+      text.append("::")
+          .append(each.severity() == Severity.INFO ? "notice" : each.severity().id())
+          .append(" file=")
+          .append(property(each.path()));
+      if (!each.range().equals(Range.START)) {
+        text.append(",line=").append(each.range().line());
+        text.append(",col=").append(each.range().column());
+      }
+      text.append(",title=").append(each.id());
+      text.append("::").append(data(each.message())).append('\n');
     }
     return text.toString();
-  }
-
-  private static String command(Severity severity, String place, String title, String message) {
-    return "::"
-        + (severity == Severity.INFO ? "notice" : severity.id())
-        + " "
-        + place
-        + "title="
-        + title
-        + "::"
-        + data(message)
-        + "\n";
   }
 
   private static String data(String text) {

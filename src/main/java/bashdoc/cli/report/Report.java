@@ -1,11 +1,13 @@
 package bashdoc.cli.report;
 
+import bashdoc.check.Baseline;
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.PathNames;
+import bashdoc.model.Range;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Collects a run's findings, prints them in the chosen format, and tells whether they fail it. */
@@ -22,6 +25,11 @@ public final class Report {
   private final Console console;
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Set<String> told = new HashSet<>();
+  private final List<Annotation> annotations = new ArrayList<>();
+
+  /** What goes into a SARIF log, because it would else share the log's stream. */
+  private final List<String> notices = new ArrayList<>();
+
   private boolean printsDocument;
 
   public Report(Host host, Options options, Console console) {
@@ -36,8 +44,12 @@ public final class Report {
 
   /** Says something about the run that never fails it. A SARIF log keeps its stream to itself. */
   public void tell(Severity severity, String message) {
-    boolean logOnErrors = options.messageFormat == Options.MessageFormat.SARIF && !options.lints();
-    if (!options.isOn(Flag.QUIET) && !logOnErrors && told.add(message)) {
+    if (options.isOn(Flag.QUIET) || !told.add(message)) {
+      return;
+    }
+    if (carriesLog(Host.Channel.ERR)) {
+      notices.add(message);
+    } else {
       console.say(severity, message);
     }
   }
@@ -49,15 +61,26 @@ public final class Report {
 
   /** Prints a diff or a table on standard output, unless a document or a log is going there. */
   public void show(byte[] bytes) {
-    console.print(sideChannel(), bytes);
+    if (carriesLog(sideChannel())) {
+      notices.add(Utf8.decode(bytes));
+    } else {
+      console.print(sideChannel(), bytes);
+    }
   }
 
   public Host.Channel sideChannel() {
-    boolean logOnOutput = options.lints() && options.messageFormat == Options.MessageFormat.SARIF;
-    return printsDocument || logOnOutput ? Host.Channel.ERR : Host.Channel.OUT;
+    return printsDocument || carriesLog(Host.Channel.OUT) ? Host.Channel.ERR : Host.Channel.OUT;
   }
 
-  /** Prints what was found, and returns whether it fails the run. */
+  private boolean carriesLog(Host.Channel channel) {
+    return options.messageFormat == Options.MessageFormat.SARIF && channel == logChannel();
+  }
+
+  private Host.Channel logChannel() {
+    return options.lints() ? Host.Channel.OUT : Host.Channel.ERR;
+  }
+
+  /** Prints what was found, or keeps it for a log, and returns whether it fails the run. */
   public boolean print(List<Finding> findings) {
     boolean fails = false;
     List<Diagnostic> shown = new ArrayList<>();
@@ -78,14 +101,43 @@ public final class Report {
     }
     if (options.messageFormat == Options.MessageFormat.TEXT) {
       printText(shown, sources, said);
-      return fails;
+    } else {
+      annotate(shown, sources, said);
     }
-    String text =
-        options.messageFormat == Options.MessageFormat.GITHUB
-            ? GithubMessages.of(shown, said, this::fromWorkingFolder)
-            : SarifMessages.of(shown, said, this::fromWorkingFolder);
-    console.print(options.lints() ? Host.Channel.OUT : Host.Channel.ERR, Utf8.encode(text));
     return fails;
+  }
+
+  private void annotate(
+      List<Diagnostic> shown, Map<String, SourceFile> sources, List<Verdict> said) {
+    RepositoryPaths paths = new RepositoryPaths(host);
+    for (Diagnostic each : shown) {
+      SourceFile source = Objects.requireNonNull(sources.get(each.file()));
+      annotations.add(
+          new Annotation(
+              each.rule().id(),
+              each.rule().severity(),
+              each.message(),
+              source.location().isEmpty() ? each.file() : paths.of(source.location()),
+              each.range(),
+              Baseline.Entry.of(each, source, "").subject()));
+    }
+    for (Verdict each : said) {
+      String path =
+          each.location().isEmpty() ? SourceFile.STANDARD_INPUT : paths.of(each.location());
+      annotations.add(
+          new Annotation(each.id(), each.severity(), each.message(), path, Range.START, ""));
+    }
+  }
+
+  /** Prints the log, if the message format is one. Nothing is said after it. */
+  public void finish() {
+    if (options.messageFormat != Options.MessageFormat.TEXT) {
+      String text =
+          options.messageFormat == Options.MessageFormat.GITHUB
+              ? GithubMessages.of(annotations)
+              : SarifMessages.of(annotations, notices);
+      console.print(logChannel(), Utf8.encode(text));
+    }
   }
 
   private void printText(

@@ -1,83 +1,89 @@
 package bashdoc.cli.report;
 
-import bashdoc.model.Diagnostic;
+import bashdoc.cli.option.Usage;
+import bashdoc.host.Utf8;
 import bashdoc.model.Range;
 import bashdoc.model.Rule;
 import bashdoc.model.Severity;
 import bashdoc.render.json.JsonWriter;
 import bashdoc.render.page.Urls;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
 
-/** Findings as a SARIF 2.1.0 log, which code-scanning services read. */
+/** Findings as a SARIF 2.1.0 log, with the fields that GitHub's code scanning needs. */
 final class SarifMessages {
+  private static final long FNV_OFFSET = 0xcbf29ce484222325L;
+  private static final long FNV_PRIME = 0x100000001b3L;
+
   private final JsonWriter json = new JsonWriter();
+  private final Map<String, Integer> repeats = new HashMap<>();
 
   private SarifMessages() {}
 
-  static String of(
-      List<Diagnostic> diagnostics, List<Verdict> verdicts, UnaryOperator<String> shownPath) {
+  /** Takes as notices what the run had to say on the log's own stream. */
+  static String of(List<Annotation> annotations, List<String> notices) {
     SarifMessages log = new SarifMessages();
     JsonWriter json = log.json;
-    json.open('{')
-        .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
-        .put("version", "2.1.0")
-        .name("runs")
-        .open('[')
-        .open('{');
-    json.object("tool").object("driver").put("name", "bashdoc").name("rules").open('[');
-    for (Rule rule : Rule.values()) {
-      log.rule(rule.id(), rule.summary(), rule.severity());
+    json.open('{').put("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+    json.put("version", "2.1.0").name("runs").open('[').open('{');
+    log.tool();
+    if (!notices.isEmpty()) {
+      json.name("invocations").open('[').open('{').put("executionSuccessful", true);
+      json.objects(
+          "toolExecutionNotifications",
+          notices,
+          notice -> json.put("level", "note").object("message").put("text", notice).close('}'));
+      json.close('}').close(']');
     }
-    Verdict.summaries()
-        .forEach(
-            (id, summary) ->
-                log.rule(
-                    id, summary, id.equals(Verdict.SKIPPED) ? Severity.WARNING : Severity.ERROR));
-    json.close(']')
-        .close('}')
-        .close('}')
-        .put("columnKind", "utf16CodeUnits")
-        .name("results")
-        .open('[');
-    for (Diagnostic diagnostic : diagnostics) {
-      log.result(
-          diagnostic.rule().id(),
-          diagnostic.rule().severity(),
-          diagnostic.message(),
-          shownPath.apply(diagnostic.file()),
-          diagnostic.range());
-    }
-    for (Verdict verdict : verdicts) {
-      log.result(verdict.id(), verdict.severity(), verdict.message(), verdict.file(), Range.START);
-    }
-    return String.join("", json.close(']').close('}').close(']').close('}').text());
+    json.put("columnKind", "utf16CodeUnits").objects("results", annotations, log::result);
+    return String.join("", json.close('}').close(']').close('}').text());
   }
 
-  private void rule(String id, String summary, Severity severity) {
-    json.open('{').put("id", id).object("shortDescription").put("text", summary).close('}');
-    json.object("defaultConfiguration").put("level", level(severity)).close('}').close('}');
+  private void tool() {
+    json.object("tool").object("driver").put("name", "bashdoc");
+    json.put("version", Usage.version()).put("semanticVersion", Usage.version());
+    json.objects("rules", new ArrayList<>(RuleText.summaries().keySet()), this::rule);
+    json.close('}').close('}');
   }
 
-  private void result(String id, Severity severity, String message, String file, Range range) {
-    json.open('{')
-        .put("ruleId", id)
-        .put("level", level(severity))
-        .object("message")
-        .put("text", message)
+  private void rule(String id) {
+    Rule rule = Rule.withId(id);
+    Severity severity =
+        rule != null
+            ? rule.severity()
+            : id.equals(Verdict.SKIPPED) ? Severity.WARNING : Severity.ERROR;
+    RuleText text = new RuleText(id);
+    json.put("id", id).object("shortDescription").put("text", text.summary()).close('}');
+    json.object("fullDescription").put("text", text.opening()).close('}');
+    json.object("help").put("text", text.plain()).put("markdown", text.markdown()).close('}');
+    json.object("defaultConfiguration").put("level", level(severity)).close('}');
+  }
+
+  private void result(Annotation found) {
+    json.put("ruleId", found.id()).put("level", level(found.severity()));
+    json.object("message").put("text", found.message()).close('}');
+    json.name("locations").open('[').open('{').object("physicalLocation");
+    String uri = (found.path().startsWith("/") ? "file://" : "") + Urls.encodePath(found.path());
+    json.object("artifactLocation").put("uri", uri).close('}');
+    Range range = found.range();
+    json.object("region").put("startLine", range.line()).put("startColumn", range.column());
+    json.put("endLine", range.endLine()).put("endColumn", range.endColumn()).close('}');
+    json.close('}').close('}').close(']');
+    json.object("partialFingerprints")
+        .put("primaryLocationLineHash", fingerprint(found))
         .close('}');
-    if (!file.isEmpty()) {
-      json.name("locations").open('[').open('{').object("physicalLocation");
-      json.object("artifactLocation")
-          .put("uri", (file.startsWith("/") ? "file://" : "") + Urls.encodePath(file))
-          .close('}');
-      json.object("region")
-          .put("startLine", range.line())
-          .put("startColumn", range.column())
-          .close('}');
-      json.close('}').close('}').close(']');
+  }
+
+  /** It holds no line number, so an alert outlives moved code. Equal findings are counted. */
+  private String fingerprint(Annotation found) {
+    long hash = FNV_OFFSET;
+    for (byte value : Utf8.encode(found.id() + "\t" + found.path() + "\t" + found.subject())) {
+      hash = (hash ^ (value & 0xff)) * FNV_PRIME;
     }
-    json.close('}');
+    String digits = Long.toHexString(hash >>> 1);
+    return digits + ":" + repeats.merge(digits, 1, Integer::sum);
   }
 
   private static String level(Severity severity) {

@@ -39,7 +39,7 @@ public record StaleFiles(Host host, Options options, Report report) {
           new Verdict(
               Severity.ERROR,
               Verdict.STALE,
-              change.shown(),
+              change.realPath(),
               change.shown()
                   + " is "
                   + change.state()

@@ -7,9 +7,9 @@ import java.util.Map;
 /**
  * A finding about a whole file or run, such as stale output.
  *
- * @param file the file that it is about, or "" for the run
+ * @param location the absolute path of the file that it is most about, or "" for standard input
  */
-public record Verdict(Severity severity, String id, String file, String message) {
+public record Verdict(Severity severity, String id, String location, String message) {
   public static final String STALE = "stale-output";
   public static final String LOW_COVERAGE = "low-coverage";
   public static final String SKIPPED = "skipped-file";

@@ -77,6 +77,14 @@ public final class ManPages {
     return pages.files;
   }
 
+  /** A page with its title line as it is when no date is given. */
+  public static String withoutDate(String page) {
+    int title = page.indexOf(".TH \"");
+    int start = title < 0 ? -1 : page.indexOf(" \"", page.indexOf("\" ", title)) + 2;
+    int end = start < 2 ? -1 : Text.skip(page, start, "0123456789-");
+    return end < 0 ? page : page.substring(0, start) + page.substring(end);
+  }
+
   private void addCommand(Topic command, String name, @Nullable String parent) {
     String section = String.valueOf(command.manSection);
     List<String> children = new ArrayList<>();

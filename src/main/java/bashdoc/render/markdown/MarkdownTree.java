@@ -49,13 +49,34 @@ public final class MarkdownTree {
             .parse(body);
   }
 
-  /** Whether two texts differ only in ways that a formatter changes and no reader sees. */
-  public static boolean sameDocument(String first, String second) {
+  /**
+   * Whether two texts differ only in ways that a formatter changes and no reader sees.
+   *
+   * @param withMarkers whether it counts if code is fenced, and what follows a list's number
+   */
+  public static boolean sameDocument(String first, String second, boolean withMarkers) {
     try {
-      return new MarkdownTree(first).content().equals(new MarkdownTree(second).content());
+      MarkdownTree one = new MarkdownTree(first);
+      MarkdownTree other = new MarkdownTree(second);
+      return one.content().equals(other.content())
+          && (!withMarkers || markers(one.root).equals(markers(other.root)));
     } catch (IllegalArgumentException tableTooLarge) {
       return false;
     }
+  }
+
+  private static String markers(Node parent) {
+    StringBuilder markers = new StringBuilder();
+    for (Node node = parent.getFirstChild();
+        node instanceof org.commonmark.node.Block;
+        node = node.getNext()) {
+      markers.append(
+          node instanceof OrderedList list
+              ? list.getMarkerDelimiter()
+              : node instanceof FencedCodeBlock ? "`" : "");
+      markers.append(markers(node));
+    }
+    return markers.toString();
   }
 
   /** The tree as a list, without markers, escapes, padding and the places where lines wrap. */

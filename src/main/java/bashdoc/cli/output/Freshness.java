@@ -1,0 +1,41 @@
+package bashdoc.cli.output;
+
+import bashdoc.render.man.ManPages;
+import bashdoc.render.markdown.MarkdownTree;
+import bashdoc.source.Decoder;
+
+/** How far a file may differ from what bashdoc would write, and still be up to date. */
+public enum Freshness {
+  /** Only in what git does to line ends. */
+  LINES,
+  /** Also in what a formatter does to Markdown. */
+  MARKDOWN,
+  /** The same, but MkDocs minds the kind of a list's marker and of a block of code. */
+  MKDOCS,
+  /** Also in the date of a manual page. */
+  MAN;
+
+  boolean holds(byte[] before, byte[] after) {
+    return sameLines(before, after)
+        || (this != LINES
+            && sameText(Decoder.decode(before, null).text(), Decoder.decode(after, null).text()));
+  }
+
+  private boolean sameText(String before, String after) {
+    return this == MAN
+        ? ManPages.withoutDate(before).equals(ManPages.withoutDate(after))
+        : MarkdownTree.sameDocument(before, after, this == MKDOCS);
+  }
+
+  private static boolean sameLines(byte[] first, byte[] second) {
+    int j = 0;
+    for (int i = 0; i < first.length; i++, j++) {
+      i += first[i] == '\r' && i + 1 < first.length && first[i + 1] == '\n' ? 1 : 0;
+      j += j + 1 < second.length && second[j] == '\r' && second[j + 1] == '\n' ? 1 : 0;
+      if (j == second.length || first[i] != second[j]) {
+        return false;
+      }
+    }
+    return j == second.length;
+  }
+}
