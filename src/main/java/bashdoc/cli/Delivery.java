@@ -25,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes each job's document, and brings it to its target or to standard output. */
 final class Delivery {
@@ -50,11 +51,27 @@ final class Delivery {
       prepare(
           reading.job(),
           selection == null ? project : selection.project(),
-          reading.job().options().pageOptions(selection == null ? -1 : selection.ancestors()));
+          reading
+              .job()
+              .options()
+              .pageOptions(
+                  selection == null ? -1 : selection.ancestors(),
+                  warning -> report.tell(Severity.WARNING, warning),
+                  path -> hasNeighbour(reading.job().target(), path)));
     }
     for (InjectedFile file : injected.values()) {
       file.plan(warning -> report.tell(Severity.WARNING, warning));
     }
+  }
+
+  /** Where a printed document will lie is not known, so each of its links may be sound. */
+  private boolean hasNeighbour(@Nullable Target target, String path) {
+    if (target == null) {
+      return true;
+    }
+    boolean isFolder = target.flag() == Flag.OUTPUT_DIR;
+    return PageFolder.holdsUsersFile(
+        disk, isFolder ? target.location() : PathNames.parent(target.location()), path, isFolder);
   }
 
   private static Selection select(Project project, String name) {

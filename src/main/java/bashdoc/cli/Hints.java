@@ -36,7 +36,7 @@ final class Hints {
           && !List.of(Format.JSON, Format.TOOLS, Format.MCP).contains(options.format)) {
         noteUntagged(reading.project(), options);
         if (request.configLocation() == null && host.isTerminal(Host.Channel.ERR)) {
-          noteClutter(reading.project(), options.pageOptions(-1));
+          noteClutter(reading.project(), options.pageOptions());
         }
       }
     }
@@ -44,7 +44,7 @@ final class Hints {
 
   /** Returns whether the document lists nothing. */
   private boolean noteEmptiness(Project project, Options options) {
-    PageOptions page = options.pageOptions(-1);
+    PageOptions page = options.pageOptions();
     boolean wantsCommands = options.format == Format.TOOLS || options.format == Format.MCP;
     boolean listsSomething =
         !project.commands().isEmpty()
@@ -73,7 +73,7 @@ final class Hints {
 
   /** In a file with tags, a plain comment does not make its function documented. */
   private void noteUntagged(Project project, Options options) {
-    PageOptions page = options.pageOptions(-1);
+    PageOptions page = options.pageOptions();
     List<String> names = new ArrayList<>();
     for (Script script : project.scripts()) {
       for (ShellFunction function :

@@ -8,12 +8,14 @@ import bashdoc.cli.report.Report;
 import bashdoc.cli.report.Verdict;
 import bashdoc.host.Host;
 import bashdoc.model.Diagnostic;
+import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.ProjectParser;
+import bashdoc.parse.command.ProgramFiles;
 import bashdoc.source.Input;
 import bashdoc.source.NamePatterns;
 import bashdoc.source.ScriptLoader;
@@ -60,13 +62,16 @@ final class Inputs {
     List<Diagnostic> findings = new ArrayList<>();
     Set<String> judged = new HashSet<>();
     int done = 0;
-    for (Input input : job.scripts()) {
-      progress.update("read", done++, job.scripts().size());
+    List<Input> inputs = new ArrayList<>(job.scripts());
+    while (done < inputs.size()) {
+      Input input = inputs.get(done);
+      progress.update("read", done++, inputs.size());
       Loaded file =
           loaded.computeIfAbsent(way + " " + input.path(), unused -> load(input, options, parser));
       if (file.source != null) {
         sources.add(file.source);
         findings.addAll(file.findings);
+        parser.includesOf(file.source).forEach(include -> addPart(include, input, options, inputs));
         if (plan.judges(input)) {
           judged.add(input.path());
         }
@@ -86,6 +91,34 @@ final class Inputs {
     Project project = new NamePatterns(options.hiddenNames()).hideIn(parser.project(sources));
     findings.addAll(0, project.diagnostics());
     return new Reading(job, project.withDiagnostics(Lint.sift(project, findings, options)), judged);
+  }
+
+  /** A program that the user names brings the parts that lie in or below its folder. */
+  private void addPart(
+      ProgramFiles.Include include, Input program, Options options, List<Input> inputs) {
+    String location = include.location();
+    if (inputs.stream().anyMatch(input -> PathNames.normalize(input.location()).equals(location))) {
+      return;
+    }
+    String folder = PathNames.parent(PathNames.normalize(program.location()));
+    if (program.named()
+        && !program.isStandardInput()
+        && PathNames.isInside(folder, location)
+        && host.kind(location) == Host.Kind.FILE
+        && !options.excludes(location)) {
+      String path =
+          PathNames.resolve(PathNames.parent(program.path()), PathNames.relative(folder, location));
+      inputs.add(new Input(path, location, location, true));
+    } else {
+      report.tell(
+          Severity.INFO,
+          include.file()
+              + ":"
+              + include.line()
+              + ": "
+              + Text.abbreviate(include.written())
+              + " is not among the scripts of this run, so its commands are left out");
+    }
   }
 
   private static boolean hasScript(List<SourceFile> sources) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param inferred whether it was worked out from code rather than from tags
  * @param isDefault whether it runs when no subcommand is named
  * @param sharesOptions whether the commands below it accept its options too
+ * @param toolDescription what an agent is told about it, or "" if it is not offered as a tool
  */
 public record Command(
     String name,
@@ -25,6 +26,7 @@ public record Command(
     boolean isDefault,
     boolean sharesOptions,
     @Nullable String manSection,
+    String toolDescription,
     List<Command> subcommands) {
   public Command {
     aliases = Frozen.list(aliases);
@@ -44,6 +46,7 @@ public record Command(
         isDefault,
         sharesOptions,
         manSection,
+        toolDescription,
         others);
   }
 }

@@ -81,4 +81,22 @@ public record Doc(
         see,
         labels);
   }
+
+  public Doc withUses(List<Param> others) {
+    return new Doc(
+        description,
+        deprecated,
+        args,
+        noArgs,
+        options,
+        sets,
+        others,
+        exitCodes,
+        examples,
+        stdin,
+        stdout,
+        stderr,
+        see,
+        labels);
+  }
 }

@@ -41,4 +41,36 @@ public record Param(
   public int number() {
     return name.startsWith("$") ? Text.number(name.substring(1)) : -1;
   }
+
+  /** How many words one use of an option takes at least, as its synopsis shows them. */
+  public int valueCount() {
+    int count = flag ? 0 : 1;
+    for (int at = synopsis.indexOf("> <");
+        at >= 0 && !names.isEmpty();
+        at = synopsis.indexOf("> <", at + 1)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Whether the number of those words may vary, as argc's {@code <FILE+>} says. */
+  public boolean hasOpenCount() {
+    return !names.isEmpty()
+        && (synopsis.endsWith("*>")
+            || synopsis.endsWith("+>")
+            || (synopsis.endsWith("?>") && valueCount() > 1));
+  }
+
+  public boolean hasSeveralValues() {
+    return !flag && (multiple || valueCount() > 1 || hasOpenCount());
+  }
+
+  /** What stands between an option and its value: a space, "=" or nothing. */
+  public String joiner() {
+    String last = names.isEmpty() ? "" : Text.last(names);
+    String after = Text.from(synopsis, synopsis.lastIndexOf(last) + last.length());
+    return flag || last.isEmpty()
+        ? " "
+        : after.startsWith("=") || after.startsWith("[=") ? "=" : after.startsWith("<") ? "" : " ";
+  }
 }

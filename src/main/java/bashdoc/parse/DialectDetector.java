@@ -38,6 +38,9 @@ final class DialectDetector {
         || (!tags.isEmpty() && outline.handsItselfTo("argc"))) {
       return Dialect.ARGC;
     }
+    if (tags.contains("global") && RadpDialect.holdsGlobals(source)) {
+      return Dialect.RADP;
+    }
     if (tags.contains("cmd")) {
       boolean radp =
           tags.contains("desc")

@@ -13,10 +13,12 @@ import bashdoc.model.Text;
 import bashdoc.model.Variable;
 import bashdoc.parse.command.CommandDraft;
 import bashdoc.parse.command.FolderPrograms;
+import bashdoc.parse.command.ProgramFiles;
 import bashdoc.parse.doc.TypeWords;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +46,11 @@ public final class ProjectParser {
     resultOf(source);
   }
 
+  /** The lines of a script that take other files into its program. */
+  public List<ProgramFiles.Include> includesOf(SourceFile source) {
+    return resultOf(source).includes();
+  }
+
   private ScriptParser.Result resultOf(SourceFile source) {
     return parsed.computeIfAbsent(source, parser::parse);
   }
@@ -68,16 +75,20 @@ public final class ProjectParser {
             parser.infers(),
             new TypeWords(types),
             parser.argcParams());
+    // A declared type changes how "@arg $1 WORD" reads, in whichever file it is declared.
+    results.replaceAll(
+        first -> namesType(first.script(), types) ? typed.parse(first.script().source()) : first);
+    Assembly.join(typed, results);
     FolderPrograms folders = new FolderPrograms(sources);
     List<Script> scripts = new ArrayList<>();
     List<Supplier<Command>> roots = new ArrayList<>();
+    // Two programs may share a part.
+    Set<Diagnostic> ofCommands = new LinkedHashSet<>();
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (ScriptParser.Result first : results) {
-      // A declared type changes how "@arg $1 WORD" reads, in whichever file it is declared.
-      ScriptParser.Result result =
-          namesType(first.script(), types) ? typed.parse(first.script().source()) : first;
+    for (ScriptParser.Result result : results) {
       scripts.add(result.script());
       diagnostics.addAll(result.diagnostics());
+      ofCommands.addAll(result.commandDiagnostics());
       Command command = result.command();
       if (command != null && result.mount() == null) {
         roots.add(() -> command);
@@ -93,6 +104,7 @@ public final class ProjectParser {
     for (Supplier<Command> root : roots) {
       commands.add(root.get());
     }
+    diagnostics.addAll(ofCommands);
     return new Project(scripts, commands, diagnostics);
   }
 

@@ -8,11 +8,12 @@ import bashdoc.model.Dialect;
 import bashdoc.model.Param;
 import bashdoc.model.Script;
 import bashdoc.model.SourceFile;
-import bashdoc.parse.command.ArgcDialect;
+import bashdoc.parse.command.ArgcProgram;
 import bashdoc.parse.command.CommandDraft;
 import bashdoc.parse.command.CommandReading;
 import bashdoc.parse.command.CowDialect;
 import bashdoc.parse.command.InferredDialect;
+import bashdoc.parse.command.ProgramFiles;
 import bashdoc.parse.command.RadpDialect;
 import bashdoc.parse.command.RunfileDialect;
 import bashdoc.parse.doc.CommentAttacher;
@@ -39,28 +40,49 @@ record ScriptParser(
     boolean infers,
     TypeWords types,
     Map<String, Param> argcParams) {
-  /** A script, the command in it if there is one, and its diagnostics. */
+  /**
+   * A script, the command in it if there is one, and its diagnostics.
+   *
+   * @param commandDiagnostics those that a look at the other parts of its program may change
+   */
   record Result(
       Script script,
       @Nullable Command command,
       CommandReading.@Nullable Mount mount,
-      List<Diagnostic> diagnostics) {}
+      List<ProgramFiles.Include> includes,
+      boolean runsItself,
+      List<Diagnostic> diagnostics,
+      List<Diagnostic> commandDiagnostics) {
+    Result withCommand(@Nullable Command other, List<Diagnostic> found) {
+      return new Result(script, other, null, includes, runsItself, diagnostics, found);
+    }
+  }
+
+  ScriptParser inDialect(Dialect dialect) {
+    return new ScriptParser(dialect, withFacts, infers, types, argcParams);
+  }
+
+  static Outline outlineOf(SourceFile source, boolean runfile) {
+    return new Outline(runfile ? RunfileParser.parse(source) : Parser.parse(source));
+  }
 
   Result parse(SourceFile source) {
     boolean runfile =
         forced == null ? DialectDetector.isRunfile(source) : forced == Dialect.RUNFILE;
-    Outline outline = new Outline(runfile ? RunfileParser.parse(source) : Parser.parse(source));
+    Outline outline = outlineOf(source, runfile);
     Dialect dialect =
         runfile ? Dialect.RUNFILE : forced == null ? DialectDetector.detect(outline) : forced;
-    Findings findings = new Findings(source.path());
+    ProgramFiles files = new ProgramFiles(source, location -> null);
+    Findings findings = files.findingsOf(source);
     CommandReading reading =
         switch (dialect == null ? Dialect.PLAIN : dialect) {
-          case ARGC -> ArgcDialect.read(outline, findings, argcParams);
+          case ARGC -> ArgcProgram.read(outline, List.of(), files, argcParams);
           case RADP -> RadpDialect.read(outline, findings);
-          case RUNFILE -> RunfileDialect.read(outline, findings);
+          case RUNFILE -> RunfileDialect.read(outline, files);
           case COW -> CowDialect.read(outline);
           case SHDOC, PLAIN -> new CommandReading();
         };
+    List<Diagnostic> ofCommand = files.diagnostics();
     ScriptDocs docs =
         CommentAttacher.read(
             outline,
@@ -86,11 +108,14 @@ record ScriptParser(
             reading.handlers,
             withFacts ? Values.certain(outline) : null);
     List<Diagnostic> diagnostics = new ArrayList<>(outline.problems());
-    diagnostics.addAll(findings.all());
+    diagnostics.addAll(findings.all().subList(ofCommand.size(), findings.all().size()));
     return new Result(
         script,
         reading.command == null ? null : reading.command.build(),
         reading.mount,
-        diagnostics);
+        files.includes,
+        reading.runsItself,
+        diagnostics,
+        ofCommand);
   }
 }

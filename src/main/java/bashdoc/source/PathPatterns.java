@@ -81,7 +81,7 @@ public final class PathPatterns {
    *
    * @param searched where a pattern starts for a path that lies outside its own folder
    */
-  boolean matches(String location, boolean isFolder, String searched) {
+  public boolean matches(String location, boolean isFolder, String searched) {
     int end = 0;
     while (!lines.isEmpty() && end < location.length()) {
       end = Text.find(location, end + 1, "/");

@@ -12,6 +12,7 @@ import java.util.List;
 public final class RunfileParser {
   private final SourceFile source;
   private final List<Statement.Function> functions = new ArrayList<>();
+  private final List<Statement> statements = new ArrayList<>();
   private final List<Comment> comments = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
@@ -19,15 +20,14 @@ public final class RunfileParser {
     this.source = source;
   }
 
-  /** The bodies of the functions are left empty. */
+  /** Its statements are functions, whose bodies are left empty, and {@code source} commands. */
   public static Tree parse(SourceFile source) {
     RunfileParser parser = new RunfileParser(source);
     int number = 1;
     while (number <= source.lineCount()) {
       number = parser.readItem(number) + 1;
     }
-    Statement.Sequence root =
-        new Statement.Sequence(0, source.text().length(), List.copyOf(parser.functions));
+    Statement.Sequence root = new Statement.Sequence(0, source.text().length(), parser.statements);
     return new Tree(source, root, parser.functions, parser.comments, new BitSet(), parser.problems);
   }
 
@@ -41,24 +41,62 @@ public final class RunfileParser {
           new Comment(line.substring(indent), offset + indent, number, indent + 1, false, -1));
       return number;
     }
+    if (line.startsWith("source ", indent)) {
+      readSource(line, indent, offset);
+      return number;
+    }
+    return readFunction(number, indent);
+  }
+
+  /** All the rest of the line is the path, with or without quotes. */
+  private void readSource(String line, int indent, int offset) {
+    int nameEnd = indent + "source".length();
+    int start = Text.skipSpaces(line, nameEnd);
+    int end = Text.trimEnd(line).length();
+    int quote =
+        end > start + 1
+                && Text.isOneOf(line.charAt(start), "\"'")
+                && line.charAt(end - 1) == line.charAt(start)
+            ? 1
+            : 0;
+    if (end - quote > start + quote) {
+      Word name = new Word(source.text(), offset + indent, offset + nameEnd, null);
+      Word path = new Word(source.text(), offset + start + quote, offset + end - quote, null);
+      statements.add(
+          new SimpleCommand(name.start(), offset + end, List.of(name, path), 0, List.of()));
+    }
+  }
+
+  private int readFunction(int number, int indent) {
+    int offset = source.lineStart(number);
+    int joined = continuedTo(number);
+    // The joined lines keep their length, so that an index in them is an offset in the file.
+    StringBuilder text = new StringBuilder(source.line(number));
+    for (int next = number + 1; next <= joined; next++) {
+      text.setCharAt(text.lastIndexOf("\\"), ' ');
+      text.append(' ').append(source.line(next));
+    }
+    String line = text.toString();
     boolean keyword = line.startsWith("function ", indent);
     int start = keyword ? Text.skipSpaces(line, indent + "function ".length()) : indent;
     int end = Text.find(line, start, " \t({");
     String name = line.substring(start, end);
     int open = Text.skipSpaces(line, end);
     int close = Text.at(line, open) == '(' ? closingParenthesis(line, open) : -1;
-    String body = Text.trim(Text.from(line, close < 0 ? open : close + 1));
-    if (body.isEmpty() && Text.trim(source.line(number + 1)).equals("{")) {
+    int bodyStart = Text.skipSpaces(line, close < 0 ? open : close + 1);
+    String body = Text.from(line, bodyStart);
+    if (body.isEmpty() && Text.trim(source.line(joined + 1)).equals("{")) {
       body = "{";
     }
     // With nothing after it, name(...) is a call.
     if (!Text.isName(name, ":-.") || (close < 0 && !keyword) || body.isEmpty()) {
-      return continuedTo(number);
+      return joined;
     }
+    int bodyLine = source.lineAt(offset + bodyStart);
     int last =
         body.startsWith("{")
-            ? endOfBlock(number, Math.max(close, open - 1) + 1, indent)
-            : continuedTo(number);
+            ? endOfBlock(bodyLine, offset + bodyStart - source.lineStart(bodyLine), indent)
+            : joined;
     int bodyEnd = source.lineStart(last) + source.line(last).length();
     functions.add(
         new Statement.Function(
@@ -68,6 +106,7 @@ public final class RunfileParser {
             new Statement.Sequence(bodyEnd, bodyEnd, List.of()),
             false,
             close < 0 ? List.of() : parameters(line.substring(open + 1, close))));
+    statements.add(Text.last(functions));
     return last;
   }
 
@@ -96,7 +135,7 @@ public final class RunfileParser {
 
   private int continuedTo(int number) {
     int last = number;
-    while (last < source.lineCount() && source.line(last).endsWith("\\")) {
+    while (last < source.lineCount() && Text.trimEnd(source.line(last)).endsWith("\\")) {
       last++;
     }
     return last;

@@ -28,12 +28,15 @@ public final class FuzzTarget {
           true,
           true,
           false,
-          false,
+          null,
           null,
           -1,
           80,
           true,
           -1,
+          false,
+          warning -> {},
+          path -> true,
           Resources::text,
           Highlighter::tokens);
 

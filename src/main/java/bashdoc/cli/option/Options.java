@@ -12,6 +12,7 @@ import bashdoc.model.Text;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Site;
 import bashdoc.source.Encoding;
 import bashdoc.source.Git;
 import bashdoc.source.GivenPath;
@@ -21,6 +22,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The settings in force for one document. Every value is checked here, before anything is read. */
@@ -36,6 +39,12 @@ public final class Options {
   private enum Order {
     SOURCE,
     NAME
+  }
+
+  /** Whose rule names the tools. */
+  enum ToolNames {
+    DEFAULT,
+    RUN
   }
 
   /** How findings are printed. */
@@ -65,6 +74,8 @@ public final class Options {
   private final Settings settings;
   private final Colour colour;
   private final Order order;
+  private final ToolNames toolNames;
+  private final @Nullable Site site;
   private final Map<Rule, Boolean> switched = new EnumMap<>(Rule.class);
 
   Options(Host host, Settings settings, Style peer, String base) {
@@ -81,6 +92,12 @@ public final class Options {
         settings.choice(Flag.MESSAGE_FORMAT, MessageFormat.values(), MessageFormat.TEXT);
     colour = settings.choice(Flag.COLOR, Colour.values(), Colour.AUTO);
     order = settings.choice(Flag.SORT, Order.values(), Order.SOURCE);
+    toolNames = settings.choice(Flag.TOOL_NAMES, ToolNames.values(), ToolNames.DEFAULT);
+    Setting generator = settings.last(Flag.SITE_GENERATOR);
+    site =
+        generator != null
+            ? generator.oneOf(Site.values())
+            : settings.isOn(Flag.FRONT_MATTER) ? Site.MKDOCS : null;
     target = Target.read(settings, format);
     encoding = readEncoding(settings.last(Flag.ENCODING));
     dialect = readDialect(settings.last(Flag.DIALECT));
@@ -214,6 +231,10 @@ public final class Options {
         base, patterns(Flag.INCLUDE), patterns(Flag.EXCLUDE), isOn(Flag.NO_IGNORE) ? null : git);
   }
 
+  public boolean excludes(String location) {
+    return patterns(Flag.EXCLUDE).matches(location, false, "/");
+  }
+
   /** Equal for options whose filters are equal. */
   public String searchKey() {
     StringBuilder key = new StringBuilder().append(isOn(Flag.NO_IGNORE));
@@ -247,8 +268,14 @@ public final class Options {
     return value != null && !value.isEmpty();
   }
 
+  /** For a look at what pages would list. */
+  public PageOptions pageOptions() {
+    return pageOptions(-1, warning -> {}, path -> true);
+  }
+
   /** A file must not depend on the terminal that it was written from. */
-  public PageOptions pageOptions(int shownAncestors) {
+  public PageOptions pageOptions(
+      int shownAncestors, Consumer<String> warn, Predicate<String> hasNeighbour) {
     String columns = target == null ? host.environment("COLUMNS") : null;
     int width = columns == null || Text.number(columns) < 20 ? DEFAULT_WIDTH : Text.number(columns);
     return new PageOptions(
@@ -259,12 +286,15 @@ public final class Options {
         target == null || target.flag() != Flag.OUTPUT_DIR,
         !isOn(Flag.NO_LINE_NUMBERS),
         isOn(Flag.RAW_HTML),
-        isOn(Flag.FRONT_MATTER),
+        site,
         settings.text(Flag.SOURCE_URL),
         shownAncestors,
         width,
         target == null && colours(Host.Channel.OUT),
         format == Format.MAN ? epochSeconds() : -1,
+        toolNames == ToolNames.RUN,
+        warn,
+        hasNeighbour,
         Resources::text,
         Highlighter::tokens);
   }

@@ -84,6 +84,14 @@ public final class PageFolder {
     return Decoder.decode(content, Encoding.ISO_8859_1).text().contains("\n" + mark(path));
   }
 
+  /** A page of bashdoc's own does not count in its output folder, as it may be about to go. */
+  public static boolean holdsUsersFile(
+      Disk disk, String folder, String path, boolean isOutputFolder) {
+    String location = PathNames.normalize(PathNames.resolve(folder, path));
+    return disk.host.kind(location) == Host.Kind.FILE
+        && !(isOutputFolder && isOwn(path, readIfPossible(disk, location)));
+  }
+
   private void findStale(String folder, Set<String> wanted) {
     for (String name : list(folder)) {
       String path = PathNames.resolve(folder, name);
@@ -97,7 +105,7 @@ public final class PageFolder {
       } else if (kind == Host.Kind.FILE
           && !wanted.contains(path)
           && format.writes(PathNames.extension(name))) {
-        byte[] old = readIfPossible(location);
+        byte[] old = readIfPossible(disk, location);
         if (isOwn(path, old)) {
           disk.want(location, old, null, Freshness.LINES, "");
         }
@@ -106,7 +114,7 @@ public final class PageFolder {
   }
 
   /** What cannot be read is someone else's. */
-  private byte[] readIfPossible(String location) {
+  private static byte[] readIfPossible(Disk disk, String location) {
     try {
       return disk.host.read(location, Disk.WHOLE_FILE);
     } catch (IOException e) {

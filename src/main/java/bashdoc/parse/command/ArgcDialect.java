@@ -12,47 +12,37 @@ import bashdoc.model.Spelling;
 import bashdoc.model.Text;
 import bashdoc.parse.doc.Findings;
 import bashdoc.parse.doc.ParamDraft;
+import bashdoc.parse.doc.ParamText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Reads an argc script. Like argc, it heeds only the tags that start in the first column. */
-public final class ArgcDialect {
+/** Reads one file of an argc program. Like argc, it heeds only the tags in the first column. */
+final class ArgcDialect {
   private static final List<String> TAGS =
       List.of(
           "describe", "cmd", "alias", "arg", "option", "flag", "env", "meta", "version", "author");
 
   private final SourceFile source;
+  private final ArgcProgram program;
   private final Findings findings;
-  private final Map<String, Param> known;
   private final CommandReading reading = new CommandReading();
   private final CommandDraft root;
-
-  /** Who takes the next tag: the root at first, then each command up to its function. */
-  private @Nullable CommandDraft current;
-
   private int line;
 
-  private ArgcDialect(SourceFile source, Findings findings, Map<String, Param> known) {
-    this.known = known;
+  private ArgcDialect(SourceFile source, ArgcProgram program) {
     this.source = source;
-    this.findings = findings;
-    root = new CommandDraft(CommandDraft.programName(source), source.path(), 1, Dialect.ARGC);
-    current = root;
+    this.program = program;
+    findings = program.files.findingsOf(source);
+    root = program.root;
   }
 
-  /**
-   * Reads a script.
-   *
-   * @param known the parameters read so far, by their tags' text; programs repeat half of them
-   */
-  public static CommandReading read(Outline outline, Findings findings, Map<String, Param> known) {
-    ArgcDialect dialect = new ArgcDialect(outline.source(), findings, known);
+  static CommandReading read(Outline outline, ArgcProgram program) {
+    ArgcDialect dialect = new ArgcDialect(outline.source(), program);
     List<Definition> definitions = outline.definitions();
     int next = 0;
     for (dialect.line = 1; dialect.line <= outline.source().lineCount(); dialect.line++) {
       for (; next < definitions.size() && definitions.get(next).line() <= dialect.line; next++) {
+        program.rules.noteFunction(definitions.get(next).name());
         if (!definitions.get(next).nested()) {
           dialect.readFunction(definitions.get(next));
         }
@@ -68,18 +58,31 @@ public final class ArgcDialect {
       }
     }
     dialect.abandonOpenCommand();
-    dialect.reading.command = dialect.root;
     return dialect.reading;
+  }
+
+  /** argc has no such tag. A build puts the file's text in its place. */
+  private void include(String path) {
+    reading.claimed.set(line);
+    Outline part = program.files.include(source, line, ParamText.unquoted(path));
+    if (part != null) {
+      read(part, program);
+    }
   }
 
   private void readTag(String text, Range range) {
     String tag = Text.firstWord(text);
     String value = Text.trim(Text.afterFirstWord(text));
+    if (tag.equals("include") && !value.isEmpty()) {
+      include(value);
+      return;
+    }
     if (tag.equals("cmd")) {
       abandonOpenCommand();
-      current = new CommandDraft("", source.path(), line, Dialect.ARGC);
+      program.rules.startCommand();
+      program.current = new CommandDraft("", source.path(), line, Dialect.ARGC);
     }
-    CommandDraft command = current;
+    CommandDraft command = program.current;
     if (command == null) {
       String cause =
           TAGS.contains(tag)
@@ -92,7 +95,7 @@ public final class ArgcDialect {
       }
       command = root;
     } else if (tag.equals("description") && command.equals(root) && root.doc.hasDescription()) {
-      current = null;
+      program.current = null;
       readTag(text, range);
       return;
     }
@@ -100,7 +103,7 @@ public final class ArgcDialect {
     boolean valid =
         switch (tag) {
           case "cmd", "describe" -> describe(command, value);
-          case "arg", "option", "flag", "env" -> readParam(command, tag, value, text);
+          case "arg", "option", "flag", "env" -> readParam(command, tag, value, text, range);
           case "alias" -> readAliases(command, value);
           case "meta" -> readMeta(command, Text.firstWord(value), Text.afterFirstWord(value));
           case "version", "author" -> readMeta(command, tag, value);
@@ -124,11 +127,12 @@ public final class ArgcDialect {
     return true;
   }
 
-  private boolean readParam(CommandDraft command, String tag, String value, String text) {
+  private boolean readParam(
+      CommandDraft command, String tag, String value, String text, Range range) {
     boolean selfContained =
         !value.contains("$$")
             && (source.startsWith(line + 1, "# @") || !source.startsWith(line + 1, "#"));
-    Param param = selfContained ? known.get(text) : null;
+    Param param = selfContained ? program.known.get(text) : null;
     if (param == null) {
       ParamDraft read = ArgcParam.read(tag, value, root.name);
       if (read == null) {
@@ -137,9 +141,10 @@ public final class ArgcDialect {
       read.description = withFollowingLines(read.description);
       param = read.build();
       if (selfContained) {
-        known.put(text, param);
+        program.known.put(text, param);
       }
     }
+    program.rules.checkParameter(tag, param, new ArgcRules.Place(findings, range));
     (tag.equals("arg")
             ? command.doc.args
             : tag.equals("env") ? command.doc.uses : command.doc.options)
@@ -162,6 +167,11 @@ public final class ArgcDialect {
     switch (key) {
       case "" -> {
         return false;
+      }
+      case "version" -> {
+        command.doc.labels.addAll(
+            value.isEmpty() ? List.of() : List.of(new Label(key, value, rangeOf(line))));
+        return !value.isEmpty();
       }
       case "binname" -> root.name = value.isEmpty() ? root.name : value;
       case "default-subcommand" -> command.isDefault = true;
@@ -205,8 +215,10 @@ public final class ArgcDialect {
   }
 
   private void readFunction(Definition function) {
-    CommandDraft command = current;
-    current = null;
+    CommandDraft command = program.current;
+    program.current = null;
+    program.rules.checkFunction(
+        function.name(), new ArgcRules.Place(findings, function.nameRange()));
     if (command == null || command.equals(root)) {
       if (function.name().equals("main")) {
         reading.addHandler(function, root);
@@ -219,12 +231,11 @@ public final class ArgcDialect {
     }
     command.name = path.remove(path.size() - 1);
     CommandDraft parent = root.descend(path, source.path(), line);
+    ArgcRules.Place place = new ArgcRules.Place(findings, rangeOf(command.line));
     if (parent.line == 0) {
-      findings.report(
-          rangeOf(command.line),
-          Rule.INVALID_TAG,
-          "argc needs a @cmd for the parent command '" + Text.abbreviate(parent.name) + "' first");
+      program.noteEarly(parent, source, place);
     }
+    program.rules.checkCommand(function.name(), command, parent, place);
     command.line = function.line();
     // argc also accepts a name with dashes in place of its underscores.
     if (command.name.indexOf('_') > 0) {
@@ -240,8 +251,10 @@ public final class ArgcDialect {
   }
 
   private void abandonOpenCommand() {
-    if (current != null && !current.equals(root)) {
-      findings.report(rangeOf(current.line), Rule.INVALID_TAG, "@cmd has no function below it");
+    CommandDraft open = program.current;
+    if (open != null && !open.equals(root) && open.file.equals(source.path())) {
+      findings.report(rangeOf(open.line), Rule.INVALID_TAG, "@cmd has no function below it");
+      program.current = null;
     }
   }
 

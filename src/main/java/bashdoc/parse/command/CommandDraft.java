@@ -2,6 +2,7 @@ package bashdoc.parse.command;
 
 import bashdoc.model.Command;
 import bashdoc.model.Dialect;
+import bashdoc.model.Doc;
 import bashdoc.model.Limits;
 import bashdoc.model.PathNames;
 import bashdoc.model.RefusedInput;
@@ -25,6 +26,9 @@ public final class CommandDraft {
   boolean isDefault;
   boolean sharesOptions;
   @Nullable String manSection;
+
+  /** Null if it is the description. */
+  @Nullable String toolDescription;
 
   private final Dialect dialect;
   private final List<CommandDraft> subcommands = new ArrayList<>(0);
@@ -85,6 +89,7 @@ public final class CommandDraft {
     file = other.file();
     line = other.line();
     isDefault |= other.isDefault();
+    sharesOptions |= other.sharesOptions();
   }
 
   public Command build() {
@@ -92,6 +97,7 @@ public final class CommandDraft {
     for (CommandDraft subcommand : subcommands) {
       built.add(subcommand.build());
     }
+    Doc whole = doc.build();
     return new Command(
         name,
         invokedAs == null ? name : invokedAs,
@@ -99,11 +105,12 @@ public final class CommandDraft {
         line,
         dialect,
         aliases,
-        doc.build(),
+        whole,
         inferred,
         isDefault,
         sharesOptions,
         manSection,
+        toolDescription == null ? whole.description() : toolDescription,
         built);
   }
 }

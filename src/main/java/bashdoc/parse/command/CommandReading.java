@@ -21,6 +21,9 @@ public final class CommandReading {
 
   public @Nullable Mount mount;
 
+  /** Whether the file hands itself to argc, and so is a program and not just a part of one. */
+  public boolean runsItself;
+
   /**
    * Where a file's command belongs in a program that is a folder of scripts.
    *

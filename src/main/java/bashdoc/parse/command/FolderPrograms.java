@@ -29,7 +29,7 @@ public final class FolderPrograms {
     CommandDraft root = roots.get(mount.location());
     boolean first = root == null;
     String folder = command.file();
-    for (int i = 0; i < mount.path().size(); i++) {
+    for (int i = 0; i < Math.max(1, mount.path().size()); i++) {
       folder = PathNames.parent(folder);
     }
     if (root == null) {
@@ -42,6 +42,8 @@ public final class FolderPrograms {
       parent = parent.descend(List.of(part), folder, 0);
     }
     parent.absorb(command);
+    // The program is the folder, though a file declares its options.
+    root.file = mount.path().isEmpty() ? folder : root.file;
     return first ? root : null;
   }
 

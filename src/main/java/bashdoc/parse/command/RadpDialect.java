@@ -10,7 +10,6 @@ import bashdoc.model.Rule;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
-import bashdoc.parse.comment.CommentLine;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.EntrySplitter;
 import bashdoc.parse.doc.Findings;
@@ -25,6 +24,9 @@ import java.util.Map;
 /** Reads one file of a radp program, whose folders under {@code commands/} are its command tree. */
 public final class RadpDialect {
   private static final String FOLDER = "/commands/";
+
+  private static final List<String> TAGS =
+      Text.words("desc arg arg-values flag option complete example meta");
 
   private final Findings findings;
   private final CommandDraft command;
@@ -41,14 +43,46 @@ public final class RadpDialect {
     return source.location().contains(FOLDER);
   }
 
+  /** Whether it is the file for the options that all commands take. */
+  public static boolean holdsGlobals(SourceFile source) {
+    return source.location().endsWith(FOLDER + "_globals.sh");
+  }
+
+  private static CommandReading readGlobals(Outline outline, Findings findings) {
+    SourceFile source = outline.source();
+    CommandReading reading = new CommandReading();
+    CommandDraft root = new CommandDraft("", source.path(), 0, Dialect.RADP);
+    RadpDialect dialect = new RadpDialect(root, findings);
+    for (CommentBlock block : CommentBlock.of(outline.comments())) {
+      for (Entry entry : EntrySplitter.split(block)) {
+        if (entry.name().equals("global")
+            && !entry.text().isEmpty()
+            && !Text.isUpper(entry.text().charAt(0))) {
+          dialect.readOption(entry);
+          reading.claimed.set(entry.range().line(), entry.range().endLine() + 1);
+        }
+      }
+    }
+    dialect.options.forEach(option -> root.doc.options.add(option.build()));
+    root.sharesOptions = true;
+    reading.command = root;
+    reading.mount =
+        new CommandReading.Mount(
+            Dialect.RADP, PathNames.parent(PathNames.normalize(source.location())), List.of());
+    return reading;
+  }
+
   public static CommandReading read(Outline outline, Findings findings) {
     SourceFile source = outline.source();
+    if (holdsGlobals(source)) {
+      return readGlobals(outline, findings);
+    }
     CommandReading reading = new CommandReading();
     CommandReading.Mount mount = mountOf(outline);
     CommandDraft command =
         new CommandDraft(Text.last(mount.path()), source.path(), 1, Dialect.RADP);
     RadpDialect dialect = new RadpDialect(command, findings);
-    List<Entry> entries = commandEntries(outline, reading);
+    List<Entry> entries = dialect.commandEntries(outline, mount.path(), reading);
     // A file that starts with "_" holds helpers, whatever its tags say.
     if (entries.isEmpty() || source.fileName().startsWith("_")) {
       return reading;
@@ -76,40 +110,46 @@ public final class RadpDialect {
     return reading;
   }
 
-  /** The entries from the block with {@code @cmd} up to the next function. */
-  private static List<Entry> commandEntries(Outline outline, CommandReading reading) {
+  /** radp reads the tags up to the end of the block with {@code @cmd}. A blank line ends that. */
+  private List<Entry> commandEntries(Outline outline, List<String> path, CommandReading reading) {
+    List<CommentBlock> blocks = CommentBlock.of(outline.comments());
+    int last = 0;
+    while (last < blocks.size() && !hasTag(blocks.get(last), List.of("cmd"))) {
+      last++;
+    }
     List<Entry> entries = new ArrayList<>();
-    int end = Integer.MAX_VALUE;
-    for (CommentBlock block : CommentBlock.of(outline.comments())) {
-      if (block.firstLine() > end) {
-        break;
+    for (int i = 0; last < blocks.size() && i < blocks.size(); i++) {
+      CommentBlock block = blocks.get(i);
+      if (i != last && (!hasTag(block, TAGS) || isAboutHelper(block, outline, path))) {
+        continue;
       }
-      boolean belongs = false;
-      for (CommentLine line : block.lines()) {
-        belongs |=
-            line.tagName().equals("cmd") || (!entries.isEmpty() && !line.tagName().isEmpty());
-      }
-      if (belongs) {
-        end = entries.isEmpty() ? nextFunctionLine(outline, block.lastLine()) : end;
-        boolean helperDoc =
-            !entries.isEmpty() && Text.trim(block.lines().get(0).text()).startsWith("@description");
-        if (helperDoc) {
-          break;
-        }
+      reading.claimed.set(block.firstLine(), block.lastLine() + 1);
+      if (i <= last) {
         entries.addAll(EntrySplitter.split(block));
-        reading.claimed.set(block.firstLine(), block.lastLine() + 1);
+      } else {
+        findings.report(
+            block.lines().get(0).range(),
+            Rule.DETACHED_COMMENT,
+            "radp reads no tags after line "
+                + blocks.get(last).lastLine()
+                + "; join these to the block with @cmd");
       }
     }
     return entries;
   }
 
-  private static int nextFunctionLine(Outline outline, int after) {
+  private static boolean hasTag(CommentBlock block, List<String> names) {
+    return !block.trailing()
+        && block.lines().stream().anyMatch(line -> names.contains(line.tagName()));
+  }
+
+  private static boolean isAboutHelper(CommentBlock block, Outline outline, List<String> path) {
     for (Definition function : outline.definitions()) {
-      if (function.line() > after) {
-        return function.line();
+      if (function.line() == block.lastLine() + 1) {
+        return !implementsCommand(function, path);
       }
     }
-    return Integer.MAX_VALUE;
+    return block.function() >= 0 || hasTag(block, List.of("description"));
   }
 
   /** Of several folders named "commands", the one that fits the function's name is the root. */
@@ -190,7 +230,16 @@ public final class RadpDialect {
       return;
     }
     ParamDraft option = syntax.toParam();
-    option.flag = entry.name().equals("flag");
+    // The value may go on, as in "<key>=<value>", and a final "~" lets the option repeat.
+    int end = entry.text().length() - syntax.rest().length();
+    String tail =
+        end > 0 && Text.isSpace(entry.text().charAt(end - 1)) ? "" : Text.firstWord(syntax.rest());
+    if (!tail.isEmpty() && entry.text().startsWith(">", end - 1)) {
+      option.multiple = tail.endsWith("~");
+      option.synopsis += Text.stripEnd(tail, "~");
+      option.description = ParamText.withoutSeparator(Text.afterFirstWord(syntax.rest()));
+    }
+    option.flag = entry.name().equals("flag") || syntax.value().isEmpty();
     add(option, options);
   }
 

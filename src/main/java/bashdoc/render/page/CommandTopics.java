@@ -1,6 +1,7 @@
 package bashdoc.render.page;
 
 import bashdoc.model.Command;
+import bashdoc.model.Doc;
 import bashdoc.model.Param;
 import bashdoc.model.Text;
 import java.util.ArrayList;
@@ -14,18 +15,34 @@ record CommandTopics(Context context, PageOptions options) {
     Command command = program;
     String name = program.name();
     Topic sharer = null;
+    List<Param> required = List.of();
     for (int level = 0; level < options.shownAncestors(); level++) {
       sharer = shares(command) ? new Topic(Topic.Kind.COMMAND, "", name) : sharer;
+      required = requiredBelow(command, required);
       command = command.subcommands().get(0);
       name = name + " " + command.name();
     }
-    return topic(
-        command,
-        name,
-        program,
-        sharer,
-        program.manSection() == null ? "1" : program.manSection(),
-        "");
+    return topic(command, name, program, sharer, required, "");
+  }
+
+  /** A whole program shows each variable once, but one command alone needs those above it. */
+  private List<Param> requiredBelow(Command command, List<Param> inherited) {
+    if (!options.showsOneName()) {
+      return List.of();
+    }
+    List<Param> required = new ArrayList<>(withInherited(command.doc(), inherited).uses());
+    required.removeIf(variable -> !variable.required());
+    return required;
+  }
+
+  private static Doc withInherited(Doc doc, List<Param> inherited) {
+    if (inherited.isEmpty()) {
+      return doc;
+    }
+    List<Param> uses = new ArrayList<>(inherited);
+    doc.uses().forEach(own -> uses.removeIf(variable -> variable.name().equals(own.name())));
+    uses.addAll(doc.uses());
+    return doc.withUses(uses);
   }
 
   private static boolean shares(Command command) {
@@ -36,18 +53,19 @@ record CommandTopics(Context context, PageOptions options) {
    * Makes one topic and those below it.
    *
    * @param sharer the command above whose options this one takes too
+   * @param required the variables that the commands above it require
    */
   private Topic topic(
       Command command,
       String name,
       Command program,
       @Nullable Topic sharer,
-      String manSection,
+      List<Param> required,
       String parentFile) {
     Topic topic = new Topic(Topic.Kind.COMMAND, Keys.of(command, name), name);
     Context here = context.at(command.file(), command.line());
     topic.shortName = command.name();
-    topic.manSection = manSection;
+    topic.manSection = program.manSection() == null ? "1" : program.manSection();
     topic.deprecated = command.doc().deprecated() != null;
     // Without a line or a link, a subcommand's place would only repeat its parent's.
     boolean tells =
@@ -61,7 +79,7 @@ record CommandTopics(Context context, PageOptions options) {
               name + " " + child.name(),
               program,
               shares(command) ? topic : sharer,
-              manSection,
+              requiredBelow(command, required),
               command.file()));
     }
     topic.lead = () -> here.read(command.doc().description());
@@ -69,7 +87,7 @@ record CommandTopics(Context context, PageOptions options) {
         () ->
             DocParts.ofCommand(
                 here,
-                command.doc(),
+                withInherited(command.doc(), required),
                 usage(
                     command,
                     program.invokedAs() + name.substring(program.name().length()),

@@ -4,7 +4,9 @@ import bashdoc.model.ShellFunction;
 import bashdoc.model.Token;
 import bashdoc.model.Variable;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param byName whether functions are sorted by name, and not as they stand in the source
  * @param onePage whether all scripts share a page
+ * @param site the generator that will read the Markdown, if any
  * @param shownAncestors with {@code --show}, the levels of commands to pass over; else -1
  * @param width the columns that terminal text may fill
  * @param epochSeconds the date of manual pages, or -1 for none
+ * @param warn takes what is wrong with the document, as a message with a file and a line
+ * @param hasNeighbour whether the user keeps a file at a path, which starts from the target's
+ *     folder
  * @param resources gives the text of a built-in file, such as the style sheet
  * @param highlighter finds what gets a colour in shell code
  */
@@ -27,14 +33,21 @@ public record PageOptions(
     boolean onePage,
     boolean lineNumbers,
     boolean rawHtml,
-    boolean frontMatter,
+    @Nullable Site site,
     @Nullable String sourceUrl,
     int shownAncestors,
     int width,
     boolean colour,
     long epochSeconds,
+    boolean namesToolsAsRun,
+    Consumer<String> warn,
+    Predicate<String> hasNeighbour,
     UnaryOperator<String> resources,
     Function<String, List<Token>> highlighter) {
+  public boolean frontMatter() {
+    return site != null;
+  }
+
   public boolean showsOneName() {
     return shownAncestors >= 0;
   }

@@ -9,23 +9,28 @@ import bashdoc.render.json.JsonWriter;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.UniqueNames;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Commands as function declarations for LLMs: llm-functions' list, or MCP's tools/list result. */
 public final class ToolDeclarations {
+  /** Clients refuse a list with a longer name in it. */
+  private static final int LONGEST_NAME = 64;
+
   private final JsonWriter json = new JsonWriter();
   private final UniqueNames names = new UniqueNames('_');
+  private final PageOptions options;
   private final boolean mcp;
 
-  private ToolDeclarations(boolean mcp) {
+  private ToolDeclarations(PageOptions options, boolean mcp) {
+    this.options = options;
     this.mcp = mcp;
   }
 
   public static List<String> of(Project project, PageOptions options, boolean mcp) {
-    ToolDeclarations tools = new ToolDeclarations(mcp);
+    ToolDeclarations tools = new ToolDeclarations(options, mcp);
     if (mcp) {
       tools.json.open('{').name("tools");
     }
@@ -45,50 +50,89 @@ public final class ToolDeclarations {
   private void declareBelow(Command parent, String prefix, List<Param> inherited, int passed) {
     List<Param> shared = new ArrayList<>(inherited);
     if (parent.sharesOptions()) {
-      shared.addAll(parent.doc().options());
+      shared.addAll(0, parent.doc().options());
     }
     for (Command command : parent.subcommands()) {
-      if (!command.name().startsWith("_")) {
+      // In a Runfile, only @desc decides.
+      if (!command.name().startsWith("_") || command.dialect() == Dialect.RUNFILE) {
         if (passed <= 0) {
           declare(command, prefix + command.name(), shared);
         }
-        declareBelow(command, prefix + command.name() + "_", shared, passed - 1);
+        String joint = options.namesToolsAsRun() ? "__" : "_";
+        declareBelow(command, prefix + command.name() + joint, shared, passed - 1);
       }
     }
   }
 
   private void declare(Command command, String name, List<Param> inherited) {
-    if (command.doc().description().isEmpty()) {
+    if (command.toolDescription().isEmpty()) {
       return;
     }
-    // Clients refuse a list in which two tools have one name.
-    String unique = names.claim(identifier(name));
-    Map<String, Param> params = new LinkedHashMap<>();
+    String wanted = identifier(name);
+    String unique = names.claim(wanted);
+    if (!unique.equals(wanted)) {
+      warn(
+          command,
+          "another tool is named " + wanted + ", so this one is " + unique + "; rename one");
+    }
+    checkLength(command, unique);
+    json.open('{').put("name", unique).put("description", command.toolDescription());
+    json.object(mcp ? "inputSchema" : "parameters").put("type", "object").object("properties");
+    List<String> required = new ArrayList<>();
+    properties(command, inherited)
+        .forEach(
+            (property, param) -> {
+              checkLength(command, property);
+              new PropertySchema(param, command.dialect(), mcp).writeTo(json.object(property));
+              json.close('}');
+              if (param.required()) {
+                required.add(property);
+              }
+            });
+    json.close('}').strings("required", required).close('}').close('}');
+  }
+
+  private Map<String, Param> properties(Command command, List<Param> inherited) {
+    Map<String, Param> properties = new LinkedHashMap<>();
     // llm-functions passes each property to an argc script as an option.
     List<Param> args = !mcp && command.dialect() == Dialect.ARGC ? List.of() : command.doc().args();
     for (List<Param> group : List.of(command.doc().options(), inherited, args)) {
       for (Param param : group) {
         boolean builtIn =
             param.flag() && (param.name().equals("help") || param.name().equals("version"));
-        if (!builtIn) {
-          params.putIfAbsent(propertyName(param), param);
+        Param first = builtIn ? null : properties.putIfAbsent(propertyName(param), param);
+        // A command may declare anew an option that it inherits.
+        if (first != null && Collections.disjoint(first.names(), param.names())) {
+          warn(
+              command,
+              first.synopsis()
+                  + " and "
+                  + param.synopsis()
+                  + " would both be the property "
+                  + propertyName(param)
+                  + ", so the second is left out; rename one");
         }
       }
     }
-    json.open('{').put("name", unique).put("description", command.doc().description());
-    json.object(mcp ? "inputSchema" : "parameters").put("type", "object").object("properties");
-    List<String> required = new ArrayList<>();
-    params.forEach(
-        (property, param) -> {
-          writeProperty(property, param);
-          if (param.required()) {
-            required.add(property);
-          }
-        });
-    json.close('}').strings("required", required).close('}').close('}');
+    return properties;
   }
 
-  private static String propertyName(Param param) {
+  private void checkLength(Command command, String name) {
+    if (name.length() > LONGEST_NAME) {
+      warn(
+          command,
+          Text.abbreviate(name)
+              + " has "
+              + name.length()
+              + " characters, and clients take 64 at most; shorten it");
+    }
+  }
+
+  private void warn(Command command, String cause) {
+    options.warn().accept(command.file() + ":" + Math.max(1, command.line()) + ": " + cause);
+  }
+
+  private String propertyName(Param param) {
     if (param.label() != null) {
       return identifier(param.label());
     }
@@ -97,55 +141,12 @@ public final class ToolDeclarations {
         : param.name().startsWith("$") ? "args" : identifier(param.name());
   }
 
-  private static String identifier(String name) {
+  private String identifier(String name) {
     char[] chars = name.toCharArray();
     for (int i = 0; i < chars.length; i++) {
-      chars[i] = Text.isWordChar(chars[i]) ? chars[i] : '_';
+      boolean kept = Text.isWordChar(chars[i]) || (chars[i] == '-' && options.namesToolsAsRun());
+      chars[i] = kept ? chars[i] : '_';
     }
     return new String(chars);
-  }
-
-  private void writeProperty(String name, Param param) {
-    boolean array = param.multiple() && !param.flag();
-    String type = param.flag() ? "boolean" : schemaType(param.type());
-    json.object(name).put("type", array ? "array" : type);
-    // llm-functions passes every item of a list as a string.
-    if (array) {
-      json.object("items").put("type", mcp ? type : "string");
-    }
-    if (!param.choices().isEmpty()) {
-      writeChoices(param.choices(), array && !mcp ? "string" : type);
-    }
-    if (array) {
-      json.close('}');
-    }
-    if (!param.description().isEmpty()) {
-      json.put("description", param.description());
-    }
-    json.close('}');
-  }
-
-  private void writeChoices(List<String> choices, String type) {
-    json.name("enum").open('[');
-    for (String choice : choices) {
-      boolean number =
-          (type.equals("integer") || type.equals("number")) && Text.number(choice) >= 0;
-      if (number) {
-        json.literal(String.valueOf(Text.number(choice)));
-      } else {
-        json.value(choice);
-      }
-    }
-    json.close(']');
-  }
-
-  private static String schemaType(@Nullable String type) {
-    return switch (type == null ? "" : Text.firstWord(type)) {
-      case "INT", "int", "integer", "Int" -> "integer";
-      case "NUM", "float", "number" -> "number";
-      case "bool", "boolean" -> "boolean";
-      case "object", "obj", "dict" -> "object";
-      default -> "string";
-    };
   }
 }
