@@ -15,12 +15,13 @@ export SOURCE_DATE_EPOCH
 name=bashdoc-$version-$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m)
 tree=staging/$name
 rm -rf staging packages
-mkdir -p packages "$tree/share/man/man1" "$tree/share/doc/bashdoc"
+mkdir -p packages "$tree/share/man/man1" "$tree/share/doc/bashdoc" \
+  "$tree/share/bash-completion/completions" "$tree/share/zsh/site-functions" "$tree/share/fish/vendor_completions.d"
 
 install -D native/bashdoc "$tree/bin/bashdoc"
-install -D -m 644 "$sources/completions/bashdoc.bash" "$tree/share/bash-completion/completions/bashdoc"
-install -D -m 644 "$sources/completions/_bashdoc" "$tree/share/zsh/site-functions/_bashdoc"
-install -D -m 644 "$sources/completions/bashdoc.fish" "$tree/share/fish/vendor_completions.d/bashdoc.fish"
+native/bashdoc -f bash-completion --help >"$tree/share/bash-completion/completions/bashdoc"
+native/bashdoc -f zsh-completion --help >"$tree/share/zsh/site-functions/_bashdoc"
+native/bashdoc -f fish-completion --help >"$tree/share/fish/vendor_completions.d/bashdoc.fish"
 native/bashdoc --no-config -f man "$sources/manual/bashdoc.sh" >"$tree/share/man/man1/bashdoc.1"
 (cd staging && jar -xf ../bashdoc.jar META-INF)
 cp staging/META-INF/*.txt "$tree/share/doc/bashdoc"

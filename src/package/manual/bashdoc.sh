@@ -7,7 +7,7 @@
 #   That file has `key=value` lines, named as the long options, `path=` lines, and a `[name]` section
 #   for each target if there are several.
 # @usage bashdoc [OPTIONS] [FILE | DIR | -]...
-# @option -f, --format <NAME> One of markdown (default), json, html, man, help, tools or mcp.
+# @option -f, --format <NAME> One of markdown (default), json, html, man, help, tools, mcp, bash-completion, zsh-completion or fish-completion.
 # @option --style <NAME> Markdown layout: default, shdoc or awkdoc.
 # @option -o, --output <FILE> Write one file.
 # @option -d, --output-dir <DIR> Write a page per script, and an index.
@@ -22,7 +22,10 @@
 # @option --title <TEXT> The title of the page.
 # @option --no-line-numbers Keep the output the same when code only moves.
 # @option --source-url <TEMPLATE> Link definitions; {path} and {line} are filled in.
-# @option --front-matter Write Markdown for a site generator, with a YAML title.
+# @option --site-generator <NAME> Write Markdown for mkdocs, docusaurus or jekyll.
+# @option --front-matter The same as --site-generator mkdocs.
+# @option --tool-names <RULE> How tools are named: default, or run as in run's server.
+# @option --template <FILE> Write the docs with this Mustache template.
 # @option --raw-html Let HTML in comments through.
 # @option --check Write nothing; run all rules, and show stale output.
 # @option --strict Fail on warnings too.

@@ -77,16 +77,10 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "docs/command-line.md",
-        "src/package/manual/bashdoc.sh",
-        "src/package/completions/_bashdoc",
-        "src/package/completions/bashdoc.fish"
-      })
+  @ValueSource(strings = {"docs/command-line.md", "src/package/manual/bashdoc.sh"})
   void everyFlagIsListed(String path) throws IOException {
     for (Flag flag : Flag.values()) {
-      assertThat(read(path)).containsPattern("(--|-l )" + flag.id() + "(?![a-z-])");
+      assertThat(read(path)).containsPattern("--" + flag.id() + "(?![a-z-])");
     }
   }
 

@@ -2,6 +2,7 @@ package bashdoc.cli;
 
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
+import bashdoc.cli.option.OwnCommand;
 import bashdoc.cli.option.Request;
 import bashdoc.cli.option.Usage;
 import bashdoc.cli.output.Disk;
@@ -71,6 +72,13 @@ public final class Bashdoc {
   }
 
   private int execute() {
+    if (options.isOn(Flag.HELP) && options.format.isCompletion()) {
+      options
+          .format
+          .document(OwnCommand.project(), options.pageOptions(), options.style)
+          .forEach(console::print);
+      return FINE;
+    }
     if (options.isOn(Flag.HELP) || options.isOn(Flag.VERSION)) {
       console.print(options.isOn(Flag.HELP) ? Usage.full() : "bashdoc " + Usage.version() + "\n");
       return FINE;
@@ -106,7 +114,7 @@ public final class Bashdoc {
     if (baseline != null) {
       findings = new BaselineFile(host, options, disk, baseline, readings).sift(findings, report);
     }
-    Delivery delivery = new Delivery(options, report, disk);
+    Delivery delivery = new Delivery(host, options, report, disk);
     boolean updatesBaseline = options.isOn(Flag.UPDATE_BASELINE);
     if (!updatesBaseline) {
       delivery.prepare(readings);

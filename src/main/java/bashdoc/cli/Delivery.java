@@ -5,30 +5,29 @@ import bashdoc.cli.option.Options;
 import bashdoc.cli.option.Target;
 import bashdoc.cli.output.Change;
 import bashdoc.cli.output.Disk;
-import bashdoc.cli.output.Freshness;
 import bashdoc.cli.output.InjectedFile;
 import bashdoc.cli.output.PageFolder;
 import bashdoc.cli.plan.Job;
 import bashdoc.cli.report.Progress;
 import bashdoc.cli.report.Report;
+import bashdoc.host.Host;
 import bashdoc.index.Selection;
 import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.model.Severity;
 import bashdoc.model.Text;
-import bashdoc.render.Format;
-import bashdoc.render.markdown.Style;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Site;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Makes each job's document, and brings it to its target or to standard output. */
 final class Delivery {
+  private final Host host;
   private final Options options;
   private final Report report;
   private final Disk disk;
@@ -36,7 +35,8 @@ final class Delivery {
   private final List<PageFolder> folders = new ArrayList<>();
   private final List<String> printed = new ArrayList<>();
 
-  Delivery(Options options, Report report, Disk disk) {
+  Delivery(Host host, Options options, Report report, Disk disk) {
+    this.host = host;
     this.options = options;
     this.report = report;
     this.disk = disk;
@@ -57,7 +57,7 @@ final class Delivery {
               .pageOptions(
                   selection == null ? -1 : selection.ancestors(),
                   warning -> report.tell(Severity.WARNING, warning),
-                  path -> hasNeighbour(reading.job().target(), path)));
+                  path -> hasNeighbour(reading.job(), path)));
     }
     for (InjectedFile file : injected.values()) {
       file.plan(warning -> report.tell(Severity.WARNING, warning));
@@ -65,13 +65,23 @@ final class Delivery {
   }
 
   /** Where a printed document will lie is not known, so each of its links may be sound. */
-  private boolean hasNeighbour(@Nullable Target target, String path) {
+  private boolean hasNeighbour(Job job, String path) {
+    Target target = job.target();
     if (target == null) {
       return true;
     }
     boolean isFolder = target.flag() == Flag.OUTPUT_DIR;
-    return PageFolder.holdsUsersFile(
-        disk, isFolder ? target.location() : PathNames.parent(target.location()), path, isFolder);
+    String location = PathNames.normalize(target.location());
+    String folder = isFolder ? location : PathNames.parent(location);
+    // A site is built from a folder such as docs, and has nothing from beside that.
+    String base = job.options().base;
+    String top =
+        PathNames.isInside(base, folder)
+            ? PathNames.resolve(base, Text.before(PathNames.relative(base, folder), "/"))
+            : folder;
+    return PathNames.isInside(
+            PathNames.normalize(top), PathNames.normalize(PathNames.resolve(folder, path)))
+        && PageFolder.holdsUsersFile(disk, folder, path, isFolder);
   }
 
   private static Selection select(Project project, String name) {
@@ -88,45 +98,50 @@ final class Delivery {
   }
 
   private void prepare(Job job, Project project, PageOptions page) {
-    Format format = job.options().format;
-    Style style = job.options().style;
     Target target = job.target();
-    Freshness freshness = freshnessOf(job.options(), page);
+    if (target == null && !job.prints() && job.options().template == null) {
+      return;
+    }
+    Renderer renderer = new Renderer(host, job.options(), project, page);
     if (target == null) {
-      printed.addAll(job.prints() ? format.document(project, page, style) : List.of());
-    } else if (target.flag() == Flag.OUTPUT_DIR) {
-      PageFolder folder = new PageFolder(disk, target.location(), format);
-      for (PageFolder other : folders) {
-        if (folder.clashesWith(other)) {
-          throw disk.failure(
-              target.location(),
-              "two targets write their pages here; give each a folder of its own");
-        }
-      }
-      folders.add(folder);
-      folder.plan(format.pages(project, page, style), freshness);
+      // A check finds the faults of a template too.
+      List<String> document = renderer.document();
+      printed.addAll(job.prints() ? document : List.of());
+      return;
+    }
+    String template = job.options().template;
+    if (template != null && host.isSameFile(template, target.location())) {
+      throw disk.failure(target.location(), "is the template, so it is not written");
+    }
+    if (target.flag() == Flag.OUTPUT_DIR) {
+      planPages(target, renderer);
     } else if (target.flag() == Flag.INJECT) {
       injected
           .computeIfAbsent(
               disk.resolve(target.location()), unused -> new InjectedFile(disk, target.location()))
           .add(
               target.region(),
-              around -> String.join("", style.render(project, page, around)),
-              freshness);
+              renderer::region,
+              renderer.freshness(target),
+              page.site() == Site.DOCUSAURUS);
+    } else if (job.options().format.isCompletion()) {
+      disk.wantCompletions(target.location(), renderer.document());
     } else {
-      disk.wantFile(target.location(), format.document(project, page, style), freshness);
+      disk.wantFile(target.location(), renderer.document(), renderer.freshness(target));
     }
   }
 
-  private static Freshness freshnessOf(Options job, PageOptions page) {
-    if (job.format == Format.MAN) {
-      // A build that sets the date gets that date. A check or a hook passes over it.
-      boolean setsDate = page.epochSeconds() >= 0 && !job.lints() && !job.isOn(Flag.FAIL_ON_CHANGE);
-      return setsDate ? Freshness.LINES : Freshness.MAN;
+  private void planPages(Target target, Renderer renderer) {
+    PageFolder folder = new PageFolder(disk, target.location(), renderer.pageKind());
+    Map<String, String> pages = renderer.pages();
+    for (PageFolder other : folders) {
+      if (folder.clashesWith(other, pages.keySet())) {
+        throw disk.failure(
+            target.location(), "two targets write their pages here; give each a folder of its own");
+      }
     }
-    return job.format != Format.MARKDOWN
-        ? Freshness.LINES
-        : page.frontMatter() ? Freshness.MKDOCS : Freshness.MARKDOWN;
+    folders.add(folder);
+    folder.plan(pages, renderer.freshness(target));
   }
 
   /** Writes what is planned and prints what has no target. Returns whether a file changed. */

@@ -33,7 +33,8 @@ final class Hints {
     for (Reading reading : readings) {
       Options options = reading.job().options();
       if (!noteEmptiness(reading.project(), options)
-          && !List.of(Format.JSON, Format.TOOLS, Format.MCP).contains(options.format)) {
+          && options.format != Format.JSON
+          && !options.format.isForCommands()) {
         noteUntagged(reading.project(), options);
         if (request.configLocation() == null && host.isTerminal(Host.Channel.ERR)) {
           noteClutter(reading.project(), options.pageOptions());
@@ -45,7 +46,7 @@ final class Hints {
   /** Returns whether the document lists nothing. */
   private boolean noteEmptiness(Project project, Options options) {
     PageOptions page = options.pageOptions();
-    boolean wantsCommands = options.format == Format.TOOLS || options.format == Format.MCP;
+    boolean wantsCommands = options.format.isForCommands();
     boolean listsSomething =
         !project.commands().isEmpty()
             || (options.format == Format.JSON && !project.scripts().isEmpty());
@@ -65,7 +66,8 @@ final class Hints {
       report.tell(
           Severity.INFO,
           wantsCommands
-              ? "found no commands to declare as tools"
+              ? "found no commands to "
+                  + (options.format.isCompletion() ? "complete" : "declare as tools")
               : "no function is documented; --all lists the undocumented ones");
     }
     return empty;

@@ -16,6 +16,7 @@ import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.ProjectParser;
 import bashdoc.parse.command.ProgramFiles;
+import bashdoc.render.completion.Completions;
 import bashdoc.source.Input;
 import bashdoc.source.NamePatterns;
 import bashdoc.source.ScriptLoader;
@@ -84,7 +85,7 @@ final class Inputs {
         && !hasScript(sources)) {
       refusals.add(
           sources.isEmpty()
-              ? "found no scripts, only binary files"
+              ? "found no scripts, only binary files or generated completions"
               : sources.get(0).path()
                   + " is Markdown, not a script; to write or check it, put -o or --inject before it");
     }
@@ -134,6 +135,10 @@ final class Inputs {
     List<Diagnostic> findings = new ArrayList<>();
     try {
       SourceFile source = ScriptLoader.load(host, input, options.encoding, findings);
+      // What bashdoc has written must not change what it writes next.
+      if (source != null && Completions.isMarked(source.text())) {
+        return new Loaded(null, List.of());
+      }
       if (source != null) {
         if (input.isStandardInput()
             || (input.named() && host.kind(input.location()) == Host.Kind.OTHER)) {

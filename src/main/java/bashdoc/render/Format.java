@@ -2,6 +2,8 @@ package bashdoc.render;
 
 import bashdoc.model.Project;
 import bashdoc.model.Text;
+import bashdoc.render.completion.Completions;
+import bashdoc.render.completion.Shell;
 import bashdoc.render.help.HelpText;
 import bashdoc.render.html.HtmlSite;
 import bashdoc.render.json.JsonDocument;
@@ -21,7 +23,10 @@ public enum Format {
   MAN,
   HELP,
   TOOLS,
-  MCP;
+  MCP,
+  BASH_COMPLETION,
+  ZSH_COMPLETION,
+  FISH_COMPLETION;
 
   /** The whole project as one document, in pieces. */
   public List<String> document(Project project, PageOptions options, Style style) {
@@ -32,7 +37,19 @@ public enum Format {
       case MAN -> List.of(ManPages.onePage(project, options));
       case HELP -> List.of(HelpText.of(project, options));
       case TOOLS, MCP -> ToolDeclarations.of(project, options, this == MCP);
+      case BASH_COMPLETION -> List.of(Completions.of(project, options, Shell.BASH));
+      case ZSH_COMPLETION -> List.of(Completions.of(project, options, Shell.ZSH));
+      case FISH_COMPLETION -> List.of(Completions.of(project, options, Shell.FISH));
     };
+  }
+
+  public boolean isCompletion() {
+    return this == BASH_COMPLETION || this == ZSH_COMPLETION || this == FISH_COMPLETION;
+  }
+
+  /** Whether it shows programs, and no functions. */
+  public boolean isForCommands() {
+    return this == TOOLS || this == MCP || isCompletion();
   }
 
   public boolean hasPages() {

@@ -46,14 +46,16 @@ class PackagesIT extends Scratch {
         .contains("Apache License", "Redistribution and use", "TeaVM");
     assertThat(
             output(
-                ". usr/share/bash-completion/completions/bashdoc; COMP_WORDS=(bashdoc --inj) COMP_CWORD=1; _bashdoc bashdoc; echo ${COMPREPLY[*]}"))
+                ". usr/share/bash-completion/completions/bashdoc; COMP_WORDS=(bashdoc --inj) COMP_CWORD=1; _bashdoc_bashdoc; echo ${COMPREPLY[*]}"))
         .isEqualTo("--inject\n");
     assertThat(
             output(
                 "HOME=$PWD fish -c 'source usr/share/fish/*/bashdoc.fish; complete -C \"bashdoc --style aw\"'"))
         .startsWith("awkdoc");
-    assertThat(output("zsh -fc '_arguments() { print -l -- $@ }; source usr/share/zsh/*/_bashdoc'"))
-        .contains("--style=[Markdown");
+    assertThat(
+            output(
+                "zsh -fc 'fpath+=(usr/share/zsh/*); autoload compinit; compinit -uD; print $_comps[bashdoc]'"))
+        .isEqualTo("_bashdoc\n");
   }
 
   @Test

@@ -6,7 +6,10 @@ import java.util.List;
 /** The table of flags. It serves the command line, the config file and the help text. */
 public enum Flag {
   INIT("", "", "write a .bashdocrc that suits this project"),
-  FORMAT("f", "NAME", "markdown (default), json, html, man, help, tools or mcp"),
+  FORMAT(
+      "f",
+      "NAME",
+      "markdown (default), json, html, man, help, tools, mcp, or bash-, zsh- or fish-completion"),
   STYLE("", "NAME", "Markdown layout: default, shdoc or awkdoc"),
   OUTPUT("o", "FILE", "write one file"),
   OUTPUT_DIR("d", "DIR", "write a page per script, and an index"),
@@ -24,6 +27,7 @@ public enum Flag {
   SITE_GENERATOR("", "NAME", "write Markdown for mkdocs, docusaurus or jekyll"),
   FRONT_MATTER("", "", "the same as --site-generator mkdocs"),
   TOOL_NAMES("", "RULE", "how tools are named: default, or run as in run's server"),
+  TEMPLATE("", "FILE", "write the docs with this Mustache template"),
   RAW_HTML("", "", "let HTML in comments through"),
   CHECK("", "", "write nothing; run all rules, and show stale output"),
   STRICT("", "", "fail on warnings too"),

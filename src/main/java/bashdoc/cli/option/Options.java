@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 /** The settings in force for one document. Every value is checked here, before anything is read. */
 public final class Options {
   /** When to use colour. */
-  private enum Colour {
+  enum Colour {
     AUTO,
     ALWAYS,
     NEVER
   }
 
   /** The order of the functions on a page. */
-  private enum Order {
+  enum Order {
     SOURCE,
     NAME
   }
@@ -54,6 +54,9 @@ public final class Options {
     SARIF
   }
 
+  static final List<String> ENCODINGS =
+      Text.words("utf-8 utf-16 utf-16le utf-16be utf-32le utf-32be latin1 windows-1252");
+
   private static final int DEFAULT_WIDTH = 80;
 
   /** The folder that the paths on pages start from. */
@@ -66,6 +69,9 @@ public final class Options {
   public final @Nullable Encoding encoding;
   public final @Nullable Dialect dialect;
   public final boolean verbose;
+
+  /** The absolute path of the template, if there is one. */
+  public final @Nullable String template;
 
   /** In hundredths of a percent, or -1. */
   public final int minCoverage;
@@ -82,11 +88,18 @@ public final class Options {
     this.host = host;
     this.settings = settings;
     this.base = base;
-    format =
+    Setting given = settings.last(Flag.TEMPLATE);
+    template = given == null ? null : given.path();
+    Format named =
         settings.choice(
             Flag.FORMAT,
             Format.values(),
-            settings.last(Flag.SHOW) == null ? Format.MARKDOWN : Format.HELP);
+            settings.last(Flag.SHOW) == null || given != null ? Format.MARKDOWN : Format.HELP);
+    if (given != null && named != Format.MARKDOWN && named != Format.JSON) {
+      throw given.invalid("makes a format of its own; give either a template or a format");
+    }
+    // A template's output may go wherever Markdown may.
+    format = given == null ? named : Format.MARKDOWN;
     style = settings.choice(Flag.STYLE, Style.values(), peer);
     messageFormat =
         settings.choice(Flag.MESSAGE_FORMAT, MessageFormat.values(), MessageFormat.TEXT);
@@ -122,7 +135,9 @@ public final class Options {
       throw setting.invalid(
           "unknown encoding '"
               + Text.abbreviate(setting.value())
-              + "' (choose from utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin1, windows-1252); convert others with iconv");
+              + "' (choose from "
+              + String.join(", ", ENCODINGS)
+              + "); convert others with iconv");
     }
     return named;
   }
@@ -286,7 +301,7 @@ public final class Options {
         target == null || target.flag() != Flag.OUTPUT_DIR,
         !isOn(Flag.NO_LINE_NUMBERS),
         isOn(Flag.RAW_HTML),
-        site,
+        format == Format.MARKDOWN ? site : null,
         settings.text(Flag.SOURCE_URL),
         shownAncestors,
         width,
@@ -313,6 +328,6 @@ public final class Options {
 
   /** The layouts of shdoc and awkdoc have no place for them, and list their functions instead. */
   public boolean showsInferredCommands() {
-    return style == Style.DEFAULT || format != Format.MARKDOWN;
+    return style == Style.DEFAULT || template != null || format != Format.MARKDOWN;
   }
 }

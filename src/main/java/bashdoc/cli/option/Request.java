@@ -185,19 +185,31 @@ public final class Request {
 
   /** A look-up, or another format, must not land in the project's committed docs. */
   private boolean keepsTarget(List<Setting> layer) {
-    Format stored =
-        new Settings(layer, List.of()).choice(Flag.FORMAT, Format.values(), Format.MARKDOWN);
-    return typed.last(Flag.SHOW) == null
-        && typed.targets().isEmpty()
-        && typed.choice(Flag.FORMAT, Format.values(), stored) == stored;
+    return typed.targets().isEmpty() && !asksForOtherDocument(layer);
+  }
+
+  private boolean asksForOtherDocument(List<Setting> layer) {
+    Settings stored = new Settings(layer, List.of());
+    Format format = stored.choice(Flag.FORMAT, Format.values(), Format.MARKDOWN);
+    Setting template = typed.last(Flag.TEMPLATE);
+    Setting storedTemplate = stored.last(Flag.TEMPLATE);
+    return typed.last(Flag.SHOW) != null
+        || typed.choice(Flag.FORMAT, Format.values(), format) != format
+        || (template != null
+            && (storedTemplate == null
+                || !PathNames.normalize(template.path())
+                    .equals(PathNames.normalize(storedTemplate.path()))));
   }
 
   private Options over(List<Setting> layer, boolean keepsTarget) {
     List<Setting> stored = new ArrayList<>(layer);
-    boolean shows = typed.last(Flag.SHOW) != null;
+    boolean ownFormat = typed.last(Flag.SHOW) != null || typed.last(Flag.TEMPLATE) != null;
+    boolean other = asksForOtherDocument(layer);
     stored.removeIf(
         setting ->
-            (setting.isTarget() && !keepsTarget) || (shows && setting.flag() == Flag.FORMAT));
+            (setting.isTarget() && !keepsTarget)
+                || (ownFormat && setting.flag() == Flag.FORMAT)
+                || (other && setting.flag() == Flag.TEMPLATE));
     return new Options(host, new Settings(stored, typed.inOrder()), peer, base);
   }
 
@@ -228,7 +240,10 @@ public final class Request {
     for (Options section : sections) {
       Target target = section.target;
       injects |= target != null && target.flag() == Flag.INJECT;
-      Format meant = target == null || section.isSet(Flag.FORMAT) ? null : target.suggestedFormat();
+      Format meant =
+          target == null || section.isSet(Flag.FORMAT) || section.template != null
+              ? null
+              : target.suggestedFormat();
       if (target != null && meant != null && section.format == Format.MARKDOWN) {
         warn(
             PathNames.shown(host.workingFolder(), target.location())

@@ -36,12 +36,18 @@ record Setting(@Nullable Flag flag, String value, @Nullable String place, String
     return new Failure(source() + ": " + cause);
   }
 
+  /** The constants as the user types them. */
+  static List<String> namesOf(Enum<?>[] constants) {
+    List<String> names = new ArrayList<>();
+    for (Enum<?> constant : constants) {
+      names.add(Text.lower(constant.name()).replace('_', '-'));
+    }
+    return names;
+  }
+
   /** The constant with this name. */
   <T extends Enum<T>> T oneOf(T[] constants) {
-    List<String> names = new ArrayList<>();
-    for (T constant : constants) {
-      names.add(Text.lower(constant.name()));
-    }
+    List<String> names = namesOf(constants);
     boolean shortName = flag == Flag.FORMAT && value.equalsIgnoreCase("md");
     int found = names.indexOf(shortName ? "markdown" : Text.lower(value));
     if (found < 0) {

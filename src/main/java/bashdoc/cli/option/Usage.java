@@ -44,6 +44,8 @@ public final class Usage {
 
   private static final int HELP_COLUMN = 26;
 
+  private static final int WIDTH = 80;
+
   private Usage() {}
 
   public static String full() {
@@ -66,10 +68,18 @@ public final class Usage {
               + flag.valueName;
       text.append(names)
           .append(" ".repeat(HELP_COLUMN - names.length()))
-          .append(flag.help)
+          .append(wrapped(flag.help))
           .append('\n');
     }
     return text.append(CLOSING).toString();
+  }
+
+  private static String wrapped(String help) {
+    int room = WIDTH - HELP_COLUMN;
+    int cut = help.lastIndexOf(' ', room);
+    return help.length() <= room
+        ? help
+        : help.substring(0, cut) + "\n" + " ".repeat(HELP_COLUMN) + help.substring(cut + 1);
   }
 
   public static String version() {

@@ -6,6 +6,7 @@ import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
+import bashdoc.render.completion.Completions;
 import bashdoc.render.markdown.Injection;
 import bashdoc.source.Decoder;
 import bashdoc.source.ScriptSigns;
@@ -144,6 +145,17 @@ public final class Disk {
     }
   }
 
+  /** Completions are a script, so the file may be named as one. It replaces only its own kind. */
+  public void wantCompletions(String location, List<String> pieces) {
+    byte[] old = isStream(location) ? null : readExisting(location);
+    if (old != null && old.length > 0 && !Completions.isMarked(Decoder.decode(old, null).text())) {
+      throw failure(
+          location,
+          "holds something other than bashdoc's completions, so it is not written; remove it, or choose another name");
+    }
+    want(location, old, Utf8.encodeAll(pieces), Freshness.LINES, "");
+  }
+
   /** Plans a file that is written whole. */
   public void wantFile(String location, List<String> pieces, Freshness freshness) {
     byte[] old = isStream(location) ? null : readOld(location);
@@ -168,7 +180,7 @@ public final class Disk {
   /** The line of a marker or a near miss, or -1. */
   private static int firstMarker(byte[] content) {
     String text = Decoder.decode(content, null).text();
-    if (!text.contains("<!") || !Text.lower(text).contains("doc")) {
+    if (!(text.contains("<!") || text.contains("{/")) || !Text.lower(text).contains("doc")) {
       return -1;
     }
     Injection document = new Injection(text);

@@ -25,7 +25,7 @@ public final class InjectedFile {
   private final byte @Nullable [] before;
   private final Map<String, Filling> regions = new LinkedHashMap<>();
 
-  private record Filling(Function<Surroundings, String> docs, Freshness freshness) {}
+  private record Filling(Function<Surroundings, String> docs, Freshness freshness, boolean isMdx) {}
 
   public InjectedFile(Disk disk, String location) {
     this.disk = disk;
@@ -39,8 +39,9 @@ public final class InjectedFile {
   }
 
   /** Takes what renders the docs of a region, given what stands above it. */
-  public void add(String region, Function<Surroundings, String> docs, Freshness freshness) {
-    if (regions.put(region, new Filling(docs, freshness)) != null) {
+  public void add(
+      String region, Function<Surroundings, String> docs, Freshness freshness, boolean isMdx) {
+    if (regions.put(region, new Filling(docs, freshness, isMdx)) != null) {
       throw disk.failure(
           location, "two targets fill the same region; give each its own region=NAME");
     }
@@ -57,10 +58,11 @@ public final class InjectedFile {
       order.add(marker.region());
     }
     List<String> appended = new ArrayList<>();
-    for (String region : regions.keySet()) {
+    for (Map.Entry<String, Filling> wanted : regions.entrySet()) {
+      String region = wanted.getKey();
       if (order.add(region)) {
         check.requireRoomToAppend(region, lineStarts(bytes).size() - 1);
-        appended.add(Marker.text(true, region));
+        appended.add(Marker.text(true, region, wanted.getValue().isMdx));
       }
     }
     Injection current = original;
@@ -68,11 +70,11 @@ public final class InjectedFile {
       Filling filling = regions.get(region);
       if (filling != null) {
         current = current == null ? read(bytes) : current;
-        String docs =
-            withoutMarkers(Text.trimEnd(filling.docs.apply(current.surroundings(region))));
+        Surroundings around = current.surroundings(region);
+        String docs = withoutMarkers(Text.trimEnd(filling.docs.apply(around)));
         check.judgeNearMisses(region, docs).forEach(warn);
-        byte[] filled = filled(bytes, current, region, docs);
-        if (!filling.freshness.holds(bytes, filled)) {
+        byte[] filled = filled(bytes, current, region, docs, filling.isMdx);
+        if (!(around.isMdx() ? Freshness.LINES : filling.freshness).holds(bytes, filled)) {
           bytes = filled;
           current = null;
         }
@@ -95,7 +97,8 @@ public final class InjectedFile {
     return new Injection(Decoder.decode(bytes, null).text());
   }
 
-  private static byte[] filled(byte[] bytes, Injection document, String region, String docs) {
+  private static byte[] filled(
+      byte[] bytes, Injection document, String region, String docs, boolean isMdx) {
     List<Integer> lineStarts = lineStarts(bytes);
     String body = "\n\n" + (docs.isEmpty() ? "" : docs + "\n\n");
     Marker begin = document.find(true, region);
@@ -107,13 +110,14 @@ public final class InjectedFile {
       boolean endsLine = Text.last(lineStarts) == bytes.length;
       middle =
           (bytes.length == 0 ? "" : endsLine ? "\n" : "\n\n")
-              + Marker.text(true, region)
+              + Marker.text(true, region, isMdx)
               + body
-              + Marker.text(false, region)
+              + Marker.text(false, region, isMdx)
               + "\n";
     } else if (begin.line() == end.line()) {
       keptBefore =
-          new String(bytes, StandardCharsets.ISO_8859_1).indexOf('>', lineStarts.get(begin.line()))
+          new String(bytes, StandardCharsets.ISO_8859_1)
+                  .indexOf(begin.isMdx() ? '}' : '>', lineStarts.get(begin.line()))
               + 1;
       keptAfter = keptBefore;
       middle = body;

@@ -45,10 +45,13 @@ public record Destination(String key, String path, boolean needsMarkers) {
     String ending =
         !onePage
             ? ""
-            : format == Format.MARKDOWN ? ".md" : format == Format.HELP ? ".txt" : ".json";
-    String path = docs + "reference" + ending;
+            : format == Format.MARKDOWN
+                ? ".md"
+                : format == Format.HELP ? ".txt" : format.isCompletion() ? "" : ".json";
+    String name = docs + (format.isCompletion() ? "completions" : "reference");
+    String path = name + ending;
     for (int number = 2; disk.isTaken(path); number++) {
-      path = docs + "reference-" + number + ending;
+      path = name + "-" + number + ending;
     }
     return new Destination(onePage ? "output" : "output-dir", path, false);
   }

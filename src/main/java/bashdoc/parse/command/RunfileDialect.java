@@ -97,7 +97,7 @@ public final class RunfileDialect {
         add(variantOf(functions.next(), source, blocks));
       }
     }
-    for (Entry entry : entriesBefore(Integer.MAX_VALUE, source, blocks)) {
+    for (Entry entry : entriesBefore(Integer.MAX_VALUE, blocks)) {
       if (!entry.isProse()) {
         files
             .findingsOf(source)
@@ -107,7 +107,7 @@ public final class RunfileDialect {
   }
 
   private Variant variantOf(Definition function, SourceFile source, Deque<CommentBlock> blocks) {
-    List<Entry> entries = entriesBefore(function.line(), source, blocks);
+    List<Entry> entries = entriesBefore(function.line(), blocks);
     int top = function.line();
     while (top > 1 && Text.trim(source.line(top - 1)).startsWith("#")) {
       top--;
@@ -131,7 +131,7 @@ public final class RunfileDialect {
   }
 
   /** Takes the tagged blocks above a line, and a plain one that touches it. */
-  private List<Entry> entriesBefore(int line, SourceFile source, Deque<CommentBlock> blocks) {
+  private List<Entry> entriesBefore(int line, Deque<CommentBlock> blocks) {
     List<Entry> entries = new ArrayList<>();
     while (!blocks.isEmpty() && blocks.element().firstLine() < line) {
       CommentBlock block = blocks.remove();

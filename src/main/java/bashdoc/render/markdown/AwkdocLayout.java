@@ -16,6 +16,7 @@ import bashdoc.render.page.Keys;
 import bashdoc.render.page.Origin;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
+import bashdoc.render.page.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,11 +61,16 @@ final class AwkdocLayout {
   }
 
   private void heading(int level, String text, @Nullable String key) {
-    out.append(blocks.heading(outerLevel + level, List.of(Inline.plain(text)), key)).append('\n');
+    out.append(blocks.heading(outerLevel + level, List.of(Inline.plain(text)), key));
+    // kramdown sees a table only after a blank line.
+    out.append(blocks.isFor(Site.JEKYLL) ? "\n\n" : "\n");
   }
 
   private void item(String indent, Inline content) {
-    out.append(indent).append("- ").append(blocks.inlines.paragraph(List.of(content))).append('\n');
+    out.append(blocks.isFor(Site.MKDOCS) ? indent + indent : indent)
+        .append("- ")
+        .append(blocks.inlines.paragraph(List.of(content)))
+        .append('\n');
   }
 
   private void addContents(Script script) {

@@ -5,9 +5,11 @@ import bashdoc.render.page.Anchors;
 import bashdoc.render.page.Block;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Links;
+import bashdoc.render.page.Site;
 import bashdoc.render.page.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the blocks of one page as Markdown, and keeps track of its anchors. */
@@ -17,21 +19,69 @@ final class BlockWriter {
   private final Links links;
   private final String page;
   private final Anchors anchors = new Anchors();
-  private final boolean forSite;
+  final @Nullable SitePage site;
+  private final boolean old;
   private final StringBuilder table = new StringBuilder();
   private int level;
+
+  /** How many lists and quotes are open. */
+  private int depth;
+
   private String anchor = "";
 
-  /**
-   * Starts a page.
-   *
-   * @param forSite whether a site generator will read it
-   */
-  BlockWriter(Links links, String page, boolean forSite) {
+  /** Starts a page. The site is null unless a generator will read it. */
+  BlockWriter(Links links, String page, @Nullable SitePage site) {
     this.links = links;
     this.page = page;
-    this.forSite = forSite;
-    inlines = new InlineWriter(links, forSite);
+    this.site = site;
+    old = site != null && site.site().predatesCommonMark();
+    inlines = new InlineWriter(links, site);
+  }
+
+  boolean isFor(Site generator) {
+    return site != null && site.site() == generator;
+  }
+
+  String frontMatter(String title) {
+    return site == null ? "" : site.frontMatter(title);
+  }
+
+  /** The page with its links in place. */
+  String finish(String draft) {
+    String text =
+        Text.printable(
+            links.fill(
+                draft,
+                page,
+                (out, url, shown) ->
+                    out.append('[')
+                        .append(shown)
+                        .append("](")
+                        .append(site == null ? url : site.addressOfPage(url))
+                        .append(')')));
+    return site == null ? text : site.shielded(text);
+  }
+
+  /** A list's marker, with the space after it that the reader needs. */
+  String marker(String mark) {
+    return mark + " ".repeat(old ? Math.max(1, 4 - mark.length()) : 1);
+  }
+
+  /** Renders what will stand inside a list or a quote. */
+  String nested(Supplier<String> content) {
+    depth++;
+    String text = content.get();
+    depth--;
+    return text;
+  }
+
+  /** One item of a list. */
+  String item(String mark, String content) {
+    String marker = marker(mark);
+    // An old parser takes the indentation of a leading block of code for that of the item.
+    boolean opensWithCode = old && content.startsWith("    ");
+    return prefixed(
+        opensWithCode ? "&#8203;\n\n" + content : content, marker, " ".repeat(marker.length()));
   }
 
   /** Takes an anchor for a heading that is written by other means. */
@@ -62,7 +112,8 @@ final class BlockWriter {
     return blocks(blocks, false);
   }
 
-  private String blocks(List<Block> blocks, boolean tight) {
+  private String blocks(List<Block> given, boolean tight) {
+    List<Block> blocks = old ? OldMarkdown.withListsFromOne(given) : given;
     if (blocks.size() == 1) {
       return block(blocks.get(0), false);
     }
@@ -72,7 +123,9 @@ final class BlockWriter {
     for (Block block : blocks) {
       // Two lists in a row would merge if they had the same marker.
       alternate = previous instanceof Block.Items && !alternate;
-      String text = block(block, alternate);
+      String text = block(block, alternate && !old);
+      text =
+          old && OldMarkdown.runTogether(previous, block, depth > 0) ? "<!-- -->\n\n" + text : text;
       boolean interrupts =
           block instanceof Block.Items list
               && list.start() <= 1
@@ -96,13 +149,13 @@ final class BlockWriter {
       return terms(terms);
     }
     if (block instanceof Block.Listing listing) {
-      return fenced(listing.language(), listing.text());
+      return listing(listing.language(), listing.text());
     }
     if (block instanceof Block.Items list) {
       return items(list, alternate);
     }
     if (block instanceof Block.Quote quote) {
-      return prefixed(blocks(quote.content()), "> ", "> ");
+      return prefixed(nested(() -> blocks(quote.content())), "> ", "> ");
     }
     if (block instanceof Block.Grid grid) {
       return grid(grid);
@@ -116,24 +169,37 @@ final class BlockWriter {
     return block instanceof Block.RawHtml raw ? raw.html() : "***";
   }
 
-  static String fenced(String language, String text) {
+  String listing(String language, String text) {
+    if (old && depth > 0) {
+      return prefixed(text, "    ", "    ");
+    }
     String fence = Escaper.fence(text, 3);
-    return fence + language + "\n" + text + (text.isEmpty() ? "" : "\n") + fence;
+    // Docusaurus runs a block of this language, and MkDocs knows only names that are one word.
+    boolean known =
+        site == null || (!language.equals("mdx-code-block") && Text.isName(language, "-+.#"));
+    String fenced =
+        fence + (known ? language : "") + "\n" + text + (text.isEmpty() ? "" : "\n") + fence;
+    // Docusaurus puts a backslash before "{#" on each line that starts with "#", even in code.
+    return isFor(Site.DOCUSAURUS) && text.contains("{#") ? prefixed(fenced, " ", " ") : fenced;
   }
 
   private String items(Block.Items list, boolean alternate) {
-    StringBuilder out = new StringBuilder();
+    List<String> items = new ArrayList<>(list.items().size());
     int number = list.start();
     for (List<Block> item : list.items()) {
-      String marker =
+      String mark =
           number < 0
-              ? alternate ? "* " : "- "
-              : Math.min(number++, 999_999_999) + (alternate ? ") " : ". ");
-      marker = forSite && marker.length() < 4 ? marker + " ".repeat(4 - marker.length()) : marker;
-      out.append(out.length() == 0 ? "" : list.tight() ? "\n" : "\n\n");
-      out.append(prefixed(blocks(item, list.tight()), marker, " ".repeat(marker.length())));
+              ? alternate ? "*" : "-"
+              : Math.min(number++, 999_999_999) + (alternate ? ")" : ".");
+      items.add(item(mark, nested(() -> blocks(item, list.tight()))));
     }
-    return out.toString();
+    return list(items, list.tight());
+  }
+
+  /** For an old parser, an item of several blocks needs a blank line after it. */
+  String list(List<String> items, boolean tight) {
+    boolean loose = !tight || (old && items.stream().anyMatch(item -> item.contains("\n\n")));
+    return String.join(loose ? "\n\n" : "\n", items);
   }
 
   static String prefixed(String text, String first, String rest) {

@@ -2,6 +2,7 @@ package bashdoc.render.markdown;
 
 import bashdoc.model.Text;
 import bashdoc.render.page.Inline;
+import bashdoc.render.page.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +14,14 @@ final class Escaper {
   boolean inLink;
   boolean inHeading;
 
-  /** Python-Markdown, which MkDocs uses, knows fewer backslash escapes, so it gets entities. */
-  private final boolean entities;
+  private final @Nullable Site site;
 
   private List<Inline> line = List.of();
   private @Nullable String paired;
   private boolean underscoreOpen;
 
-  Escaper(boolean entities) {
-    this.entities = entities;
+  Escaper(@Nullable Site site) {
+    this.site = site;
   }
 
   void startLine(List<Inline> content) {
@@ -64,6 +64,12 @@ final class Escaper {
   void append(StringBuilder out, String text, boolean lineStart, boolean last) {
     int numberEnd = lineStart ? Text.skipDigits(text, 0) : 0;
     int done = 0;
+    // MDX takes such a line for JavaScript.
+    if (site == Site.DOCUSAURUS
+        && lineStart
+        && List.of("import", "export").contains(Text.firstWord(text))) {
+      out.append(entity(text.charAt(done++)));
+    }
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == ' ' || Text.isAlphanumeric(c)) {
@@ -74,17 +80,52 @@ final class Escaper {
           lineStart && i == numberEnd && opensBlock(c, Text.at(text, i + 1), i > 0);
       if (opensBlock
           || (lineStart && i == 0 && text.startsWith("___"))
-          || isMarkup(text, i, before, last)) {
-        out.append(text, done, i);
-        if (c == '&' || (entities && !Text.isOneOf(c, "\\`*_[]>#+-.!|"))) {
-          out.append(c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&#" + (int) c + ";");
-        } else {
-          out.append('\\').append(c);
-        }
+          || isMarkup(text, i, before, last)
+          || (site == Site.MKDOCS && lineStart && i == 0 && c == '[' && text.contains("]:"))
+          || (site != null && isSiteMarkup(text, i, before))) {
+        out.append(text, done, i).append(takesBackslash(c) ? "\\" + c : entity(c));
+        // An empty element parts ":x:", which would become an emoji whatever its escapes.
+        out.append(site == Site.DOCUSAURUS && !inHeading && namesEmoji(text, i) ? "<wbr />" : "");
         done = i + 1;
       }
     }
     out.append(text, done, text.length());
+  }
+
+  /** The older parsers know fewer backslash escapes. */
+  private boolean takesBackslash(char c) {
+    if (site == null || site == Site.DOCUSAURUS) {
+      return c != '&';
+    }
+    // In a table, kramdown takes minutes to find that escaped backticks do not pair up.
+    return Text.isOneOf(c, site == Site.JEKYLL ? "\\*_[]>#+-.!|\"'{}$:()" : "\\`*_[]>#+-.!|");
+  }
+
+  private static String entity(char c) {
+    return c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&#" + (int) c + ";";
+  }
+
+  /**
+   * MDX has expressions and directives. Jekyll's kramdown has attributes, tables and typography.
+   */
+  private boolean isSiteMarkup(String text, int index, char before) {
+    char c = text.charAt(index);
+    char next = Text.at(text, index + 1);
+    if (site == Site.DOCUSAURUS) {
+      return c == '{'
+          || c == '<'
+          || (c == ':' && (Character.isLetterOrDigit(next) || namesEmoji(text, index)));
+    }
+    return site == Site.JEKYLL
+        && (Text.isOneOf(c, "\"'|{<") || (Text.isOneOf(c, "-.>$") && (next == c || before == c)));
+  }
+
+  private static boolean namesEmoji(String text, int index) {
+    int end = index + 1;
+    while (Text.isWordChar(Text.at(text, end)) || Text.isOneOf(Text.at(text, end), "+-")) {
+      end++;
+    }
+    return text.charAt(index) == ':' && end > index + 1 && Text.at(text, end) == ':';
   }
 
   private static boolean opensBlock(char c, char next, boolean afterNumber) {
@@ -131,7 +172,24 @@ final class Escaper {
     return "`".repeat(Math.max(shortest, longest + 1));
   }
 
+  /** No two generators agree on a bar in a cell's code span, but all know HTML. */
+  private static void appendCodeElement(StringBuilder out, String code) {
+    out.append("<code>");
+    for (int i = 0; i < code.length(); i++) {
+      char c = code.charAt(i);
+      boolean harmless = c >= 0x80 || Text.isAlphanumeric(c) || Text.isOneOf(c, " ,/=()");
+      out.append(harmless ? String.valueOf(c) : entity(c));
+    }
+    out.append("</code>");
+  }
+
   void appendCode(StringBuilder out, String code) {
+    if (site != null
+        && inCell
+        && (code.contains("|") || (site != Site.DOCUSAURUS && code.endsWith("\\")))) {
+      appendCodeElement(out, code);
+      return;
+    }
     String fence = code.indexOf('`') < 0 ? "`" : fence(code, 1);
     boolean padded =
         code.startsWith("`")

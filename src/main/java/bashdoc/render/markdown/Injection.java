@@ -59,7 +59,7 @@ public final class Injection {
         level = title.generated ? level : title.level;
       }
     }
-    return new Surroundings(headings, level);
+    return new Surroundings(headings, level, begin != null && begin.isMdx());
   }
 
   /** Whether text added at the end would land in a code fence that is never closed. */
@@ -76,6 +76,10 @@ public final class Injection {
         int line = span.getLineIndex();
         if (node instanceof HtmlBlock) {
           readHtml(line);
+        } else if (node instanceof Paragraph
+            && line(line).startsWith("{")
+            && !Marker.onLine(line(line), line).isEmpty()) {
+          markers.addAll(Marker.onLine(line(line), line));
         } else if ((node instanceof Paragraph || node instanceof Heading)
             && Marker.isNearMiss(line(line))) {
           nearMisses.add(line);

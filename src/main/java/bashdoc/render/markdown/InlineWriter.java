@@ -3,19 +3,25 @@ package bashdoc.render.markdown;
 import bashdoc.model.Text;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Links;
+import bashdoc.render.page.Site;
 import bashdoc.render.page.Urls;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Renders inlines as Markdown. */
 final class InlineWriter {
   private final Links links;
+  private final @Nullable SitePage page;
+  private final boolean isMdx;
   private final Escaper escaper;
   private final StringBuilder out = new StringBuilder();
   private boolean lineStart;
 
-  InlineWriter(Links links, boolean entities) {
+  InlineWriter(Links links, @Nullable SitePage page) {
     this.links = links;
-    escaper = new Escaper(entities);
+    this.page = page;
+    isMdx = page != null && page.site() == Site.DOCUSAURUS;
+    escaper = new Escaper(page == null ? null : page.site());
   }
 
   String paragraph(List<Inline> content) {
@@ -60,11 +66,12 @@ final class InlineWriter {
   }
 
   private void writeBreak(boolean hard) {
+    String tag = isMdx ? "<br />" : "<br>";
     if (escaper.inCell || escaper.inHeading) {
-      out.append(hard && escaper.inCell ? "<br> " : " ");
+      out.append(hard && escaper.inCell ? tag + " " : " ");
     } else if (!lineStart) {
       // Editors and hooks strip the two spaces that could also mark a hard break.
-      out.append(hard ? "<br>\n" : "\n");
+      out.append(hard ? tag + "\n" : "\n");
       lineStart = true;
     }
   }
@@ -95,7 +102,13 @@ final class InlineWriter {
   }
 
   private void writeLink(Inline.Link link) {
+    String address = page == null ? link.url() : page.addressOf(link.url());
+    if (address == null) {
+      write(link.spelledOut());
+      return;
+    }
     if (!link.image()
+        && !isMdx
         && link.url().contains("://")
         && link.url().startsWith("http")
         && Inline.textOf(link.content()).equals(link.url())) {
@@ -104,7 +117,7 @@ final class InlineWriter {
     }
     out.append(link.image() ? "![" : "[");
     writeLinkText(link.content());
-    String url = Urls.encode(link.url());
+    String url = Urls.encode(address);
     // A reader would decode an entity in the address, which could hide a scheme.
     out.append("](").append(url.contains(";") ? url.replace("&", "&amp;") : url).append(')');
   }

@@ -3,7 +3,6 @@ package bashdoc.render.markdown;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
-import bashdoc.render.json.JsonWriter;
 import bashdoc.render.page.Anchors;
 import bashdoc.render.page.Block;
 import bashdoc.render.page.Inline;
@@ -14,11 +13,15 @@ import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
 import bashdoc.render.page.Pieces;
+import bashdoc.render.page.Site;
 import bashdoc.render.page.Topic;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The default Markdown layout. */
@@ -35,9 +38,12 @@ public final class MarkdownPages {
     this.injected = injected;
   }
 
-  static BlockWriter start(
-      Links links, String file, PageOptions options, @Nullable Surroundings around) {
-    BlockWriter blocks = new BlockWriter(links, file, options.frontMatter());
+  /** Starts a document of its own, or the part of one that goes between its markers. */
+  static BlockWriter start(PageOptions options, @Nullable Surroundings around) {
+    Site site = around != null && around.isMdx() ? Site.DOCUSAURUS : options.site();
+    BlockWriter blocks =
+        new BlockWriter(
+            new Links(), "", site == null ? null : new SitePage(site, "", options.hasNeighbour()));
     for (String heading : around == null ? List.<String>of() : around.headings()) {
       blocks.count(heading, null);
     }
@@ -47,50 +53,65 @@ public final class MarkdownPages {
   /** One page, or the part of one that goes between the markers of another document. */
   public static List<String> one(
       Project project, PageOptions options, @Nullable Surroundings around) {
-    Links links = new Links();
+    BlockWriter blocks = start(options, around);
     List<String> draft =
-        new MarkdownPages(options, start(links, "", options, around), around != null)
+        new MarkdownPages(options, blocks, around != null)
             .draft(
                 new PageBuilder(project, options).onePage().root(),
                 around == null ? 0 : around.level());
-    draft.replaceAll(piece -> fill(links, piece, ""));
+    if (blocks.site != null) {
+      return List.of(blocks.finish(String.join("", draft)));
+    }
+    draft.replaceAll(blocks::finish);
     return draft;
+  }
+
+  /** Gives the anchor that a key has on the one page, or "" if that does not show it. */
+  public static UnaryOperator<String> anchors(Project project, PageOptions options) {
+    Links links = new Links();
+    new MarkdownPages(options, new BlockWriter(links, "", null), false)
+        .draft(new PageBuilder(project, options).onePage().root(), 0);
+    return key -> Text.from(Objects.requireNonNullElse(links.url(key, ""), ""), 1);
+  }
+
+  /** A line as the content of a table's cell, with no links to other entries. */
+  public static String cell(List<Inline> content) {
+    BlockWriter blocks = new BlockWriter(new Links(), "", null);
+    return blocks.finish(blocks.inlines.cell(content));
   }
 
   /** Each page by its path in the output folder. */
   public static Map<String, String> many(Project project, PageOptions options, Style style) {
     Links links = new Links();
-    Map<String, String> pages = new LinkedHashMap<>();
+    Map<String, String> drafts = new LinkedHashMap<>();
+    Map<String, BlockWriter> writers = new HashMap<>();
     Map<String, Script> scripts = new HashMap<>();
     for (Script script : project.scripts()) {
       scripts.put(Keys.of(script), script);
     }
     PageBuilder builder = new PageBuilder(project, options);
-    for (Page page : builder.pages()) {
+    List<Page> pages = builder.pages();
+    pages.forEach(page -> drafts.put(page.path() + ".md", ""));
+    Site site = options.site();
+    Predicate<String> exists =
+        path -> drafts.containsKey(path) || options.hasNeighbour().test(path);
+    for (Page page : pages) {
       String file = page.path() + ".md";
       Script script = scripts.get(page.root().key);
+      BlockWriter blocks =
+          new BlockWriter(links, file, site == null ? null : new SitePage(site, file, exists));
       links.declare(page.root().key, file, "");
-      if (script == null || !style.fits(script)) {
-        pages.put(
-            file,
-            String.join(
-                "",
-                new MarkdownPages(options, start(links, file, options, null), false)
-                    .draft(page.root(), 0)));
-      } else {
-        pages.put(
-            file,
-            (options.frontMatter() ? frontMatter(page.root().name) : "")
-                + style.draft(
-                    List.of(script),
-                    builder.context(),
-                    options,
-                    start(links, file, options, null),
-                    0));
-      }
+      writers.put(file, blocks);
+      drafts.put(
+          file,
+          script == null || !style.fits(script)
+              ? String.join("", new MarkdownPages(options, blocks, false).draft(page.root(), 0))
+              : blocks.frontMatter(page.root().name)
+                  + style.draft(List.of(script), builder.context(), options, blocks, 0));
     }
-    pages.replaceAll((file, draft) -> fill(links, draft, file));
-    return pages;
+    writers.forEach(
+        (file, blocks) -> drafts.computeIfPresent(file, (unused, draft) -> blocks.finish(draft)));
+    return drafts;
   }
 
   /** The scripts that a peer's layout leaves over, with their commands. */
@@ -103,20 +124,8 @@ public final class MarkdownPages {
     return text.isEmpty() ? "" : "\n" + text + "\n";
   }
 
-  static String fill(Links links, String draft, String file) {
-    return Text.printable(
-        links.fill(
-            draft,
-            file,
-            (out, url, text) -> out.append('[').append(text).append("](").append(url).append(')')));
-  }
-
-  static String frontMatter(String title) {
-    return "---\ntitle: " + JsonWriter.quoted(title) + "\n---\n\n";
-  }
-
   private List<String> draft(Topic root, int outerLevel) {
-    out.append(options.frontMatter() && !injected ? frontMatter(root.name) : "");
+    out.append(injected ? "" : blocks.frontMatter(root.name));
     // The heading above the markers is title enough, and so is the one name that was asked for.
     boolean titled = options.title() != null || (outerLevel == 0 && !options.showsOneName());
     int level = outerLevel + (titled ? 1 : 0);
@@ -146,7 +155,7 @@ public final class MarkdownPages {
           .append("- ")
           .append(blocks.inlines.paragraph(List.of(link)))
           .append(child.deprecated ? " (deprecated)\n" : "\n");
-      addContents(child, indent + (options.frontMatter() ? "    " : "  "));
+      addContents(child, indent + " ".repeat(blocks.isFor(Site.MKDOCS) ? 4 : 2));
     }
   }
 
@@ -161,7 +170,7 @@ public final class MarkdownPages {
                 ? List.of(topic.title(), Inline.plain(" " + Text.lower(topic.kind.name())))
                 : List.of(topic.title()),
             topic.key);
-    if (!injected && !isPortable(topic.name, blocks.anchor())) {
+    if (!injected && !blocks.isFor(Site.DOCUSAURUS) && !isPortable(topic.name, blocks.anchor())) {
       add("<a id=\"" + blocks.anchor() + "\"></a>");
     }
     add(heading);

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param region its name, or "" for the plain pair
  * @param line counted from 0
+ * @param isMdx whether it is a comment of MDX, which has none of HTML's kind
  */
-public record Marker(boolean opens, String region, int line) {
+public record Marker(boolean opens, String region, int line, boolean isMdx) {
   private static final List<String> VERBS = List.of("begin", "start", "end", "stop");
   private static final String TOOL = "bashdoc";
 
@@ -23,23 +24,39 @@ public record Marker(boolean opens, String region, int line) {
         + (region.isEmpty() ? "-->" : " -->");
   }
 
+  public static String text(boolean opens, String region, boolean isMdx) {
+    String html = text(opens, region);
+    return isMdx ? html.replace("<!--", "{/*").replace("-->", "*/}") : html;
+  }
+
+  /**
+   * A line with the comments of MDX as those of HTML. Prettier turns their stars into underscores.
+   */
+  private static String asHtml(String line) {
+    return line.replace("{/*", "<!--")
+        .replace("*/}", "-->")
+        .replace("{/_", "<!--")
+        .replace("_/}", "-->");
+  }
+
   public static boolean isRegionName(String name) {
     return Text.isName(name, "-.") && Text.isAlphanumeric(name.charAt(0)) && !name.contains("--");
   }
 
   /** The markers that a line consists of: one, or a pair with nothing between. Else none. */
   static List<Marker> onLine(String text, int line) {
-    String rest = Text.trim(text);
+    String rest = asHtml(Text.trim(text));
+    boolean isMdx = Text.trim(text).startsWith("{");
     int split = rest.indexOf("-->") + "-->".length();
-    Marker first = read(rest.substring(0, Math.min(split, rest.length())), line);
+    Marker first = read(rest.substring(0, Math.min(split, rest.length())), line, isMdx);
     if (first == null || split == rest.length()) {
       return first == null ? List.of() : List.of(first);
     }
-    Marker second = read(Text.trim(rest.substring(split)), line);
+    Marker second = read(Text.trim(rest.substring(split)), line, isMdx);
     return second != null && first.opens && !second.opens ? List.of(first, second) : List.of();
   }
 
-  private static @Nullable Marker read(String comment, int line) {
+  private static @Nullable Marker read(String comment, int line, boolean isMdx) {
     String packed = comment.replace(" ", "");
     boolean opens = packed.startsWith("<!--BEGINBASHDOC");
     if ((!opens && !packed.startsWith("<!--ENDBASHDOC")) || !packed.endsWith("-->")) {
@@ -48,12 +65,13 @@ public record Marker(boolean opens, String region, int line) {
     String region = packed.substring(packed.indexOf("DOC") + 3, packed.length() - "-->".length());
     return region.isEmpty()
             || (isRegionName(region) && comment.contains("DOC ") && comment.contains(" " + region))
-        ? new Marker(opens, region, line)
+        ? new Marker(opens, region, line, isMdx)
         : null;
   }
 
   /** Whether a line has a comment of a few words that was surely meant as a marker. */
-  static boolean isNearMiss(String text) {
+  static boolean isNearMiss(String line) {
+    String text = asHtml(line);
     boolean inCode = false;
     for (int at = 0; at < text.length(); at++) {
       inCode ^= text.charAt(at) == '`' && Text.at(text, at - 1) != '`';

@@ -15,7 +15,6 @@ import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Origin;
 import bashdoc.render.page.PageOptions;
-import bashdoc.render.page.Urls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -100,7 +99,9 @@ final class ShdocLayout {
     heading(3, name, key);
     String url = Origin.of(script.path(), line, options).url();
     if (url != null) {
-      add("[Source](" + Urls.encode(url) + ")");
+      add(
+          blocks.inlines.paragraph(
+              List.of(new Inline.Link(url, List.of(Inline.plain("Source")), false))));
     }
     addDoc(doc);
   }
@@ -167,7 +168,7 @@ final class ShdocLayout {
       heading(4, title, null);
     }
     for (String listing : listings) {
-      add(BlockWriter.fenced("bash", listing));
+      add(blocks.listing("bash", listing));
     }
   }
 
@@ -175,36 +176,43 @@ final class ShdocLayout {
     if (!params.isEmpty()) {
       heading(4, "Options", null);
     }
-    StringBuilder irregular = new StringBuilder();
+    List<String> irregular = new ArrayList<>();
     for (Param option : params) {
       int end = ShdocSyntax.optionTermEnd(option.written());
+      String text =
+          blocks.nested(() -> typed.mended(option.written().substring(Math.max(0, end)), context));
       if (end < 0) {
-        irregular
-            .append(BlockWriter.prefixed(typed.mended(option.written(), context), "* ", "  "))
-            .append('\n');
+        irregular.add(blocks.item("*", text));
       } else {
-        String term = Text.trim(option.written().substring(0, end));
-        List<String> spellings = Text.split(term, '|');
-        spellings.replaceAll(Text::trim);
-        add(
-            "* **"
-                + String.join("** | **", spellings).replace("<", "\\<").replace(">", "\\>")
-                + "**");
-        add(
-            BlockWriter.prefixed(
-                typed.mended(option.written().substring(end), context), "  ", "  "));
+        String indent = " ".repeat(blocks.marker("*").length());
+        add(blocks.item("*", term(Text.trim(option.written().substring(0, end)))));
+        add(BlockWriter.prefixed(text, indent, indent));
       }
     }
-    out.append(irregular).append(irregular.length() == 0 ? "" : "\n");
+    if (!irregular.isEmpty()) {
+      add(blocks.list(irregular, true));
+    }
+  }
+
+  private String term(String written) {
+    List<String> spellings = Text.split(written, '|');
+    spellings.replaceAll(Text::trim);
+    if (blocks.site == null) {
+      return "**"
+          + String.join("** | **", spellings).replace("<", "\\<").replace(">", "\\>")
+          + "**";
+    }
+    List<Inline> strong = new ArrayList<>();
+    spellings.forEach(spelling -> strong.add(Inline.strong(spelling)));
+    return blocks.inlines.paragraph(Inline.joined(strong, " | "));
   }
 
   private <T> void addList(String title, List<T> items, Function<T, String> render) {
     if (!items.isEmpty()) {
       heading(4, title, null);
-      for (T item : items) {
-        out.append(BlockWriter.prefixed(render.apply(item), "* ", "  ")).append('\n');
-      }
-      out.append('\n');
+      List<String> texts = new ArrayList<>();
+      items.forEach(item -> texts.add(blocks.item("*", blocks.nested(() -> render.apply(item)))));
+      add(blocks.list(texts, true));
     }
   }
 

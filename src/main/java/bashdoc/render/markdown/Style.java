@@ -5,7 +5,6 @@ import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
 import bashdoc.render.page.Context;
-import bashdoc.render.page.Links;
 import bashdoc.render.page.PageOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,14 +25,13 @@ public enum Style {
     if (scripts.isEmpty()) {
       return MarkdownPages.one(project, options, around);
     }
-    Links links = new Links();
     Context context = Context.of(project, options);
-    BlockWriter blocks = MarkdownPages.start(links, "", options, around);
+    BlockWriter blocks = MarkdownPages.start(options, around);
     String title =
         options.title() != null
             ? options.title()
             : scripts.get(0).title() != null ? scripts.get(0).title() : scripts.get(0).path();
-    String front = options.frontMatter() && around == null ? MarkdownPages.frontMatter(title) : "";
+    String front = around == null ? blocks.frontMatter(title) : "";
     int level = around == null ? 0 : around.level();
     StringBuilder draft =
         new StringBuilder(front).append(draft(scripts, context, options, blocks, level));
@@ -46,7 +44,7 @@ public enum Style {
             options,
             blocks,
             level + (this == SHDOC ? 2 : 1)));
-    return List.of(MarkdownPages.fill(links, draft.toString(), ""));
+    return List.of(blocks.finish(draft.toString()));
   }
 
   /** Whether this is a peer's layout, and the script one that the peer could read. */

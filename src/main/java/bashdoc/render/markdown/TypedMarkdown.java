@@ -3,6 +3,7 @@ package bashdoc.render.markdown;
 import bashdoc.model.Text;
 import bashdoc.render.page.Context;
 import bashdoc.render.page.MarkdownReader;
+import bashdoc.render.page.Site;
 import bashdoc.render.page.Urls;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +74,9 @@ final class TypedMarkdown {
 
   /** The text with the least change that keeps it whole. */
   String mended(String text, Context context) {
+    if (blocks.site != null && !(blocks.isFor(Site.MKDOCS) && isSimple(text, context))) {
+      return blocks.blocks(context.read(text));
+    }
     if (MarkdownReader.isPlain(text)) {
       return text;
     }
@@ -98,6 +102,17 @@ final class TypedMarkdown {
     }
     countHeadings(tags.isEmpty() ? document : context.reader().parse(escaped));
     return escaped;
+  }
+
+  /** Whether it is only paragraphs, with none of the marks that Markdown's parsers differ on. */
+  private static boolean isSimple(String text, Context context) {
+    Node document =
+        Text.hasAny(text.replace("**", ""), "*<\\[#") ? null : context.reader().parse(text);
+    Node block = document == null ? null : document.getFirstChild();
+    while (block instanceof org.commonmark.node.Paragraph) {
+      block = block.getNext();
+    }
+    return document != null && block == null;
   }
 
   private void countHeadings(@Nullable Node parent) {

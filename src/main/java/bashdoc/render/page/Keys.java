@@ -27,7 +27,7 @@ public final class Keys {
     return "section " + script.path() + ":" + section.line();
   }
 
-  static String of(Command command, String fullName) {
+  public static String of(Command command, String fullName) {
     return "command " + command.file() + ":" + command.line() + " " + fullName;
   }
 

@@ -197,7 +197,7 @@ public final class PageBuilder {
             "",
             options.title() == null ? DEFAULT_TITLE : Text.oneLine(options.title()));
     List<Page> pages = new ArrayList<>(List.of(new Page(Page.INDEX, index)));
-    Map<String, String> paths = PagePaths.of(new ArrayList<>(roots.keySet()));
+    Map<String, String> paths = PagePaths.of(new ArrayList<>(roots.keySet()), options.site());
     List<Term> rows = new ArrayList<>();
     roots.forEach(
         (path, root) -> {

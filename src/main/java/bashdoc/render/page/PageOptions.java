@@ -44,9 +44,6 @@ public record PageOptions(
     Predicate<String> hasNeighbour,
     UnaryOperator<String> resources,
     Function<String, List<Token>> highlighter) {
-  public boolean frontMatter() {
-    return site != null;
-  }
 
   public boolean showsOneName() {
     return shownAncestors >= 0;

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts a description down to its first sentence. */
-final class Summary {
+public final class Summary {
   private static final List<String> ABBREVIATIONS = List.of("e.g", "i.e", "etc", " vs", "..");
 
   private Summary() {}
 
-  static List<Inline> of(List<Block> description) {
+  public static List<Inline> of(List<Block> description) {
     for (Block block : description) {
       if (block instanceof Block.Paragraph paragraph) {
         return firstSentence(paragraph.content());

@@ -80,4 +80,17 @@ public final class Urls {
       into.add(new Inline.Plain(Text.from(text, done)));
     }
   }
+
+  /** The path that an address stands for. A stray percent sign stays. */
+  public static String decode(String url) {
+    byte[] bytes = url.getBytes(StandardCharsets.UTF_8);
+    int length = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      int high = bytes[i] == '%' && i + 2 < bytes.length ? Character.digit(bytes[i + 1], 16) : -1;
+      int low = high < 0 ? -1 : Character.digit(bytes[i + 2], 16);
+      bytes[length++] = low < 0 ? bytes[i] : (byte) (16 * high + low);
+      i += low < 0 ? 0 : 2;
+    }
+    return new String(bytes, 0, length, StandardCharsets.UTF_8);
+  }
 }

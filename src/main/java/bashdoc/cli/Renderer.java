@@ -1,0 +1,77 @@
+package bashdoc.cli;
+
+import bashdoc.cli.option.Flag;
+import bashdoc.cli.option.Options;
+import bashdoc.cli.option.Target;
+import bashdoc.cli.output.Freshness;
+import bashdoc.cli.output.PageKind;
+import bashdoc.host.Host;
+import bashdoc.model.PathNames;
+import bashdoc.model.Project;
+import bashdoc.render.Format;
+import bashdoc.render.markdown.Surroundings;
+import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Site;
+import bashdoc.render.template.UserTemplate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one job's document, in its format or with its template, for whichever target it has. */
+final class Renderer {
+  private final Options options;
+  private final Project project;
+  private final PageOptions page;
+  private final @Nullable UserTemplate template;
+
+  Renderer(Host host, Options options, Project project, PageOptions page) {
+    this.options = options;
+    this.project = project;
+    this.page = page;
+    template = options.template == null ? null : new TemplateFiles(host, options.template).read();
+  }
+
+  List<String> document() {
+    return template == null
+        ? options.format.document(project, page, options.style)
+        : List.of(template.document(project, page));
+  }
+
+  String region(Surroundings around) {
+    return String.join(
+        "", template == null ? options.style.render(project, page, around) : document());
+  }
+
+  Map<String, String> pages() {
+    return template == null
+        ? options.format.pages(project, page, options.style)
+        : template.pages(project, page);
+  }
+
+  PageKind pageKind() {
+    return new PageKind(
+        template == null ? options.format::writes : template.extension()::equals,
+        page.site() == Site.DOCUSAURUS);
+  }
+
+  Freshness freshness(Target target) {
+    if (options.format == Format.MAN) {
+      // A build that sets the date gets that date. A check or a hook passes over it.
+      boolean setsDate =
+          page.epochSeconds() >= 0 && !options.lints() && !options.isOn(Flag.FAIL_ON_CHANGE);
+      return setsDate ? Freshness.LINES : Freshness.MAN;
+    }
+    boolean isMarkdown =
+        template == null
+            ? options.format == Format.MARKDOWN
+            : (target.flag() == Flag.OUTPUT_DIR
+                    ? template.extension()
+                    : PathNames.extension(target.location()))
+                .equals("md");
+    if (isMarkdown && page.site() == Site.MKDOCS) {
+      return Freshness.MKDOCS;
+    }
+    // A formatter may drop the escapes that the other generators need.
+    return isMarkdown && page.site() == null ? Freshness.MARKDOWN : Freshness.LINES;
+  }
+}
