@@ -10,6 +10,7 @@ import bashdoc.cli.output.PageFolder;
 import bashdoc.cli.plan.Job;
 import bashdoc.cli.report.Progress;
 import bashdoc.cli.report.Report;
+import bashdoc.cli.report.Verdict;
 import bashdoc.host.Host;
 import bashdoc.index.Selection;
 import bashdoc.model.PathNames;
@@ -56,7 +57,7 @@ final class Delivery {
               .options()
               .pageOptions(
                   selection == null ? -1 : selection.ancestors(),
-                  warning -> report.tell(Severity.WARNING, warning),
+                  this::reportFlaw,
                   path -> hasNeighbour(reading.job(), path)));
     }
     for (InjectedFile file : injected.values()) {
@@ -109,26 +110,35 @@ final class Delivery {
       printed.addAll(job.prints() ? document : List.of());
       return;
     }
-    String template = job.options().template;
-    if (template != null && host.isSameFile(template, target.location())) {
-      throw disk.failure(target.location(), "is the template, so it is not written");
-    }
     if (target.flag() == Flag.OUTPUT_DIR) {
       planPages(target, renderer);
     } else if (target.flag() == Flag.INJECT) {
+      boolean isMdx = page.site() == Site.DOCUSAURUS || target.location().endsWith(".mdx");
       injected
           .computeIfAbsent(
               disk.resolve(target.location()), unused -> new InjectedFile(disk, target.location()))
-          .add(
-              target.region(),
-              renderer::region,
-              renderer.freshness(target),
-              page.site() == Site.DOCUSAURUS);
+          .add(target.region(), renderer::region, renderer.freshness(target), isMdx);
     } else if (job.options().format.isCompletion()) {
       disk.wantCompletions(target.location(), renderer.document());
     } else {
       disk.wantFile(target.location(), renderer.document(), renderer.freshness(target));
     }
+    if (renderer.templateFiles().stream()
+        .anyMatch(file -> host.isSameFile(file, target.location()))) {
+      throw disk.failure(
+          target.location(), "is the template or a part of it, so it is not written");
+    }
+  }
+
+  private void reportFlaw(String path, int line, String cause) {
+    String location = PathNames.resolve(options.base, path);
+    report.add(
+        new Verdict(
+            Severity.WARNING,
+            Verdict.FLAWED,
+            location,
+            line,
+            disk.shown(location) + ":" + line + ": " + cause));
   }
 
   private void planPages(Target target, Renderer renderer) {

@@ -118,7 +118,9 @@ final class Inputs {
               + include.line()
               + ": "
               + Text.abbreviate(include.written())
-              + " is not among the scripts of this run, so its commands are left out");
+              + (host.kind(location) == Host.Kind.MISSING
+                  ? " does not exist"
+                  : " is not among the scripts of this run, so its commands are left out"));
     }
   }
 

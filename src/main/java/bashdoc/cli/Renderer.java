@@ -48,6 +48,10 @@ final class Renderer {
         : template.pages(project, page);
   }
 
+  List<String> templateFiles() {
+    return template == null ? List.of() : template.locations();
+  }
+
   PageKind pageKind() {
     return new PageKind(
         template == null ? options.format::writes : template.extension()::equals,

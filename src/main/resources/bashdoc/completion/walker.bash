@@ -14,6 +14,14 @@ __walker_find() {
   return 1
 }
 
+# The same for an option. In a cluster such as -vf, the last letter may take a value.
+__walker_find_flag() {
+  __walker_find "$1" ${flags[@]+"${flags[@]}"} || {
+    [[ $1 == -[!-]?* ]] && __walker_find "${1:0:2}" ${flags[@]+"${flags[@]}"} &&
+      [[ ${flag_counts[found]} == 0 ]] && __walker_find "-${1: -1}" "${flags[@]}"
+  }
+}
+
 # Bash cuts words at "=" and ":". Those that touch on the line are joined again.
 __walker_words() {
   local line=${COMP_LINE-} word previous='' rest i
@@ -57,17 +65,21 @@ __walker_paths() {
 
 __walker() {
   local verbs verb_commands flags flag_counts flag_values arg_values rest_value position
-  local typed=() choices=() word found i left=0 value=none plain='' lead='' kept='' quote=''
+  local typed=() choices=() delimiter=() word found i left=0 value=none plain='' lead='' kept='' quote=''
   COMPREPLY=()
   __walker_words
   __walker_enter 0
   for ((i = 1; i < ${#typed[@]} - 1; i++)); do
     word=${typed[i]//[\\\"\']/}
-    if ((left > 0)); then
+    if [[ ${typed[i]} == [\<\>]* || ${typed[i - 1]} == [\<\>]* ]]; then
+      :
+    elif [[ $word == [0-9] && ${typed[i + 1]} == [\<\>]* ]]; then
+      :
+    elif ((left > 0)); then
       left=$((left - 1))
     elif [[ -z $plain && $position == 0 ]] && __walker_find "$word" ${verbs[@]+"${verbs[@]}"}; then
       __walker_enter "${verb_commands[found]}"
-    elif [[ -z $plain ]] && __walker_find "$word" ${flags[@]+"${flags[@]}"}; then
+    elif [[ -z $plain ]] && __walker_find_flag "$word"; then
       left=${flag_counts[found]} value=${flag_values[found]}
     elif [[ -z $plain && $word == -- ]]; then
       plain=1
@@ -86,7 +98,9 @@ __walker() {
   fi
   current=${current//[\\\"\']/} kept=${kept//\\/}
 
-  if ((left > 0)); then
+  if [[ ${typed[i - 1]} == [\<\>]* ]]; then
+    value=files
+  elif ((left > 0)); then
     :
   elif [[ -z $plain && $current == -*=* ]]; then
     lead=${current%%=*}= value=none
@@ -107,6 +121,8 @@ __walker() {
     folders) ((${#COMPREPLY[@]})) || __walker_paths -d ;;
     *)
       __walker_choices "$value"
+      word=${delimiter[0]-}
+      [[ -z $word || $current != *"$word"* ]] || lead=${current%"$word"*}$word
       __walker_offer "${choices[@]}"
       ;;
   esac

@@ -11,6 +11,15 @@ function __walker_enter --no-scope-shadowing
     __walker_command $argv[1]
 end
 
+# Prints the index of an option. In a cluster such as -vf, the last letter may take a value.
+function __walker_find_flag --no-scope-shadowing
+    contains -i -- $argv[1] $flags; and return
+    set -l letters (string match -r -- '^(-[^-]).*(.)$' $argv[1])
+    and set -l first (contains -i -- $letters[2] $flags)
+    and test $flag_counts[$first] = 0
+    and contains -i -- -$letters[3] $flags
+end
+
 # Prints the candidates, or with "paths" tells whether files belong here.
 function __walker
     set -l verbs
@@ -24,6 +33,7 @@ function __walker
     set -l rest_value
     set -l position
     set -l choices
+    set -l delimiter
     set -l left 0
     set -l value none
     set -l plain
@@ -37,7 +47,7 @@ function __walker
             set left (math $left - 1)
         else if test -z "$plain" -a $position = 1; and set -l found (contains -i -- $word $verbs)
             __walker_enter $verb_commands[$found]
-        else if test -z "$plain"; and set -l found (contains -i -- $word $flags)
+        else if test -z "$plain"; and set -l found (__walker_find_flag $word)
             set left $flag_counts[$found]
             set value $flag_values[$found]
         else if test -z "$plain"; and contains -- $word --
@@ -83,6 +93,9 @@ function __walker
         __fish_complete_directories "$current" ''
     end
     __walker_choices $value
+    if set -q delimiter[1]; and set -l parts (string split -r -m 1 -- $delimiter "$current")
+        set lead $parts[1]$delimiter
+    end
     for offer in $offers $lead$choices
         printf '%s\n' $offer
     end

@@ -4,6 +4,17 @@ __walker_enter() {
   __walker_command $1
 }
 
+# Finds an option. In a cluster such as -vf, the last letter may take a value.
+__walker_find_flag() {
+  found=${flags[(Ie)$1]}
+  if ((!found)) && [[ $1 == -[^-]?* ]]; then
+    local first=${1[1,2]} last=-${1[-1]}
+    found=${flags[(Ie)$first]}
+    ((found && !flag_counts[found])) && found=${flags[(Ie)$last]} || found=0
+  fi
+  ((found))
+}
+
 # Adds a name and its text to a list, as _describe takes them.
 __walker_item() {
   local name=${${1//\\/\\\\}//:/\\:} text=${2//\\/\\\\}
@@ -16,7 +27,7 @@ __walker_item() {
 
 __walker() {
   local -a verbs verb_commands verb_texts flags flag_counts flag_values flag_texts
-  local -a arg_values rest_value choices items joined expl
+  local -a arg_values rest_value choices delimiter items joined expl
   local word found position left=0 value=none plain= before=$compstate[nmatches]
   __walker_enter 0
   for word in "${(@Q)words[2,CURRENT-1]}"; do
@@ -24,7 +35,7 @@ __walker() {
       ((left--))
     elif [[ -z $plain && $position == 1 ]] && found=${verbs[(Ie)$word]} && ((found)); then
       __walker_enter $verb_commands[found]
-    elif [[ -z $plain ]] && found=${flags[(Ie)$word]} && ((found)); then
+    elif [[ -z $plain ]] && __walker_find_flag "$word"; then
       left=$flag_counts[found] value=$flag_values[found]
     elif [[ -z $plain && $word == -- ]]; then
       plain=1
@@ -63,6 +74,7 @@ __walker() {
     folders) ((compstate[nmatches] > before)) || _files -/ ;;
     *)
       __walker_choices $value
+      [[ -z $delimiter ]] || compset -P "*${(b)delimiter[1]}"
       _wanted values expl value compadd -a choices
       ;;
   esac

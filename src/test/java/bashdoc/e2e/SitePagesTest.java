@@ -81,6 +81,8 @@ class SitePagesTest extends Scratch {
     assertThat(read("api.md"))
         .startsWith("{/* BEGIN BASHDOC */}\n")
         .endsWith("{/* END BASHDOC */}\n");
+    on(documented("f", "{A}"), "--inject", "new.mdx").succeeded();
+    assertThat(read("new.mdx")).startsWith("{/* BEGIN BASHDOC */}\n").contains("\\{A}");
     write("api.md", "{/* BEGIN BASH DOCS */}\n");
     assertThat(run("--inject", "api.md", "a.sh").refused())
         .contains("api.md:1:", "is not a marker");

@@ -86,6 +86,7 @@ class TemplateTest extends Scratch {
     Outcome outcome = with("a\n" + EACH.formatted("{{nmae}}"));
     assertThat(outcome.succeeded()).isEqualTo("a\n;;;\n");
     assertThat(outcome.err()).contains("t.mustache:2: there is no field 'nmae'");
+    assertThat(with("{{nmae}}", "--check", "--strict").status()).isOne();
   }
 
   @ParameterizedTest
@@ -116,6 +117,10 @@ class TemplateTest extends Scratch {
     assertThat(with("mine").succeeded()).isEqualTo("mine");
     assertThat(folder.resolve("API.md")).doesNotExist();
     assertThat(with("mine", "-o", "t.mustache").refused()).contains("is the template");
+    write("row.mustache", "mine");
+    assertThat(with("{{> row}}", "-o", "row.mustache").refused()).contains("a part of it");
+    assertThat(run("--template", write("p.json.mustache", "{}").toString(), "-d", "out").refused())
+        .contains("use -o");
     assertThat(with("mine", "-f", "man").refused()).contains("--template");
   }
 

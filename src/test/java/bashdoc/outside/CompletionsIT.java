@@ -28,6 +28,8 @@ class CompletionsIT extends Scratch {
       # @option --into <DIR> Where to.
       # @option --colour:[red|green] Paint.
       # @option --size[1m|2m] <W> <H> Bulk.
+      # @flag -v
+      # @option -t --tags*,[wet|dry]
       # @arg crate[box|barrel]
       # @arg deck*[upper|lower]
       send() { :; }
@@ -60,6 +62,8 @@ class CompletionsIT extends Scratch {
     {"ship send --into no\tx", "send,--into,north/x"},
     {"ship send --mode air bo", "send,--mode,air,box"},
     {"ship send box upper l", "send,box,upper,lower"},
+    {"ship send -vp aw\tbo", "send,-vp,away,box"},
+    {"ship send --tags wet,d", "send,--tags,wet,dry"},
     {"row.sh --str", "--stroke"},
     {"row.sh u", "up"}
   };
@@ -147,6 +151,14 @@ class CompletionsIT extends Scratch {
                     : "Sends touch ran $(touch ran) it's \\ [a]: \"crate\"."))
         .doesNotContain("_secret");
     assertThat(folder.resolve("ran")).doesNotExist();
+  }
+
+  @Test
+  void inBashARedirectionIsNoArgument() throws InterruptedException {
+    start("bash", "source home/_ship");
+    type("ship send 2>/dev/null bo\t< not\t\n");
+    screenWith("calls: 1.");
+    assertThat(read("got")).isEqualTo("send,box\n");
   }
 
   @Test

@@ -35,7 +35,7 @@ public final class FuzzTarget {
           true,
           -1,
           false,
-          warning -> {},
+          (file, line, cause) -> {},
           path -> true,
           Resources::text,
           Highlighter::tokens);

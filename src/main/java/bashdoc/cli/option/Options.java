@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -285,12 +284,12 @@ public final class Options {
 
   /** For a look at what pages would list. */
   public PageOptions pageOptions() {
-    return pageOptions(-1, warning -> {}, path -> true);
+    return pageOptions(-1, (file, line, cause) -> {}, path -> true);
   }
 
   /** A file must not depend on the terminal that it was written from. */
   public PageOptions pageOptions(
-      int shownAncestors, Consumer<String> warn, Predicate<String> hasNeighbour) {
+      int shownAncestors, PageOptions.Flaws flaws, Predicate<String> hasNeighbour) {
     String columns = target == null ? host.environment("COLUMNS") : null;
     int width = columns == null || Text.number(columns) < 20 ? DEFAULT_WIDTH : Text.number(columns);
     return new PageOptions(
@@ -308,7 +307,7 @@ public final class Options {
         target == null && colours(Host.Channel.OUT),
         format == Format.MAN ? epochSeconds() : -1,
         toolNames == ToolNames.RUN,
-        warn,
+        flaws,
         hasNeighbour,
         Resources::text,
         Highlighter::tokens);

@@ -70,7 +70,7 @@ public final class InjectedFile {
       Filling filling = regions.get(region);
       if (filling != null) {
         current = current == null ? read(bytes) : current;
-        Surroundings around = current.surroundings(region);
+        Surroundings around = current.surroundings(region, filling.isMdx);
         String docs = withoutMarkers(Text.trimEnd(filling.docs.apply(around)));
         check.judgeNearMisses(region, docs).forEach(warn);
         byte[] filled = filled(bytes, current, region, docs, filling.isMdx);

@@ -13,6 +13,7 @@ import bashdoc.model.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +24,7 @@ public final class Report {
   private final Host host;
   private final Options options;
   private final Console console;
-  private final List<Verdict> verdicts = new ArrayList<>();
+  private final Set<Verdict> verdicts = new LinkedHashSet<>();
   private final Set<String> told = new HashSet<>();
   private final List<Annotation> annotations = new ArrayList<>();
 
@@ -125,7 +126,13 @@ public final class Report {
       String path =
           each.location().isEmpty() ? SourceFile.STANDARD_INPUT : paths.of(each.location());
       annotations.add(
-          new Annotation(each.id(), each.severity(), each.message(), path, Range.START, ""));
+          new Annotation(
+              each.id(),
+              each.severity(),
+              each.message(),
+              path,
+              new Range(each.line(), 1, each.line(), 1),
+              ""));
     }
   }
 

@@ -60,7 +60,9 @@ public final class RuleText {
   /** The summary and the first paragraph. */
   String opening() {
     String first = section.substring(0, (section + "\n\n").indexOf("\n\n"));
-    return first.startsWith("```") ? summary : summary + " " + Text.oneLine(first);
+    return first.startsWith("```")
+        ? summary
+        : (first.startsWith(summary) ? "" : summary + " ") + Text.oneLine(first);
   }
 
   String markdown() {

@@ -53,7 +53,9 @@ final class SarifMessages {
     Severity severity =
         rule != null
             ? rule.severity()
-            : id.equals(Verdict.SKIPPED) ? Severity.WARNING : Severity.ERROR;
+            : id.equals(Verdict.SKIPPED) || id.equals(Verdict.FLAWED)
+                ? Severity.WARNING
+                : Severity.ERROR;
     RuleText text = new RuleText(id);
     json.put("id", id).object("shortDescription").put("text", text.summary()).close('}');
     json.object("fullDescription").put("text", text.opening()).close('}');

@@ -72,7 +72,7 @@ public final class Readme {
   public byte[] withRegion() {
     String gap = text.isEmpty() || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
     String heading =
-        document.surroundings("").headings().contains("Reference")
+        document.surroundings("", false).headings().contains("Reference")
             ? "Script reference"
             : "Reference";
     String region =

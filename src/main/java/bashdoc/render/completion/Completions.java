@@ -38,15 +38,11 @@ public final class Completions {
       names.removeIf(name -> !taken.add(name));
       if (names.isEmpty()) {
         options
-            .warn()
-            .accept(
-                program.file()
-                    + ":"
-                    + Math.max(1, program.line())
-                    + ": "
-                    + Text.abbreviate(program.name())
-                    + " gets no completions, as "
-                    + cause);
+            .flaws()
+            .report(
+                program.file(),
+                Math.max(1, program.line()),
+                Text.abbreviate(program.name()) + " gets no completions, as " + cause);
         continue;
       }
       String function = functionFor(names.get(0));

@@ -33,7 +33,7 @@ final class Tables {
 
   final List<Map<String, List<String>>> commands = new ArrayList<>();
   final List<Map<String, List<String>>> choices = new ArrayList<>();
-  private final Map<List<String>, Integer> choiceNumbers = new HashMap<>();
+  private final Map<Map<String, List<String>>, Integer> choiceNumbers = new HashMap<>();
   private final Context context;
   private final boolean described;
 
@@ -118,10 +118,13 @@ final class Tables {
             param.choices().isEmpty() ? alternativesIn(param.synopsis()) : param.choices());
     typable.removeIf(choice -> !isTypable(choice));
     if (!typable.isEmpty()) {
-      if (choiceNumbers.putIfAbsent(typable, choices.size()) == null) {
-        choices.add(Map.of("choices", typable));
+      Map<String, List<String>> row = new LinkedHashMap<>();
+      row.put("choices", typable);
+      row.put("delimiter", param.delimiter() == null ? List.of() : List.of(param.delimiter()));
+      if (choiceNumbers.putIfAbsent(row, choices.size()) == null) {
+        choices.add(row);
       }
-      return String.valueOf(choiceNumbers.get(typable));
+      return String.valueOf(choiceNumbers.get(row));
     }
     String type = Text.lower(param.type() == null ? "" : param.type());
     String shown =

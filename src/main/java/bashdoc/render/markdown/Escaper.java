@@ -117,7 +117,9 @@ final class Escaper {
           || (c == ':' && (Character.isLetterOrDigit(next) || namesEmoji(text, index)));
     }
     return site == Site.JEKYLL
-        && (Text.isOneOf(c, "\"'|{<") || (Text.isOneOf(c, "-.>$") && (next == c || before == c)));
+        && (Text.isOneOf(c, "\"'|{<")
+            || (c == '_' && !Text.isAlphanumeric(before))
+            || (Text.isOneOf(c, "-.>$") && (next == c || before == c)));
   }
 
   private static boolean namesEmoji(String text, int index) {
@@ -184,9 +186,10 @@ final class Escaper {
   }
 
   void appendCode(StringBuilder out, String code) {
-    if (site != null
-        && inCell
-        && (code.contains("|") || (site != Site.DOCUSAURUS && code.endsWith("\\")))) {
+    boolean breaksTable =
+        inCell && (code.contains("|") || (site != Site.DOCUSAURUS && code.endsWith("\\")));
+    // For kramdown, a backtick before a space opens nothing.
+    if ((site != null && breaksTable) || (site == Site.JEKYLL && code.startsWith(" "))) {
       appendCodeElement(out, code);
       return;
     }

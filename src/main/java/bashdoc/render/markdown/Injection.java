@@ -47,8 +47,11 @@ public final class Injection {
     return null;
   }
 
-  /** What comes before a region, or the whole document if it lacks that region. */
-  public Surroundings surroundings(String region) {
+  /**
+   * What comes before a region, or the whole document if it lacks that region. Markers that are
+   * there decide whether it is MDX.
+   */
+  public Surroundings surroundings(String region, boolean mayBeMdx) {
     Marker begin = find(true, region);
     List<String> headings = new ArrayList<>();
     int level = 0;
@@ -59,7 +62,7 @@ public final class Injection {
         level = title.generated ? level : title.level;
       }
     }
-    return new Surroundings(headings, level, begin != null && begin.isMdx());
+    return new Surroundings(headings, level, begin == null ? mayBeMdx : begin.isMdx());
   }
 
   /** Whether text added at the end would land in a code fence that is never closed. */

@@ -4,7 +4,6 @@ import bashdoc.model.ShellFunction;
 import bashdoc.model.Token;
 import bashdoc.model.Variable;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param shownAncestors with {@code --show}, the levels of commands to pass over; else -1
  * @param width the columns that terminal text may fill
  * @param epochSeconds the date of manual pages, or -1 for none
- * @param warn takes what is wrong with the document, as a message with a file and a line
+ * @param flaws takes what is wrong with the document
  * @param hasNeighbour whether the user keeps a file at a path, which starts from the target's
  *     folder
  * @param resources gives the text of a built-in file, such as the style sheet
@@ -40,10 +39,15 @@ public record PageOptions(
     boolean colour,
     long epochSeconds,
     boolean namesToolsAsRun,
-    Consumer<String> warn,
+    Flaws flaws,
     Predicate<String> hasNeighbour,
     UnaryOperator<String> resources,
     Function<String, List<Token>> highlighter) {
+
+  /** Takes a flaw of the document, with the line that causes it. */
+  public interface Flaws {
+    void report(String path, int line, String cause);
+  }
 
   public boolean showsOneName() {
     return shownAncestors >= 0;

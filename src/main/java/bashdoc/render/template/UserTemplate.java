@@ -36,6 +36,8 @@ public final class UserTemplate {
             {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"'", "&#39;"}
           });
 
+  private static final List<String> WITHOUT_COMMENTS = List.of("json", "csv", "tsv");
+
   private final SourceFile source;
   private final Function<String, @Nullable SourceFile> partials;
   private final Map<String, SourceFile> loaded = new LinkedHashMap<>();
@@ -56,12 +58,26 @@ public final class UserTemplate {
     return Text.isName(extension, "") ? extension : "md";
   }
 
+  /** The locations of the template, and of the partials that it has used so far. */
+  public List<String> locations() {
+    List<String> locations = new ArrayList<>(List.of(source.location()));
+    loaded.values().forEach(partial -> locations.add(partial.location()));
+    return locations;
+  }
+
   public String document(Project project, PageOptions options) {
     return render(TemplateModel.of(project, options, pageOfEachScript(project, options)), options);
   }
 
   /** Each script with docs, by the path of its page. Programs that are folders go on the index. */
   public Map<String, String> pages(Project project, PageOptions options) {
+    if (WITHOUT_COMMENTS.contains(extension())) {
+      throw new RefusedInput(
+          source.path()
+              + ": each page in a folder needs a comment that marks it as bashdoc's, and ."
+              + extension()
+              + " files have none; use -o");
+    }
     Map<String, String> paths = pageOfEachScript(project, options);
     Map<String, String> pages = new LinkedHashMap<>();
     List<Command> left = new ArrayList<>(project.commands());
@@ -107,14 +123,11 @@ public final class UserTemplate {
       return execute(model, false);
     } catch (MustacheException.Context unknown) {
       options
-          .warn()
-          .accept(
-              fileWith(unknown.key, unknown.lineNo).path()
-                  + ":"
-                  + unknown.lineNo
-                  + ": there is no field '"
-                  + Text.abbreviate(unknown.key)
-                  + "' here, so it is left empty");
+          .flaws()
+          .report(
+              fileWith(unknown.key, unknown.lineNo).location(),
+              unknown.lineNo,
+              "there is no field '" + Text.abbreviate(unknown.key) + "' here, so it is left empty");
       return execute(model, true);
     }
   }
