@@ -7,7 +7,7 @@
 #   That file has `key=value` lines, named as the long options, `path=` lines, and a `[name]` section
 #   for each target if there are several.
 # @usage bashdoc [OPTIONS] [FILE | DIR | -]...
-# @option -f, --format <NAME> One of markdown (default), json, html, man, help, tools, mcp, bash-completion, zsh-completion or fish-completion.
+# @option -f, --format <NAME> One of markdown (default), json, html, man, help, dot, tools, mcp, bash-completion, zsh-completion or fish-completion.
 # @option --style <NAME> Markdown layout: default, shdoc or awkdoc.
 # @option -o, --output <FILE> Write one file.
 # @option -d, --output-dir <DIR> Write a page per script, and an index.
@@ -17,9 +17,11 @@
 # @option --show <NAME> Only this function or command, as terminal text.
 # @option --all Also list undocumented functions.
 # @option --include-internal Also list @internal functions.
+# @option --from-code Add signatures, calls, programs and variables.
 # @option --hide <GLOB> Leave out the functions whose names match.
 # @option --sort <ORDER> The order of functions: source (default) or name.
 # @option --title <TEXT> The title of the page.
+# @option --front-page <FILE> A Markdown file as the front page of the site.
 # @option --no-line-numbers Keep the output the same when code only moves.
 # @option --source-url <TEMPLATE> Link definitions; {path} and {line} are filled in.
 # @option --site-generator <NAME> Write Markdown for mkdocs, docusaurus or jekyll.

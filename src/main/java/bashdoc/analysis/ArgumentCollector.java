@@ -1,6 +1,7 @@
 package bashdoc.analysis;
 
 import bashdoc.model.ArgumentFacts;
+import bashdoc.model.Positional;
 import bashdoc.model.Range;
 import bashdoc.model.Text;
 import bashdoc.model.Use;
@@ -120,7 +121,12 @@ final class ArgumentCollector {
     lastCounted = Math.max(lastCounted, last);
   }
 
-  ArgumentFacts facts(List<List<Use>> options) {
-    return new ArgumentFacts(new ArrayList<>(reads.values()), lastCounted, forwards, options);
+  ArgumentFacts facts(List<List<Use>> options, List<Positional> positionals) {
+    return new ArgumentFacts(
+        new ArrayList<>(reads.values()), lastCounted, forwards, options, positionals);
+  }
+
+  boolean takesSome() {
+    return readsAny || !reads.isEmpty() || !forwards.isEmpty();
   }
 }

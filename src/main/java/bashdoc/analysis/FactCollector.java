@@ -2,7 +2,7 @@ package bashdoc.analysis;
 
 import bashdoc.analysis.flow.ArgumentFlow;
 import bashdoc.model.CodeFacts;
-import bashdoc.model.PathNames;
+import bashdoc.model.Positional;
 import bashdoc.model.Range;
 import bashdoc.model.Text;
 import bashdoc.model.Use;
@@ -15,6 +15,7 @@ import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +34,7 @@ public final class FactCollector {
   private final Set<String> aliases = new HashSet<>();
   private final Map<Integer, Use> exits = new TreeMap<>();
   private final Set<CodeFacts.Doubt> doubts = new HashSet<>();
+  private final Map<String, List<Word>> loopItems = new LinkedHashMap<>(0);
   private boolean inSubshell;
   private boolean loops;
 
@@ -48,17 +50,23 @@ public final class FactCollector {
   public static CodeFacts ofTopLevel(Outline outline, Values values) {
     FactCollector collector = new FactCollector(outline, values, false);
     collector.visit(outline.root());
-    return collector.facts(List.of());
+    return collector.facts(List.of(), List.of());
   }
 
   public static CodeFacts of(Outline outline, Values values, Definition function) {
     FactCollector collector = new FactCollector(outline, values, true);
     collector.visit(function.node().body());
+    List<List<Use>> options =
+        collector.loops ? ArgumentFlow.optionsOf(outline, values, function) : List.of();
+
     return collector.facts(
-        collector.loops ? ArgumentFlow.optionsOf(outline, values, function) : List.of());
+        options,
+        collector.arguments.takesSome()
+            ? PositionalFinder.of(function, !options.isEmpty())
+            : List.of());
   }
 
-  private CodeFacts facts(List<List<Use>> options) {
+  private CodeFacts facts(List<List<Use>> options, List<Positional> positionals) {
     doubtIf(arguments.readsAny, CodeFacts.Doubt.READS_ANY_ARGUMENT);
     doubtIf(variables.assignsByName, CodeFacts.Doubt.ASSIGNS_BY_NAME);
     return new CodeFacts(
@@ -67,10 +75,11 @@ public final class FactCollector {
         sources,
         variables.reads(),
         variables.assigns(),
+        variables.locals(),
         variables.mayAssign(),
         aliases,
         new ArrayList<>(exits.values()),
-        arguments.facts(options),
+        arguments.facts(options, positionals),
         doubts);
   }
 
@@ -104,6 +113,9 @@ public final class FactCollector {
       loop.variables()
           .forEach(variable -> variables.assign(variable.literal(), variable, inSubshell));
       arguments.readsAny |= loop.items() == null;
+      if (loop.items() != null && loop.variables().size() == 1) {
+        loopItems.put(loop.variables().get(0).written(), loop.items());
+      }
     } else if (node instanceof Statement.Coprocess coprocess) {
       variables.assign(coprocess.name(), coprocess, inSubshell);
     }
@@ -112,6 +124,9 @@ public final class FactCollector {
     inSubshell |= startsSubshell(node);
     node.forEachChild(this::visit);
     inSubshell = outer;
+    if (node instanceof Statement.For loop) {
+      loop.variables().forEach(variable -> loopItems.remove(variable.written()));
+    }
     // "local x=$x" reads the outer variable, so the words come first.
     if (node instanceof SimpleCommand command) {
       variables.note(command, inSubshell);
@@ -168,9 +183,11 @@ public final class FactCollector {
       case "shift", "zparseopts" -> doubts.add(CodeFacts.Doubt.MOVES_ARGUMENTS);
       case "set" -> doubtIf(Words.setsArguments(words), CodeFacts.Doubt.MOVES_ARGUMENTS);
       case "eval" -> doubts.add(CodeFacts.Doubt.RUNS_UNSEEN_CODE);
-      case "source", "." -> noteSource(Words.operands(words, ""));
+      case "source", "." -> noteSource(command, Words.operands(words, ""));
       case "trap" -> noteTrap(Words.operands(words, ""));
       case "alias" -> words.forEach(word -> aliases.add(Text.before(Words.leadingText(word), "=")));
+      case "autoload" ->
+          Words.operands(words, "").forEach(word -> aliases.add(Words.leadingText(word)));
       case "getopts" -> {
         arguments.readsAny = true;
         loops = true;
@@ -185,11 +202,13 @@ public final class FactCollector {
     }
   }
 
-  private void noteSource(List<Word> operands) {
+  private void noteSource(SimpleCommand command, List<Word> operands) {
     doubts.add(CodeFacts.Doubt.RUNS_UNSEEN_CODE);
-    String path = operands.isEmpty() ? null : values.of(operands.get(0));
-    if (path != null && !path.isEmpty()) {
-      sources.add(new Use(PathNames.normalize(path), rangeOf(operands.get(0))));
+    if (!operands.isEmpty() && trap == null) {
+      for (String path :
+          new SourcedPaths(outline, values).of(command, operands.get(0), loopItems)) {
+        sources.add(new Use(path, rangeOf(operands.get(0))));
+      }
     }
   }
 

@@ -139,4 +139,8 @@ final class VariableCollector {
   Set<String> mayAssign() {
     return mayAssign;
   }
+
+  Set<String> locals() {
+    return locals;
+  }
 }

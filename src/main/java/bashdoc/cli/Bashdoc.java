@@ -75,7 +75,7 @@ public final class Bashdoc {
     if (options.isOn(Flag.HELP) && options.format.isCompletion()) {
       options
           .format
-          .document(OwnCommand.project(), options.pageOptions(), options.style)
+          .document(OwnCommand.project(), options.pageOptions(OwnCommand.project()), options.style)
           .forEach(console::print);
       return FINE;
     }

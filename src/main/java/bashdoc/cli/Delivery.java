@@ -16,7 +16,10 @@ import bashdoc.index.Selection;
 import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.model.Severity;
+import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.render.Format;
+import bashdoc.render.page.Backdrop;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Site;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes each job's document, and brings it to its target or to standard output. */
 final class Delivery {
@@ -49,16 +53,14 @@ final class Delivery {
       Project project = Lint.forDocument(reading);
       String name = options.shownName();
       Selection selection = name == null ? null : select(project, name);
+      Job job = reading.job();
+      Backdrop backdrop =
+          new Backdrop(
+              project, this::reportFlaw, path -> hasNeighbour(job, path), frontPage(job.options()));
       prepare(
-          reading.job(),
+          job,
           selection == null ? project : selection.project(),
-          reading
-              .job()
-              .options()
-              .pageOptions(
-                  selection == null ? -1 : selection.ancestors(),
-                  this::reportFlaw,
-                  path -> hasNeighbour(reading.job(), path)));
+          job.options().pageOptions(selection == null ? -1 : selection.ancestors(), backdrop));
     }
     for (InjectedFile file : injected.values()) {
       file.plan(warning -> report.tell(Severity.WARNING, warning));
@@ -83,6 +85,13 @@ final class Delivery {
     return PathNames.isInside(
             PathNames.normalize(top), PathNames.normalize(PathNames.resolve(folder, path)))
         && PageFolder.holdsUsersFile(disk, folder, path, isFolder);
+  }
+
+  private @Nullable SourceFile frontPage(Options job) {
+    String location = job.frontPage();
+    return location == null || job.format != Format.HTML
+        ? null
+        : UserFiles.read(host, location, "front page", job.base);
   }
 
   private static Selection select(Project project, String name) {

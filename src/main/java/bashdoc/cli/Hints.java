@@ -34,10 +34,11 @@ final class Hints {
       Options options = reading.job().options();
       if (!noteEmptiness(reading.project(), options)
           && options.format != Format.JSON
+          && options.format != Format.DOT
           && !options.format.isForCommands()) {
         noteUntagged(reading.project(), options);
         if (request.configLocation() == null && host.isTerminal(Host.Channel.ERR)) {
-          noteClutter(reading.project(), options.pageOptions());
+          noteClutter(reading.project(), options.pageOptions(reading.project()));
         }
       }
     }
@@ -45,11 +46,12 @@ final class Hints {
 
   /** Returns whether the document lists nothing. */
   private boolean noteEmptiness(Project project, Options options) {
-    PageOptions page = options.pageOptions();
+    PageOptions page = options.pageOptions(project);
     boolean wantsCommands = options.format.isForCommands();
     boolean listsSomething =
         !project.commands().isEmpty()
-            || (options.format == Format.JSON && !project.scripts().isEmpty());
+            || ((options.format == Format.JSON || options.format == Format.DOT)
+                && !project.scripts().isEmpty());
     boolean hasFunctions = false;
     boolean hasHeader = false;
     for (Script script : wantsCommands ? List.<Script>of() : project.scripts()) {
@@ -75,7 +77,7 @@ final class Hints {
 
   /** In a file with tags, a plain comment does not make its function documented. */
   private void noteUntagged(Project project, Options options) {
-    PageOptions page = options.pageOptions();
+    PageOptions page = options.pageOptions(project);
     List<String> names = new ArrayList<>();
     for (Script script : project.scripts()) {
       for (ShellFunction function :

@@ -55,10 +55,11 @@ final class Inputs {
   Reading read(Job job, Progress progress) {
     Options options = job.options();
     boolean infers = options.showsInferredCommands();
-    String way = options.dialect + " " + options.encoding + " " + options.lints() + " " + infers;
+    String way =
+        options.dialect + " " + options.encoding + " " + options.needsFacts() + " " + infers;
     ProjectParser parser =
         parsers.computeIfAbsent(
-            way, unused -> new ProjectParser(options.dialect, options.lints(), infers));
+            way, unused -> new ProjectParser(options.dialect, options.needsFacts(), infers));
     List<SourceFile> sources = new ArrayList<>();
     List<Diagnostic> findings = new ArrayList<>();
     Set<String> judged = new HashSet<>();

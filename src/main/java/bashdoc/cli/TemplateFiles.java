@@ -1,12 +1,9 @@
 package bashdoc.cli;
 
 import bashdoc.host.Host;
-import bashdoc.model.Limits;
 import bashdoc.model.PathNames;
 import bashdoc.model.SourceFile;
 import bashdoc.render.template.UserTemplate;
-import bashdoc.source.Decoder;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +25,6 @@ record TemplateFiles(Host host, String location) {
   }
 
   private SourceFile file(String path) {
-    String shown = PathNames.shown(host.workingFolder(), path);
-    try {
-      byte[] bytes = host.read(path, Limits.FILE_BYTES + 1);
-      String text = Decoder.decode(bytes, null).text();
-      if (bytes.length > Limits.FILE_BYTES || text.indexOf('\0') >= 0) {
-        throw new Failure(shown + ": is no template, but a binary file or one above 32 MiB");
-      }
-      return new SourceFile(shown, path, text);
-    } catch (IOException e) {
-      throw new Failure(shown + ": cannot read the template: " + e.getMessage());
-    }
+    return UserFiles.read(host, path, "template", host.workingFolder());
   }
 }

@@ -12,13 +12,20 @@ import java.util.Set;
  *     the count, and -1 if it does neither
  * @param forwards the commands that it hands just {@code "$@"}
  * @param options those that its {@code getopts} or its loop takes, each with all of its spellings
+ * @param positionals its arguments in order, as far as the body shows them
  */
 public record ArgumentFacts(
-    List<Use> reads, int lastCounted, Set<String> forwards, List<List<Use>> options) {
-  public static final ArgumentFacts NONE = new ArgumentFacts(List.of(), -1, Set.of(), List.of());
+    List<Use> reads,
+    int lastCounted,
+    Set<String> forwards,
+    List<List<Use>> options,
+    List<Positional> positionals) {
+  public static final ArgumentFacts NONE =
+      new ArgumentFacts(List.of(), -1, Set.of(), List.of(), List.of());
 
   public ArgumentFacts {
     reads = Frozen.list(reads);
+    positionals = Frozen.list(positionals);
     forwards = Frozen.set(forwards);
     List<List<Use>> frozen = new ArrayList<>(options);
     frozen.replaceAll(Frozen::list);

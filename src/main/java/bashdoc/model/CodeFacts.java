@@ -8,11 +8,13 @@ import java.util.Set;
  *
  * @param calls each command with a literal name, which may be a function
  * @param launches each command behind a wrapper such as {@code sudo}, which is never a function
- * @param sources the paths that it sources; absolute if they start from the script's own folder
+ * @param sources the paths that it sources; absolute if they start from the script's own folder. A
+ *     star stands for any part of a name.
  * @param reads the globals that it reads, each at its first use
  * @param assigns the globals that it assigns, each at its first use
+ * @param locals the variables that it declares as its own
  * @param mayAssign other names that it may assign: its locals, and names that it hands to a command
- * @param aliases the aliases that it defines
+ * @param aliases the aliases that it defines, and the functions that it autoloads
  * @param exits the literal codes that it returns or exits with, each at its first use
  */
 public record CodeFacts(
@@ -21,6 +23,7 @@ public record CodeFacts(
     List<Use> sources,
     List<Use> reads,
     List<Use> assigns,
+    Set<String> locals,
     Set<String> mayAssign,
     Set<String> aliases,
     List<Use> exits,
@@ -33,6 +36,7 @@ public record CodeFacts(
           List.of(),
           List.of(),
           List.of(),
+          Set.of(),
           Set.of(),
           Set.of(),
           List.of(),
@@ -59,6 +63,7 @@ public record CodeFacts(
     sources = Frozen.list(sources);
     reads = Frozen.list(reads);
     assigns = Frozen.list(assigns);
+    locals = Frozen.set(locals);
     mayAssign = Frozen.set(mayAssign);
     aliases = Frozen.set(aliases);
     exits = Frozen.list(exits);

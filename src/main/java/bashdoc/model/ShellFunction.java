@@ -1,5 +1,6 @@
 package bashdoc.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,5 +38,10 @@ public record ShellFunction(
   public ShellFunction asHidden() {
     return new ShellFunction(
         name, range, nameRange, section, documented, internal, nested, handler, true, doc, facts);
+  }
+
+  /** An underscore starts the name, or the part after its namespace. */
+  public static boolean looksPrivate(String name) {
+    return name.startsWith("_") || Text.containsAny(name, List.of(":_", "._", "/_"));
   }
 }

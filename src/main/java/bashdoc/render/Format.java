@@ -4,6 +4,7 @@ import bashdoc.model.Project;
 import bashdoc.model.Text;
 import bashdoc.render.completion.Completions;
 import bashdoc.render.completion.Shell;
+import bashdoc.render.dot.DotGraph;
 import bashdoc.render.help.HelpText;
 import bashdoc.render.html.HtmlSite;
 import bashdoc.render.json.JsonDocument;
@@ -22,6 +23,7 @@ public enum Format {
   HTML,
   MAN,
   HELP,
+  DOT,
   TOOLS,
   MCP,
   BASH_COMPLETION,
@@ -32,7 +34,8 @@ public enum Format {
   public List<String> document(Project project, PageOptions options, Style style) {
     return switch (this) {
       case MARKDOWN -> style.render(project, options, null);
-      case JSON -> JsonDocument.of(project);
+      case JSON -> JsonDocument.of(project, options.graph());
+      case DOT -> List.of(DotGraph.of(project, options));
       case HTML -> List.of(HtmlSite.onePage(project, options));
       case MAN -> List.of(ManPages.onePage(project, options));
       case HELP -> List.of(HelpText.of(project, options));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bashdoc.model.ArgumentFacts;
 import bashdoc.model.CodeFacts;
+import bashdoc.model.Positional;
 import bashdoc.model.Range;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Use;
@@ -92,7 +93,13 @@ class FactCollectorTest {
     CodeFacts facts = facts("set -eo pipefail; echo ${!map[@]}; (( $# > 1 )); check \"$@\"");
     assertThat(facts.doubts()).isEmpty();
     assertThat(facts.arguments())
-        .isEqualTo(new ArgumentFacts(List.of(), 2, Set.of("check"), List.of()));
+        .isEqualTo(
+            new ArgumentFacts(
+                List.of(),
+                2,
+                Set.of("check"),
+                List.of(),
+                List.of(new Positional("", true, "", true))));
   }
 
   @Test

@@ -116,7 +116,7 @@ class CommentPropertiesTest {
   void inHtml(@ForAll("scripts") String script) {
     Rendered page = Rendered.html(Programs.onText(script, "-f", "html").out());
     assertThat(page.deadLinks()).isEmpty();
-    assertThat(page.texts("main > section > section > header > h3"))
+    assertThat(page.texts("main > section > section > header h3"))
         .containsExactly("first", "second", "third", "last");
     assertThat(page.page().select("main script, a[href^=javascript]")).isEmpty();
   }

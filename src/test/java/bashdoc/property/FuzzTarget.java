@@ -9,6 +9,7 @@ import bashdoc.model.SourceFile;
 import bashdoc.parse.ProjectParser;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
+import bashdoc.render.page.Backdrop;
 import bashdoc.render.page.PageOptions;
 import bashdoc.source.Decoder;
 import bashdoc.syntax.Parser;
@@ -19,26 +20,6 @@ import java.util.List;
 public final class FuzzTarget {
   private static final List<String> PATHS =
       List.of("a.sh", "a.zsh", "Runfile", "commands/db/up.sh", "action.d/a-add.sh", "Argcfile.sh");
-  private static final PageOptions OPTIONS =
-      new PageOptions(
-          null,
-          true,
-          true,
-          false,
-          true,
-          true,
-          false,
-          null,
-          null,
-          -1,
-          80,
-          true,
-          -1,
-          false,
-          (file, line, cause) -> {},
-          path -> true,
-          Resources::text,
-          Highlighter::tokens);
 
   private FuzzTarget() {}
 
@@ -55,7 +36,28 @@ public final class FuzzTarget {
     Highlighter.tokens(text);
     TreeText.requireNesting(Parser.parseSnippet(text).root());
     Checker.check(project, rule -> true);
-    Format.values()[bytes.length % Format.values().length].document(
-        project, OPTIONS, Style.values()[bytes.length % Style.values().length]);
+    Format format = Format.values()[bytes.length % Format.values().length];
+    PageOptions options =
+        new PageOptions(
+            null,
+            true,
+            true,
+            false,
+            true,
+            true,
+            false,
+            null,
+            null,
+            -1,
+            80,
+            true,
+            -1,
+            false,
+            true,
+            format == Format.HTML,
+            Backdrop.of(project),
+            Resources::text,
+            Highlighter::tokens);
+    format.document(project, options, Style.values()[bytes.length % Style.values().length]);
   }
 }

@@ -5,12 +5,14 @@ import bashdoc.cli.Failure;
 import bashdoc.host.Host;
 import bashdoc.host.Resources;
 import bashdoc.model.Dialect;
+import bashdoc.model.Project;
 import bashdoc.model.Rule;
 import bashdoc.model.Severity;
 import bashdoc.model.Spelling;
 import bashdoc.model.Text;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
+import bashdoc.render.page.Backdrop;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Site;
 import bashdoc.source.Encoding;
@@ -22,7 +24,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The settings in force for one document. Every value is checked here, before anything is read. */
@@ -198,6 +199,14 @@ public final class Options {
     return isOn(Flag.CHECK) || isOn(Flag.UPDATE_BASELINE);
   }
 
+  /** Whether the run must work out what the code does. */
+  public boolean needsFacts() {
+    return lints()
+        || isOn(Flag.FROM_CODE)
+        || template != null
+        || List.of(Format.JSON, Format.HTML, Format.DOT).contains(format);
+  }
+
   /** Whether someone relies on the exit status. */
   public boolean isGate() {
     return lints() || isOn(Flag.STRICT) || isOn(Flag.FAIL_ON_CHANGE) || minCoverage >= 0;
@@ -233,6 +242,11 @@ public final class Options {
     List<String> globs = new ArrayList<>(0);
     settings.every(Flag.HIDE).forEach(setting -> globs.add(setting.value()));
     return globs;
+  }
+
+  public @Nullable String frontPage() {
+    Setting setting = settings.last(Flag.FRONT_PAGE);
+    return setting == null ? null : setting.path();
   }
 
   public @Nullable String baseline() {
@@ -282,14 +296,13 @@ public final class Options {
     return value != null && !value.isEmpty();
   }
 
-  /** For a look at what pages would list. */
-  public PageOptions pageOptions() {
-    return pageOptions(-1, (file, line, cause) -> {}, path -> true);
+  /** For a whole project with no target. */
+  public PageOptions pageOptions(Project project) {
+    return pageOptions(-1, Backdrop.of(project));
   }
 
   /** A file must not depend on the terminal that it was written from. */
-  public PageOptions pageOptions(
-      int shownAncestors, PageOptions.Flaws flaws, Predicate<String> hasNeighbour) {
+  public PageOptions pageOptions(int shownAncestors, Backdrop backdrop) {
     String columns = target == null ? host.environment("COLUMNS") : null;
     int width = columns == null || Text.number(columns) < 20 ? DEFAULT_WIDTH : Text.number(columns);
     return new PageOptions(
@@ -307,8 +320,9 @@ public final class Options {
         target == null && colours(Host.Channel.OUT),
         format == Format.MAN ? epochSeconds() : -1,
         toolNames == ToolNames.RUN,
-        flaws,
-        hasNeighbour,
+        isOn(Flag.FROM_CODE),
+        format == Format.HTML,
+        backdrop,
         Resources::text,
         Highlighter::tokens);
   }

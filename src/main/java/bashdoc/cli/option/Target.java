@@ -64,6 +64,7 @@ public record Target(Flag flag, String location, String region, boolean stored) 
     return switch (extension) {
       case "html", "htm" -> Format.HTML;
       case "json" -> Format.JSON;
+      case "dot", "gv" -> Format.DOT;
       case "man", "1", "3", "5", "7", "8" -> Format.MAN;
       default -> null;
     };

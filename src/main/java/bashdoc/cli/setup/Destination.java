@@ -47,7 +47,9 @@ public record Destination(String key, String path, boolean needsMarkers) {
             ? ""
             : format == Format.MARKDOWN
                 ? ".md"
-                : format == Format.HELP ? ".txt" : format.isCompletion() ? "" : ".json";
+                : format == Format.HELP
+                    ? ".txt"
+                    : format.isCompletion() ? "" : format == Format.DOT ? ".dot" : ".json";
     String name = docs + (format.isCompletion() ? "completions" : "reference");
     String path = name + ending;
     for (int number = 2; disk.isTaken(path); number++) {

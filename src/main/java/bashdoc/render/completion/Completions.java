@@ -38,7 +38,8 @@ public final class Completions {
       names.removeIf(name -> !taken.add(name));
       if (names.isEmpty()) {
         options
-            .flaws()
+            .backdrop()
+            .flaws
             .report(
                 program.file(),
                 Math.max(1, program.line()),

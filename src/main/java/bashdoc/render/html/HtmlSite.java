@@ -1,16 +1,21 @@
 package bashdoc.render.html;
 
 import bashdoc.model.Project;
+import bashdoc.model.Script;
 import bashdoc.model.Text;
+import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Page;
 import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Topic;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One self-contained page, or a static site. Neither needs a server or the network. */
 public final class HtmlSite {
@@ -27,15 +32,31 @@ public final class HtmlSite {
   private final String styles;
   private final String script;
 
+  private final SourcePages sources;
+
   private HtmlSite(List<Page> pages, boolean selfContained, PageOptions options) {
     frame = options.resources().apply("html/page.html");
     styles = options.resources().apply("html/" + STYLES);
     script = options.resources().apply("html/" + SCRIPT);
     this.pages = pages;
     this.selfContained = selfContained;
+    sources =
+        new SourcePages(selfContained ? List.of() : published(pages, options), options, links);
     for (Page page : pages) {
-      drafts.add(HtmlArticle.draft(page.root(), links, fileOf(page), search, options));
+      drafts.add(HtmlArticle.draft(page.root(), links, fileOf(page), search, sources, options));
     }
+    sources.declareWhatHasNoEntry();
+  }
+
+  /** A script that has no page may be private, so its source is there only on request. */
+  private static List<Script> published(List<Page> pages, PageOptions options) {
+    Set<String> keys = new HashSet<>();
+    pages.forEach(page -> keys.add(page.root().key));
+    List<Script> scripts = options.graph().scripts();
+    scripts.removeIf(
+        script ->
+            !keys.contains(Keys.of(script)) && (!options.fromCode() || options.showsOneName()));
+    return scripts;
   }
 
   public static String onePage(Project project, PageOptions options) {
@@ -49,6 +70,17 @@ public final class HtmlSite {
     for (int i = 0; i < site.pages.size(); i++) {
       files.put(site.fileOf(site.pages.get(i)), site.finish(i));
     }
+    site.sources
+        .files()
+        .forEach(
+            (path, file) ->
+                files.putIfAbsent(
+                    file,
+                    site.framed(
+                        file,
+                        "Source of " + path,
+                        site.sources.sidebar(path),
+                        site.sources.article(path))));
     files.put(STYLES, site.styles);
     files.put(SCRIPT, site.script);
     files.put(SEARCH, site.search.script(site.links));
@@ -60,23 +92,34 @@ public final class HtmlSite {
   }
 
   private String finish(int number) {
+    Topic root = pages.get(number).root();
     String file = fileOf(pages.get(number));
-    String site = pages.get(0).root().name;
-    String top = "../".repeat(Text.count(file, '/'));
-    Map<String, String> fields = new HashMap<>();
-    fields.put(
-        "title", Html.escaped(number == 0 ? site : pages.get(number).root().name + " · " + site));
-    fields.put("site", Html.escaped(site));
-    fields.put("top", top);
-    fields.put("home", selfContained ? "#page:main" : top + Page.INDEX + ".html");
-    fields.put("sidebar", Sidebar.of(pages, number, links, file));
-    fields.put(
-        "article",
+    String article =
         links.fill(
             drafts.set(number, ""),
             file,
             (out, url, text) ->
-                out.append("<a href=\"").append(url).append("\">").append(text).append("</a>")));
+                out.append("<a href=\"").append(url).append("\">").append(text).append("</a>"));
+    if (root.graph != null) {
+      article =
+          article.replace(
+              HtmlArticle.GRAPH,
+              GraphPicture.of(root.graph, path -> links.url(Keys.ofScript(path), file)));
+    }
+    return framed(
+        file, number == 0 ? "" : root.name, Sidebar.of(pages, number, links, file), article);
+  }
+
+  private String framed(String file, String title, String sidebar, String article) {
+    String site = pages.get(0).root().name;
+    String top = "../".repeat(Text.count(file, '/'));
+    Map<String, String> fields = new HashMap<>();
+    fields.put("title", Html.escaped(title.isEmpty() ? site : title + " · " + site));
+    fields.put("site", Html.escaped(site));
+    fields.put("top", top);
+    fields.put("home", selfContained ? "#page:main" : top + Page.INDEX + ".html");
+    fields.put("sidebar", sidebar);
+    fields.put("article", article);
     fields.put(
         "head",
         selfContained

@@ -1,11 +1,17 @@
 package bashdoc.render.html;
 
+import bashdoc.index.Unit;
+import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.render.json.JsonWriter;
+import bashdoc.render.page.Block;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Links;
+import bashdoc.render.page.Part;
+import bashdoc.render.page.Term;
 import bashdoc.render.page.Topic;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The names and summaries that the search box looks through. */
@@ -26,10 +32,39 @@ final class SearchIndex {
     entries.add(new Entry(name, kind, key, cut < 0 ? text : text.substring(0, cut) + " …"));
   }
 
+  /** The options and variables in a part's table lead to the entry that has them. */
+  void addRows(Topic owner, Part part) {
+    String kind =
+        part.role() == Part.Role.OPTIONS
+            ? "option"
+            : part.role() == Part.Role.ENVIRONMENT ? "variable" : "";
+    if (!kind.isEmpty() && part.blocks().get(0) instanceof Block.Terms table) {
+      for (Term row : table.rows()) {
+        List<Inline> summary = new ArrayList<>(row.summary(table.columns()));
+        summary.add(0, Inline.plain(owner.name + (summary.isEmpty() ? "" : ": ")));
+        add(row.name(), kind, owner.key, summary);
+      }
+    }
+  }
+
+  void addVariables(Topic owner, Unit unit) {
+    unit.assigns()
+        .forEach(
+            name ->
+                add(name, "variable", owner.key, List.of(Inline.plain("Set by " + owner.name))));
+    unit.reads()
+        .forEach(
+            name ->
+                add(name, "variable", owner.key, List.of(Inline.plain("Read by " + owner.name))));
+  }
+
   /** A script and not a JSON file, because pages on file:// may not fetch. */
   String script(Links links) {
     StringBuilder script = new StringBuilder("window.bashdocIndex = [\n");
-    for (Entry entry : entries) {
+    // Of equal matches, the first is shown first.
+    List<Entry> sorted = new ArrayList<>(entries);
+    sorted.sort(Comparator.comparing(entry -> ShellFunction.looksPrivate(entry.name)));
+    for (Entry entry : sorted) {
       List<String> fields =
           new ArrayList<>(
               List.of(

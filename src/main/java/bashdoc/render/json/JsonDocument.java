@@ -1,5 +1,7 @@
 package bashdoc.render.json;
 
+import bashdoc.index.CallGraph;
+import bashdoc.index.Unit;
 import bashdoc.model.Command;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Doc;
@@ -12,6 +14,8 @@ import bashdoc.model.ShellFunction;
 import bashdoc.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The model as JSON. docs/bashdoc.schema.json is its contract. */
 public final class JsonDocument {
@@ -19,10 +23,14 @@ public final class JsonDocument {
 
   private final JsonWriter json = new JsonWriter();
 
-  private JsonDocument() {}
+  private final CallGraph graph;
 
-  public static List<String> of(Project project) {
-    JsonDocument document = new JsonDocument();
+  private JsonDocument(CallGraph graph) {
+    this.graph = graph;
+  }
+
+  public static List<String> of(Project project, CallGraph graph) {
+    JsonDocument document = new JsonDocument(graph);
     return document
         .json
         .open('{')
@@ -49,11 +57,26 @@ public final class JsonDocument {
         });
     List<ShellFunction> functions = new ArrayList<>(script.functions());
     functions.removeIf(ShellFunction::hidden);
-    json.objects("functions", functions, this::function)
+    json.objects("functions", functions, function -> function(script, function))
         .objects("variables", script.variables(), this::variable);
+    code(graph.unitsOf(script.path()).get(0));
   }
 
-  private void function(ShellFunction function) {
+  private void code(Unit unit) {
+    json.object("code").strings("calls", unit.calls.keySet());
+    if (unit.function != null) {
+      Set<String> callers = new TreeSet<>();
+      unit.callers.forEach(
+          caller -> callers.addAll(caller.function == null ? List.of() : List.of(caller.name())));
+      json.strings("calledBy", callers);
+    }
+    json.strings("programs", unit.programs)
+        .strings("reads", unit.reads())
+        .strings("assigns", unit.assigns());
+    json.strings("sources", unit.sources).close('}');
+  }
+
+  private void function(Script script, ShellFunction function) {
     json.put("name", function.name())
         .put("line", function.line())
         .put("endLine", function.endLine())
@@ -62,6 +85,7 @@ public final class JsonDocument {
         .put("internal", function.internal())
         .put("nested", function.nested());
     doc(function.doc());
+    code(graph.unitOf(script, function));
   }
 
   private void variable(Variable variable) {

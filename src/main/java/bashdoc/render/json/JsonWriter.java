@@ -1,6 +1,7 @@
 package bashdoc.render.json;
 
 import bashdoc.render.page.Pieces;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class JsonWriter {
     return this;
   }
 
-  public JsonWriter strings(String name, List<String> texts) {
+  public JsonWriter strings(String name, Collection<String> texts) {
     name(name).open('[');
     for (String text : texts) {
       value(text);

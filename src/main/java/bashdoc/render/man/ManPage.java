@@ -91,6 +91,7 @@ final class ManPage {
   private void addClosing(List<String> related) {
     addSection("ENVIRONMENT", List.of(Role.ENVIRONMENT), true);
     addSection("EXIT STATUS", List.of(Role.EXIT_STATUS), false);
+    addSection("FROM THE CODE", List.of(Role.CODE), false);
     addSection("EXAMPLES", List.of(Role.EXAMPLES), false);
     if (!addSection("SEE ALSO", List.of(Role.SEE_ALSO), false) && !related.isEmpty()) {
       roff.heading(".SH", "SEE ALSO");

@@ -9,6 +9,7 @@ import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.model.Variable;
 import bashdoc.render.page.Block;
+import bashdoc.render.page.CodeParts;
 import bashdoc.render.page.Context;
 import bashdoc.render.page.DocParts;
 import bashdoc.render.page.Inline;
@@ -162,6 +163,8 @@ final class AwkdocLayout {
       heading(2, script.title() == null ? script.path() : script.title(), Keys.of(script));
       add(top.read(script.brief() == null ? "" : script.brief()));
       add(DocParts.inOneRun(top, script.doc()));
+      CodeParts.ofScript(script.path(), options)
+          .forEach(part -> add(Block.labelled(part.title(), part.blocks())));
     }
     SectionWalk.of(
         script,
@@ -180,14 +183,20 @@ final class AwkdocLayout {
     String place =
         (options.lineNumbers() ? "ln. " + function.line() + ", " : "") + "in " + script.path();
     Inline origin =
-        new Origin(place, Origin.of(script.path(), function.line(), options).url()).inline();
+        new Origin(
+                script.path(),
+                function.line(),
+                place,
+                Origin.of(script.path(), function.line(), options).url())
+            .inline();
     add(
         Block.line(
             List.of(
                 Inline.plain("("),
                 new Inline.Emphasis(false, List.of(origin)),
                 Inline.plain(")"))));
-    List<Part> parts = DocParts.of(here, doc);
+    List<Part> parts = new ArrayList<>(DocParts.of(here, doc));
+    parts.addAll(CodeParts.of(script, function, options));
     for (Part part : parts) {
       if (part.title().isEmpty()) {
         add(part.blocks());

@@ -43,7 +43,9 @@ public final class MarkdownPages {
     Site site = around != null && around.isMdx() ? Site.DOCUSAURUS : options.site();
     BlockWriter blocks =
         new BlockWriter(
-            new Links(), "", site == null ? null : new SitePage(site, "", options.hasNeighbour()));
+            new Links(),
+            "",
+            site == null ? null : new SitePage(site, "", options.backdrop().hasNeighbour));
     for (String heading : around == null ? List.<String>of() : around.headings()) {
       blocks.count(heading, null);
     }
@@ -94,7 +96,7 @@ public final class MarkdownPages {
     pages.forEach(page -> drafts.put(page.path() + ".md", ""));
     Site site = options.site();
     Predicate<String> exists =
-        path -> drafts.containsKey(path) || options.hasNeighbour().test(path);
+        path -> drafts.containsKey(path) || options.backdrop().hasNeighbour.test(path);
     for (Page page : pages) {
       String file = page.path() + ".md";
       Script script = scripts.get(page.root().key);
@@ -135,6 +137,12 @@ public final class MarkdownPages {
       blocks.nestUnder(level);
     }
     addParts(root);
+    if (root.graph != null) {
+      add(blocks.listing("mermaid", Mermaid.of(root.graph)));
+      add(
+          blocks.inlines.paragraph(
+              List.of(new Inline.Emphasis(false, List.of(Inline.plain(root.graph.legend()))))));
+    }
     if (!options.showsOneName() && hasMembers(root)) {
       add(blocks.heading(level + 1, List.of(Inline.plain("Contents")), null));
       addContents(root, "");

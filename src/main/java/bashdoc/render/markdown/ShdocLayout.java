@@ -9,12 +9,14 @@ import bashdoc.model.Script;
 import bashdoc.model.Text;
 import bashdoc.model.Variable;
 import bashdoc.render.page.Block;
+import bashdoc.render.page.CodeParts;
 import bashdoc.render.page.Context;
 import bashdoc.render.page.DocParts;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Origin;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +52,7 @@ final class ShdocLayout {
       heading(2, "Overview", Keys.of(script));
       addDoc(script.doc());
     }
+    addCodeParts(2, CodeParts.ofScript(script.path(), options));
     StringBuilder index = new StringBuilder();
     SectionWalk.of(
         script,
@@ -73,13 +76,11 @@ final class ShdocLayout {
           heading(2, section.title(), Keys.of(script, section));
           addDoc(section.doc());
         },
-        function ->
-            addMember(
-                script,
-                function.name(),
-                function.line(),
-                Keys.of(script, function),
-                function.doc()));
+        function -> {
+          addMember(
+              script, function.name(), function.line(), Keys.of(script, function), function.doc());
+          addCodeParts(4, CodeParts.of(script, function, options));
+        });
     boolean first = true;
     for (Variable variable : script.variables()) {
       if (options.lists(variable)) {
@@ -92,6 +93,13 @@ final class ShdocLayout {
       }
     }
     return out.append(out.length() == bodyStart ? "\n" : "").toString();
+  }
+
+  private void addCodeParts(int level, List<Part> parts) {
+    for (Part part : parts) {
+      heading(level, part.title(), null);
+      add(blocks.blocks(part.blocks()));
+    }
   }
 
   private void addMember(Script script, String name, int line, String key, Doc doc) {

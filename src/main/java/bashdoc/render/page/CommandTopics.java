@@ -94,6 +94,11 @@ record CommandTopics(Context context, PageOptions options) {
                     sharer != null),
                 facts(command, sharer, parentFile.isEmpty()),
                 subcommands(command, topic));
+    topic.addParts(
+        () ->
+            parentFile.isEmpty() && options.shownAncestors() <= 0
+                ? CodeParts.ofScript(command.file(), options)
+                : CodeParts.ofHandler(command, options));
     return topic;
   }
 
@@ -133,7 +138,7 @@ record CommandTopics(Context context, PageOptions options) {
     return Text.from(option.synopsis(), Math.max(0, start));
   }
 
-  private static String placeholder(Param arg) {
+  static String placeholder(Param arg) {
     if (Text.isOneOf(Text.at(arg.synopsis(), 0), "<[") && arg.label() == null) {
       return arg.synopsis();
     }

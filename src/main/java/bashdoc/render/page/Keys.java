@@ -1,18 +1,24 @@
 package bashdoc.render.page;
 
+import bashdoc.index.Unit;
 import bashdoc.model.Command;
 import bashdoc.model.Script;
 import bashdoc.model.Section;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The keys by which links name what they point to. */
 public final class Keys {
   private Keys() {}
 
   public static String of(Script script) {
-    return "file " + script.path();
+    return ofScript(script.path());
+  }
+
+  public static String ofScript(String path) {
+    return "file " + path;
   }
 
   public static String of(Script script, ShellFunction function) {
@@ -38,5 +44,14 @@ public final class Keys {
 
   public static String kindOf(String key) {
     return Text.firstWord(key);
+  }
+
+  public static String of(Unit unit) {
+    return unit.function == null ? of(unit.script) : of(unit.script, unit.function);
+  }
+
+  /** The path in the key of a script, or null for any other key. */
+  public static @Nullable String pathIn(String key) {
+    return kindOf(key).equals("file") ? key.substring("file ".length()) : null;
   }
 }

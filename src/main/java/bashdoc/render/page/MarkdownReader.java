@@ -49,6 +49,14 @@ public final class MarkdownReader {
         : new Conversion(new InlineReader(rawHtml, keys)).document(document);
   }
 
+  /** For a text that was written as Markdown, and so needs none of the allowances for comments. */
+  List<Block> readDocument(String text, LinkTargets keys) {
+    Node document = parse(Text.printable(text));
+    return document == null
+        ? readPlain(Text.printable(text))
+        : new Conversion(new InlineReader(rawHtml, keys)).children(document);
+  }
+
   /** CommonMark's tree, or null for a text with so much markup that it would take too long. */
   public @Nullable Node parse(String text) {
     int marks = 0;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the path, with the line unless line numbers are off
  * @param url the address that {@code --source-url} gives
  */
-public record Origin(String text, @Nullable String url) {
+public record Origin(String path, int line, String text, @Nullable String url) {
   public static Origin of(String path, int line, PageOptions options) {
     String template = options.sourceUrl();
     String url =
@@ -19,7 +19,7 @@ public record Origin(String text, @Nullable String url) {
             : template
                 .replace("{line}", String.valueOf(line))
                 .replace("{path}", Urls.encodePath(path));
-    return new Origin(options.lineNumbers() ? path + ":" + line : path, url);
+    return new Origin(path, line, options.lineNumbers() ? path + ":" + line : path, url);
   }
 
   public Inline inline() {

@@ -1,12 +1,15 @@
 package bashdoc.render.page;
 
+import bashdoc.index.FileGraph;
 import bashdoc.model.Command;
 import bashdoc.model.Dialect;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
+import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -91,9 +94,19 @@ public final class PageBuilder {
       addGroup(root, "Commands", programs);
       root.children.addAll(variables.topics(project.scripts(), true));
       addFiles(root);
+      addFileGraph(root);
     }
-    return new Page(
-        Page.INDEX, options.title() == null ? root : renamed(root, Text.oneLine(options.title())));
+    return new Page(Page.INDEX, opened(root));
+  }
+
+  /** The first page, with the user's title and front page. */
+  private Topic opened(Topic root) {
+    SourceFile readme = options.showsOneName() ? null : options.backdrop().frontPage;
+    FrontPage front = readme == null ? null : new FrontPage(readme, context, options);
+    String title = options.title() != null ? options.title() : front == null ? null : front.title;
+    Topic opened = title == null ? root : renamed(root, Text.oneLine(title));
+    opened.front = front == null ? List.of() : front.blocks;
+    return opened;
   }
 
   /** Many files with only a plain header would bury the rest, so they share one table. */
@@ -103,6 +116,7 @@ public final class PageBuilder {
       Topic file = files.get(script.path());
       if (file != null
           && file.children.isEmpty()
+          && !options.fromCode()
           && script.dialect() == Dialect.PLAIN
           && script.doc().withDescription("").isEmpty()) {
         bare.add(file);
@@ -131,10 +145,17 @@ public final class PageBuilder {
     }
   }
 
+  private void addFileGraph(Topic root) {
+    if ((options.fromCode() || options.forSite()) && !options.showsOneName()) {
+      root.graph = FileGraph.of(options.graph());
+    }
+  }
+
   private static Topic renamed(Topic topic, String name) {
     Topic copy = new Topic(topic.kind, topic.key, name);
     copy.body = topic.body;
     copy.lead = topic.lead;
+    copy.graph = topic.graph;
     copy.children.addAll(topic.children);
     return copy;
   }
@@ -191,11 +212,7 @@ public final class PageBuilder {
         roots.put(script.path(), root);
       }
     }
-    Topic index =
-        new Topic(
-            Topic.Kind.GROUP,
-            "",
-            options.title() == null ? DEFAULT_TITLE : Text.oneLine(options.title()));
+    Topic index = opened(new Topic(Topic.Kind.GROUP, "", DEFAULT_TITLE));
     List<Page> pages = new ArrayList<>(List.of(new Page(Page.INDEX, index)));
     Map<String, String> paths = PagePaths.of(new ArrayList<>(roots.keySet()), options.site());
     List<Term> rows = new ArrayList<>();
@@ -217,6 +234,7 @@ public final class PageBuilder {
         "",
         Term.table(List.of("Script", Term.DESCRIPTION, "Defines"), rows));
     index.body = () -> listing;
+    addFileGraph(index);
     addGroup(index, "Commands", ofFolders);
     index.children.addAll(variables.topics(List.of(), true));
     return pages;
@@ -230,13 +248,14 @@ public final class PageBuilder {
   }
 
   /** A file with no header is best summed up by its first few names. */
-  private static List<Inline> memberLinks(Topic root) {
-    List<Inline> names = new ArrayList<>();
-    for (Topic group : root.children) {
-      for (Topic member : group.children) {
-        names.add(Inline.name(member.name, member.key));
-      }
+  private List<Inline> memberLinks(Topic root) {
+    List<Topic> members = new ArrayList<>();
+    root.children.forEach(group -> members.addAll(group.children));
+    if (options.forSite()) {
+      members.sort(Comparator.comparing(member -> ShellFunction.looksPrivate(member.name)));
     }
+    List<Inline> names = new ArrayList<>();
+    members.forEach(member -> names.add(Inline.name(member.name, member.key)));
     List<Inline> shown = Inline.joined(names.subList(0, names.size() > 4 ? 3 : names.size()), ", ");
     if (names.size() > 4) {
       shown.add(Inline.plain(" and " + (names.size() - 3) + " more"));

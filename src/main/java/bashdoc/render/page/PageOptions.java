@@ -1,11 +1,11 @@
 package bashdoc.render.page;
 
+import bashdoc.index.CallGraph;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Token;
 import bashdoc.model.Variable;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param shownAncestors with {@code --show}, the levels of commands to pass over; else -1
  * @param width the columns that terminal text may fill
  * @param epochSeconds the date of manual pages, or -1 for none
- * @param flaws takes what is wrong with the document
- * @param hasNeighbour whether the user keeps a file at a path, which starts from the target's
- *     folder
+ * @param forSite whether the pages are HTML, whose look may change between releases
  * @param resources gives the text of a built-in file, such as the style sheet
  * @param highlighter finds what gets a colour in shell code
  */
@@ -39,14 +37,15 @@ public record PageOptions(
     boolean colour,
     long epochSeconds,
     boolean namesToolsAsRun,
-    Flaws flaws,
-    Predicate<String> hasNeighbour,
+    boolean fromCode,
+    boolean forSite,
+    Backdrop backdrop,
     UnaryOperator<String> resources,
     Function<String, List<Token>> highlighter) {
 
-  /** Takes a flaw of the document, with the line that causes it. */
-  public interface Flaws {
-    void report(String path, int line, String cause);
+  /** Of the whole project, also where a document shows a part. */
+  public CallGraph graph() {
+    return backdrop.graph();
   }
 
   public boolean showsOneName() {
@@ -57,7 +56,8 @@ public record PageOptions(
     if (showsOneName()) {
       return true;
     }
-    return !function.handler()
+    // Whoever asks for all of the code wants the functions behind the commands too.
+    return (!function.handler() || (all && fromCode))
         && !function.hidden()
         && (function.internal() ? includeInternal : function.documented() || all);
   }

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each script a page in a mirrored tree that stays inside the output folder. */
-final class PagePaths {
+public final class PagePaths {
   private PagePaths() {}
 
   /** The page of each path. Scripts that would share a name keep their extensions. */
-  static Map<String, String> of(List<String> paths, @Nullable Site site) {
+  public static Map<String, String> of(List<String> paths, @Nullable Site site) {
     String outside = null;
     for (String path : paths) {
       if (isOutside(path)) {

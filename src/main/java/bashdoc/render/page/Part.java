@@ -20,7 +20,9 @@ public record Part(Role role, String title, List<Block> blocks) {
     ENVIRONMENT,
     EXIT_STATUS,
     EXAMPLES,
-    SEE_ALSO
+    SEE_ALSO,
+    /** What is taken from the code, and not from a comment. */
+    CODE
   }
 
   static void add(List<Part> parts, Role role, String title, List<Block> blocks) {

@@ -34,6 +34,12 @@ record ScriptTopics(Context context, PageOptions options) {
                       script.brief() == null ? "" : script.brief(), script.doc().description()));
       describe(file, top, header);
     }
+    if (options.fromCode()
+        && !options.showsOneName()
+        && !script.headerIsCommand()
+        && !script.dialect().isForPrograms()) {
+      file.addParts(() -> CodeParts.ofScript(script.path(), options));
+    }
     Map<Integer, List<Topic>> members = new HashMap<>();
     for (ShellFunction function : script.functions()) {
       if (options.lists(function)) {
@@ -57,6 +63,9 @@ record ScriptTopics(Context context, PageOptions options) {
           options.byName()
               ? (one, two) -> Text.compareNames(one.name, two.name)
               : Comparator.comparingInt(topic -> topic.line));
+      if (options.forSite()) {
+        group.sort(Comparator.comparing(topic -> ShellFunction.looksPrivate(topic.name)));
+      }
     }
     file.children.addAll(members.getOrDefault(0, List.of()));
     for (Section section : script.sections()) {
@@ -93,6 +102,10 @@ record ScriptTopics(Context context, PageOptions options) {
             parts.add(0, new Part(Part.Role.FACTS, "", Block.labelled("Internal", List.of())));
             return parts;
           };
+    }
+    if (options.fromCode() || options.forSite()) {
+      topic.addParts(() -> CodeParts.of(script, function, options));
+      topic.unit = options.graph().unitOf(script, function);
     }
     topic.code = () -> code(script.source(), function);
     return topic;

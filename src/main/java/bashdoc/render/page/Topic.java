@@ -1,5 +1,7 @@
 package bashdoc.render.page;
 
+import bashdoc.index.FileGraph;
+import bashdoc.index.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -33,6 +35,15 @@ public final class Topic {
 
   public @Nullable String manSection;
 
+  /** A function's code, on a site. */
+  public @Nullable Unit unit;
+
+  /** What a site opens with. */
+  public List<Block> front = List.of();
+
+  /** A picture that only Markdown and HTML can show. */
+  public @Nullable FileGraph graph;
+
   /** The body and the code are made on demand, so that a large project is never all in memory. */
   Supplier<List<Part>> body = List::of;
 
@@ -44,6 +55,16 @@ public final class Topic {
     this.key = key;
     this.name = name;
     shortName = name;
+  }
+
+  void addParts(Supplier<List<Part>> more) {
+    Supplier<List<Part>> first = body;
+    body =
+        () -> {
+          List<Part> all = new ArrayList<>(first.get());
+          all.addAll(more.get());
+          return all;
+        };
   }
 
   public List<Part> parts() {
@@ -58,6 +79,13 @@ public final class Topic {
   /** A function's source, or "". */
   public String code() {
     return code.get();
+  }
+
+  /** What follows a function's name when it is called, on a site. Else "". */
+  public String parameters() {
+    return unit == null || unit.function == null
+        ? ""
+        : Signature.of(unit.function).substring(name.length());
   }
 
   /** Whether its name is something that one types. */

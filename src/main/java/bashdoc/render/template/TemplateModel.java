@@ -1,5 +1,6 @@
 package bashdoc.render.template;
 
+import bashdoc.index.CallGraph;
 import bashdoc.model.Command;
 import bashdoc.model.Doc;
 import bashdoc.model.Project;
@@ -41,7 +42,7 @@ final class TemplateModel {
   /** Takes the page of each script that has one in an output folder. */
   static Map<String, Object> of(Project project, PageOptions options, Map<String, String> pages) {
     TemplateModel model = new TemplateModel(project, options);
-    JsonObject root = parsed(project);
+    JsonObject root = parsed(project, options.graph());
     root.put("title", options.title());
     for (int i = 0; i < project.scripts().size(); i++) {
       JsonObject file = root.getArray("files").getObject(i);
@@ -55,9 +56,9 @@ final class TemplateModel {
     return root;
   }
 
-  private static JsonObject parsed(Project project) {
+  private static JsonObject parsed(Project project, CallGraph graph) {
     try {
-      return JsonParser.object().from(String.join("", JsonDocument.of(project)));
+      return JsonParser.object().from(String.join("", JsonDocument.of(project, graph)));
     } catch (JsonParserException e) {
       throw new IllegalStateException("the model is no JSON", e);
     }

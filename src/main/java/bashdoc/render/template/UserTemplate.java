@@ -123,7 +123,8 @@ public final class UserTemplate {
       return execute(model, false);
     } catch (MustacheException.Context unknown) {
       options
-          .flaws()
+          .backdrop()
+          .flaws
           .report(
               fileWith(unknown.key, unknown.lineNo).location(),
               unknown.lineNo,

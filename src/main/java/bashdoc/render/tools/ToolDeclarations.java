@@ -129,7 +129,7 @@ public final class ToolDeclarations {
   }
 
   private void warn(Command command, String cause) {
-    options.flaws().report(command.file(), Math.max(1, command.line()), cause);
+    options.backdrop().flaws.report(command.file(), Math.max(1, command.line()), cause);
   }
 
   private String propertyName(Param param) {

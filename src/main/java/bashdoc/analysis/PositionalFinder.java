@@ -1,0 +1,141 @@
+package bashdoc.analysis;
+
+import bashdoc.model.Positional;
+import bashdoc.model.Text;
+import bashdoc.syntax.Node;
+import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Statement;
+import bashdoc.syntax.Word;
+import bashdoc.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a function's signature off its body, as {@code local from=$1} shows it. */
+final class PositionalFinder {
+  private static final int MOST = 20;
+
+  private final List<@Nullable Positional> found = new ArrayList<>();
+  private @Nullable String rest;
+  private int shifted;
+
+  private PositionalFinder() {}
+
+  /**
+   * The arguments in order. It stops where it can no longer tell which one {@code $1} is.
+   *
+   * @param hasOptions whether a loop takes options, after which {@code $1} is the first operand
+   */
+  static List<Positional> of(Definition function, boolean hasOptions) {
+    PositionalFinder finder = new PositionalFinder();
+    for (Statement step : function.statements()) {
+      if (!finder.read(step, hasOptions)) {
+        break;
+      }
+    }
+    List<Positional> all = new ArrayList<>();
+    finder.found.forEach(
+        each -> all.add(each == null ? new Positional("", false, "", false) : each));
+    if (finder.rest != null) {
+      all.add(new Positional(finder.rest, true, "", true));
+    }
+    return all;
+  }
+
+  private boolean read(Statement step, boolean hasOptions) {
+    if (step instanceof Statement.AndOr chain
+        && !chain.operators().contains("|")
+        && chain.parts().get(0) instanceof SimpleCommand first
+        && first.assigns()) {
+      return chain.parts().stream().allMatch(part -> read(part, hasOptions));
+    }
+    Statement head = step instanceof Statement.AndOr chain ? chain.parts().get(0) : step;
+    if (head instanceof SimpleCommand command && command.name().equals("shift")) {
+      int count = command.arguments().isEmpty() ? 1 : Words.number(command.arguments().get(0));
+      shifted += Math.max(0, count);
+      return count >= 0 || hasOptions;
+    }
+    boolean isLoop = step instanceof Statement.While || step instanceof Statement.For;
+    boolean moves = movesArguments(step);
+    if (isLoop && hasOptions && (moves || step instanceof Statement.For)) {
+      return true;
+    }
+    if (moves) {
+      rest = rest == null && isLoop ? "" : rest;
+      return false;
+    }
+    step.walk(this::note);
+    if (step instanceof SimpleCommand command && command.assigns()) {
+      command.words().forEach(this::name);
+    }
+    return true;
+  }
+
+  private static boolean movesArguments(Statement step) {
+    boolean[] moves = {false};
+    step.walk(
+        node -> {
+          moves[0] |=
+              node instanceof SimpleCommand command
+                  && (command.name().equals("shift")
+                      || command.name().equals("zparseopts")
+                      || (command.name().equals("set")
+                          && Words.setsArguments(command.arguments())));
+          return !moves[0] && !(node instanceof Statement.Function || node instanceof Word);
+        });
+    return moves[0];
+  }
+
+  private boolean note(Node node) {
+    if (node instanceof Statement.For loop && loop.items() == null && rest == null) {
+      rest = "";
+    }
+    if (node instanceof WordPart.Parameter parameter) {
+      int number = parameter.number() + shifted;
+      if (parameter.number() > 0 && number <= MOST) {
+        while (found.size() < number) {
+          found.add(null);
+        }
+        Positional known = found.get(number - 1);
+        Word fallback = parameter.hasDefault() ? parameter.operand() : null;
+        boolean optional = parameter.hasDefault() || parameter.operator().endsWith("+");
+        // A later bare read may well stand behind a test, so the first one decides.
+        found.set(
+            number - 1,
+            known != null
+                ? known
+                : new Positional("", optional, fallback == null ? "" : fallback.written(), false));
+      } else if (parameter.isAllArguments()
+          && rest == null
+          && (found.size() <= shifted || parameter.operator().equals(":"))) {
+        rest = "";
+      }
+    }
+    return !(node instanceof Statement.Function);
+  }
+
+  private void name(Word assignment) {
+    WordPart.Target target = assignment.target();
+    Word value =
+        assignment.value().onlyPart() instanceof WordPart.ArrayValue array
+                && array.elements().size() == 1
+            ? array.elements().get(0)
+            : assignment.value();
+    WordPart.Parameter parameter = target == null ? null : value.parameter();
+    if (target == null
+        || parameter == null
+        || parameter.prefix() != 0
+        || target.appends()
+        || target.subscript() != null) {
+      return;
+    }
+    String name = Text.strip(Text.lower(target.name()), "_");
+    int index = parameter.number() + shifted - 1;
+    Positional known = parameter.number() > 0 && index < found.size() ? found.get(index) : null;
+    if (known != null && known.name().isEmpty()) {
+      found.set(index, new Positional(name, known.optional(), known.fallback(), false));
+    } else if (parameter.isAllArguments() && "".equals(rest)) {
+      rest = name;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package bashdoc.index;
+
+import bashdoc.model.Script;
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the files of a project depend on each other. Where they are too many to draw, each node is a
+ * folder.
+ *
+ * @param isPartial whether it has only the busiest nodes, as even the folders are too many
+ * @param nodes paths, of which those of folders end in a slash
+ */
+public record FileGraph(List<String> nodes, List<Edge> edges, boolean isPartial) {
+  private static final int MOST_NODES = 40;
+  private static final int MOST_EDGES = 120;
+
+  /** Its ends are indexes of nodes. If it sources nothing, it only calls. */
+  public record Edge(int from, int to, boolean sources) {}
+
+  private record Link(String from, String to) {}
+
+  /** Null if no file depends on another. */
+  public static @Nullable FileGraph of(CallGraph graph) {
+    Map<Link, Boolean> links = new LinkedHashMap<>();
+    int deepest = 0;
+    for (Script script : graph.scripts()) {
+      String path = script.path();
+      deepest = Math.max(deepest, Text.count(path, '/'));
+      graph.sourcedBy(path).forEach(other -> links.put(new Link(path, other.path()), true));
+      for (Unit unit : graph.unitsOf(path)) {
+        for (List<Unit> callees : unit.calls.values()) {
+          if (!callees.isEmpty() && !graph.loadedBy(path).contains(callees.get(0).script.path())) {
+            links.putIfAbsent(new Link(path, callees.get(0).script.path()), false);
+          }
+        }
+      }
+    }
+    FileGraph drawn = grouped(links, deepest + 1);
+    for (int depth = deepest; depth > 0 && !drawn.fits(); depth--) {
+      FileGraph coarser = grouped(links, depth);
+      if (coarser.edges.isEmpty()) {
+        break;
+      }
+      drawn = coarser;
+    }
+    return drawn.edges.isEmpty() ? null : drawn.fits() ? drawn : drawn.busiest();
+  }
+
+  private boolean fits() {
+    return nodes.size() <= MOST_NODES && edges.size() <= MOST_EDGES;
+  }
+
+  /** Each path is cut after so many of its names. */
+  private static FileGraph grouped(Map<Link, Boolean> links, int depth) {
+    Map<Link, Boolean> merged = new LinkedHashMap<>();
+    Set<String> names = new TreeSet<>();
+    links.forEach(
+        (link, sources) -> {
+          Link cut = new Link(cut(link.from, depth), cut(link.to, depth));
+          if (!cut.from.equals(cut.to)) {
+            merged.merge(cut, sources, Boolean::logicalOr);
+            names.addAll(List.of(cut.from, cut.to));
+          }
+        });
+    List<String> nodes = new ArrayList<>(names);
+    List<Edge> edges = new ArrayList<>();
+    merged.forEach(
+        (link, sources) ->
+            edges.add(
+                new Edge(
+                    Collections.binarySearch(nodes, link.from),
+                    Collections.binarySearch(nodes, link.to),
+                    sources)));
+    edges.sort(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to));
+    return new FileGraph(nodes, edges, false);
+  }
+
+  private static String cut(String path, int depth) {
+    List<String> names = Text.split(path, '/');
+    return names.size() <= depth ? path : String.join("/", names.subList(0, depth)) + "/";
+  }
+
+  /** The nodes with the most edges, and as many of them as fit. */
+  private FileGraph busiest() {
+    int[] degrees = new int[nodes.size()];
+    for (Edge edge : edges) {
+      degrees[edge.from]++;
+      degrees[edge.to]++;
+    }
+    List<Edge> ranked = new ArrayList<>(edges);
+    ranked.sort(Comparator.comparingInt(edge -> -Math.min(degrees[edge.from], degrees[edge.to])));
+    Set<Integer> kept = new HashSet<>();
+    Map<Link, Boolean> links = new LinkedHashMap<>();
+    for (Edge edge : ranked) {
+      int added = (kept.contains(edge.from) ? 0 : 1) + (kept.contains(edge.to) ? 0 : 1);
+      if (kept.size() + added <= MOST_NODES && links.size() < MOST_EDGES) {
+        kept.addAll(List.of(edge.from, edge.to));
+        links.put(new Link(nodes.get(edge.from), nodes.get(edge.to)), edge.sources);
+      }
+    }
+    FileGraph part = grouped(links, Integer.MAX_VALUE);
+    return new FileGraph(part.nodes, part.edges, true);
+  }
+
+  /** How to read it, for a line beside the picture. */
+  public String legend() {
+    boolean calls = edges.stream().anyMatch(edge -> !edge.sources);
+    return "From the code: an arrow leads to a file that is sourced"
+        + (calls ? ", and a dotted one to a file whose functions are called." : ".")
+        + (isPartial ? " Only the busiest are shown." : "");
+  }
+}

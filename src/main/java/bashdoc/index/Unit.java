@@ -1,0 +1,75 @@
+package bashdoc.index;
+
+import bashdoc.model.CodeFacts;
+import bashdoc.model.Script;
+import bashdoc.model.ShellFunction;
+import bashdoc.model.ShellNames;
+import bashdoc.model.Use;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A function's code, or a script's top-level code, with its names resolved over the whole run. */
+public final class Unit {
+  public final Script script;
+
+  /** Null for the top level. */
+  public final @Nullable ShellFunction function;
+
+  /** The names of the run's functions that it calls, each with the definitions that it may mean. */
+  public final Map<String, List<Unit>> calls = new TreeMap<>();
+
+  public final List<Unit> callers = new ArrayList<>(0);
+
+  /** The other literal command names, builtins aside. */
+  public final Set<String> programs = new TreeSet<>();
+
+  /** The paths of the run's scripts that it sources. */
+  public final Set<String> sources = new TreeSet<>();
+
+  private final String shell;
+
+  Unit(Script script, @Nullable ShellFunction function, String shell) {
+    this.script = script;
+    this.function = function;
+    this.shell = shell;
+  }
+
+  public CodeFacts facts() {
+    return function == null ? script.facts() : function.facts();
+  }
+
+  public String name() {
+    return function == null ? script.path() : function.name();
+  }
+
+  boolean isBuiltin(String command) {
+    return ShellNames.isBuiltin(command, shell);
+  }
+
+  boolean isOwnVariable(String name) {
+    return ShellNames.isOwnVariable(name, shell);
+  }
+
+  /** The globals that it reads and does not assign, the shell's own aside. */
+  public Set<String> reads() {
+    Set<String> names = namesOf(facts().reads());
+    names.removeAll(assigns());
+    names.removeIf(this::isOwnVariable);
+    return names;
+  }
+
+  public Set<String> assigns() {
+    return namesOf(facts().assigns());
+  }
+
+  private static Set<String> namesOf(List<Use> uses) {
+    Set<String> names = new TreeSet<>();
+    uses.forEach(use -> names.add(use.name()));
+    return names;
+  }
+}

@@ -1,0 +1,5 @@
+/** The call graph, for Graphviz. */
+@NullMarked
+package bashdoc.render.dot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,175 @@
+package bashdoc.render.page;
+
+import bashdoc.index.CallGraph;
+import bashdoc.index.Needs;
+import bashdoc.index.Unit;
+import bashdoc.model.Command;
+import bashdoc.model.Dialect;
+import bashdoc.model.Doc;
+import bashdoc.model.Script;
+import bashdoc.model.ShellFunction;
+import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Decides what an entry says of its code: all of it with {@code --from-code}, else little. */
+public final class CodeParts {
+  private static final String TITLE = "From the code";
+  private static final int MOST_NAMES = 12;
+  private static final int MOST_NAMES_ON_SITE = 200;
+
+  private final PageOptions options;
+  private final CallGraph graph;
+  private final List<List<Block>> lines = new ArrayList<>();
+
+  private CodeParts(PageOptions options) {
+    this.options = options;
+    graph = options.graph();
+  }
+
+  /** A site has the signature in the heading, and tells who uses a function in any case. */
+  public static List<Part> of(Script script, ShellFunction function, PageOptions options) {
+    if (!options.fromCode() && !options.forSite()) {
+      return List.of();
+    }
+    CodeParts parts = new CodeParts(options);
+    Unit unit = parts.graph.unitOf(script, function);
+    String signature = Signature.of(function);
+    if (!options.forSite()
+        && !signature.equals(function.name())
+        && DocParts.usage(function.doc()).isEmpty()) {
+      parts.add("Usage", List.of(Inline.code(signature)));
+    }
+    if (options.fromCode()) {
+      parts.addExits(unit, function.doc());
+      parts.addCalls(unit);
+    }
+    parts.add("Used by", parts.links(unit.callers, unit));
+    if (options.fromCode()) {
+      parts.add("Sources", parts.fileLinks(unit.sources));
+      parts.addEffects(unit);
+    }
+    return parts.finish();
+  }
+
+  /** For a script, or the program that it is. */
+  public static List<Part> ofScript(String path, PageOptions options) {
+    List<Unit> units = options.fromCode() ? options.graph().unitsOf(path) : List.of();
+    if (units.isEmpty()) {
+      return List.of();
+    }
+    CodeParts parts = new CodeParts(options);
+    Needs.OfScript needs = options.backdrop().needs().of(units.get(0).script);
+    parts.add("Sources", parts.fileLinks(pathsOf(parts.graph.sourcedBy(path))));
+    parts.add("Sourced by", parts.fileLinks(pathsOf(parts.graph.sourcing(path))));
+    parts.add("Needs programs", parts.programs(needs.programs(), units.get(0).script));
+    parts.add("Reads from the environment", codes(needs.variables()));
+    return parts.finish();
+  }
+
+  /** For a subcommand, whose function is not listed by itself. */
+  static List<Part> ofHandler(Command command, PageOptions options) {
+    Unit unit = options.fromCode() ? options.graph().unitAt(command.file(), command.line()) : null;
+    if (unit == null) {
+      return List.of();
+    }
+    CodeParts parts = new CodeParts(options);
+    parts.addExits(unit, command.doc());
+    parts.addCalls(unit);
+    parts.addEffects(unit);
+    return parts.finish();
+  }
+
+  private static Set<String> pathsOf(List<Script> scripts) {
+    Set<String> paths = new TreeSet<>();
+    scripts.forEach(script -> paths.add(script.path()));
+    return paths;
+  }
+
+  private void addExits(Unit unit, Doc doc) {
+    List<String> codes = new ArrayList<>();
+    unit.facts().exits().forEach(exit -> codes.add(exit.name()));
+    boolean told =
+        doc.exitCodes().stream().filter(exit -> codes.contains(exit.code())).count()
+            >= codes.size();
+    add("Exit codes", told || codes.equals(List.of("0")) ? List.of() : codes(codes));
+  }
+
+  private void addCalls(Unit unit) {
+    List<Inline> names = new ArrayList<>();
+    unit.calls.forEach(
+        (name, meant) ->
+            names.add(Inline.name(name, meant.isEmpty() ? null : Keys.of(meant.get(0)))));
+    unit.programs.stream()
+        .filter(CodeParts::isFunctionName)
+        .forEach(name -> names.add(Inline.code(name)));
+    add("Calls", names);
+  }
+
+  private void addEffects(Unit unit) {
+    add("Runs", programs(unit.programs, unit.script));
+    Set<String> reads = unit.reads();
+    // argc hands a command its parameters in these.
+    reads.removeIf(name -> name.startsWith("argc_") && unit.script.dialect() == Dialect.ARGC);
+    add("Reads", codes(reads));
+    add("Sets", codes(unit.assigns()));
+  }
+
+  /** No program has such a name, so it is a function from outside the run. */
+  private static boolean isFunctionName(String name) {
+    return name.contains("::") || name.startsWith("_");
+  }
+
+  private List<Inline> programs(Set<String> names, Script script) {
+    List<String> programs = new ArrayList<>(names);
+    programs.removeIf(name -> isFunctionName(name) || graph.isAlias(name, script));
+    return codes(programs);
+  }
+
+  private List<Inline> links(List<Unit> users, Unit used) {
+    List<Unit> sorted = new ArrayList<>(users);
+    sorted.removeIf(user -> user.equals(used) || (user.function != null && user.function.hidden()));
+    sorted.sort((one, other) -> Text.compareNames(one.name(), other.name()));
+    List<Inline> links = new ArrayList<>();
+    sorted.forEach(user -> links.add(Inline.name(user.name(), Keys.of(user))));
+    return links;
+  }
+
+  private List<Inline> fileLinks(Set<String> paths) {
+    List<Inline> links = new ArrayList<>();
+    paths.forEach(path -> links.add(Inline.name(path, Keys.of(graph.unitsOf(path).get(0)))));
+    return links;
+  }
+
+  private static List<Inline> codes(Collection<String> names) {
+    List<Inline> codes = new ArrayList<>();
+    names.forEach(name -> codes.add(Inline.code(name)));
+    return codes;
+  }
+
+  private void add(String label, List<Inline> names) {
+    int most =
+        options.forSite() || label.startsWith("Needs") || label.endsWith("environment")
+            ? MOST_NAMES_ON_SITE
+            : MOST_NAMES;
+    if (!names.isEmpty()) {
+      int shown = names.size() > most + 1 ? most : names.size();
+      List<Inline> line = new ArrayList<>(List.of(Inline.plain(label + ": ")));
+      line.addAll(Inline.joined(names.subList(0, shown), ", "));
+      line.addAll(
+          shown < names.size()
+              ? List.of(Inline.plain(" and " + (names.size() - shown) + " more"))
+              : List.of());
+      lines.add(Block.line(line));
+    }
+  }
+
+  private List<Part> finish() {
+    return lines.isEmpty()
+        ? List.of()
+        : List.of(new Part(Part.Role.CODE, TITLE, List.of(new Block.Items(-1, true, lines))));
+  }
+}

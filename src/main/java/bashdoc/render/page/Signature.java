@@ -1,0 +1,52 @@
+package bashdoc.render.page;
+
+import bashdoc.model.Doc;
+import bashdoc.model.Param;
+import bashdoc.model.Positional;
+import bashdoc.model.ShellFunction;
+import java.util.List;
+
+/** How a function is called, from its tags, and from its body where they say nothing. */
+final class Signature {
+  private Signature() {}
+
+  static String of(ShellFunction function) {
+    Doc doc = function.doc();
+    List<Positional> taken = function.facts().arguments().positionals();
+    boolean hasOptions =
+        !doc.options().isEmpty() || !function.facts().arguments().options().isEmpty();
+    StringBuilder text = new StringBuilder(function.name()).append(hasOptions ? " [options]" : "");
+    for (int i = 0; i < doc.args().size(); i++) {
+      Param arg = doc.args().get(i);
+      int index = arg.number() > 0 ? arg.number() - 1 : arg.multiple() ? taken.size() - 1 : i;
+      Positional inBody =
+          index >= 0 && index < taken.size() && taken.get(index).isRest() == arg.multiple()
+              ? taken.get(index)
+              : null;
+      boolean isNamed = arg.label() != null || !arg.name().startsWith("$");
+      text.append(
+          arg.number() == 0
+              ? ""
+              : " "
+                  + (isNamed || inBody == null || inBody.name().isEmpty()
+                      ? CommandTopics.placeholder(arg)
+                      : placeholder(
+                          inBody.name(),
+                          !arg.required() || !inBody.fallback().isEmpty(),
+                          arg.multiple())));
+    }
+    for (int i = 0; doc.args().isEmpty() && !doc.noArgs() && i < taken.size(); i++) {
+      Positional each = taken.get(i);
+      String unnamed = each.isRest() ? "args" : "arg" + (i + 1);
+      text.append(' ')
+          .append(
+              placeholder(
+                  each.name().isEmpty() ? unnamed : each.name(), each.optional(), each.isRest()));
+    }
+    return text.toString();
+  }
+
+  private static String placeholder(String name, boolean optional, boolean repeats) {
+    return (optional ? "[" + name + "]" : "<" + name + ">") + (repeats ? "..." : "");
+  }
+}

@@ -1,0 +1,164 @@
+package bashdoc.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bashdoc.Rendered;
+import bashdoc.Scratch;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+class FromCodeTest extends Scratch {
+  private List<String> shown(String script) {
+    return Rendered.markdown(
+            on(script.replace('¶', '\n') + "\n", "--all", "--from-code").succeeded())
+        .texts("li");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      §f() { local from=$1 to=${2:-x}; shift 2; cp "$@"; }§ => Usage: f <from> [to] [args]...
+      §f() { a=$1; shift; local _B="$1"; shift; files=("$@"); }§ => Usage: f <a> <b> [files]...
+      §f() { echo "$2"; }§ => Usage: f <arg1> <arg2>
+      §f() { while getopts v o; do :; done; shift $((OPTIND - 1)); dir=${1:?}; }§ => Usage: f [options] <dir>
+      §f() { a=$1; if x; then shift; fi; b=$1; }§ => Usage: f <a>
+      §# @arg $1 string Who.¶# @arg $2 times:int How often.¶f() { who=$1 n=$2; }§ => Usage: f <who> <times>
+      §f() { x || return 3; exit 1; }§ => Exit codes: 1, 3
+      §f() { g "$(h)"; lib::log; }¶g() { :; }¶h() { :; }§ => Calls: g, h, lib::log
+      §f() { :; }¶trap f EXIT§ => Used by: a.sh
+      §ls() { command ls | xargs -n1 wc; echo; }§ => Runs: ls, wc, xargs
+      §autoload -Uz is-old¶alias ll=ls¶f() { is-old; ll; git; }§ => Runs: git
+      §f() { local l; echo $l $G $RANDOM $S; S=1; }§ => Reads: G
+      §f() { (T=1); read -r R; export E=1; }§ => Sets: E, R
+      """)
+  void anEntryTells(String script, String line) {
+    assertThat(shown(script)).contains(line);
+  }
+
+  private JsonNode codeOf(String path) {
+    return model()
+        .get("files")
+        .valueStream()
+        .filter(file -> text(file, "/path").equals(path))
+        .findFirst()
+        .orElseThrow()
+        .get("code");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      §. "$(dirname "$0")/../lib/a.sh"§ => ["lib/a.sh"]
+      §D=$(cd "${BASH_SOURCE[0]%/*}/.." && pwd)¶source "$D/lib/a.sh"§ => ["lib/a.sh"]
+      §source lib/a.sh§ => ["lib/a.sh"]
+      §# shellcheck source=lib/b.sh¶. "$X/lib/a.sh"§ => ["lib/b.sh"]
+      §# shellcheck disable=SC1 source=SCRIPTDIR/../lib/b.sh¶. "$X"§ => ["lib/b.sh"]
+      §for f in "${0%/*}"/../lib/*.sh; do . "$f"; done§ => ["lib/a.sh","lib/b.sh"]
+      §for n in b c; do . "lib/$n.sh"; done§ => ["lib/b.sh"]
+      §. "$X/lib/a.sh"§ => []
+      """)
+  void aSourcedFileIsFoundAndNeverGuessed(String script, String sources) {
+    write("lib/a.sh", ":\n");
+    write("lib/b.sh", ":\n");
+    write("bin/main.sh", script.replace('¶', '\n') + "\n");
+    assertThat(codeOf("bin/main.sh").get("sources").toString()).isEqualTo(sources);
+  }
+
+  @Test
+  void whatIsSourcedDecidesWhichDefinitionIsMeant() {
+    write("a/log.sh", "log() { :; }\n");
+    write("b/log.sh", "log() { :; }\n");
+    write("a/main.sh", ". ../b/log.sh\nf() { log; }\n");
+    write("c/other.sh", "g() { log; }\n");
+    JsonNode files = model().get("files");
+    assertThat(
+            text(files, "/0/functions/0/code/calledBy")
+                + text(files, "/2/functions/0/code/calledBy"))
+        .isEqualTo("[][\"f\"]");
+    assertThat(text(files, "/3/functions/0/code/calls")).isEqualTo("[\"log\"]");
+  }
+
+  @Test
+  void oneProgramDoesNotCallIntoAnother() {
+    write("a.sh", "#!/bin/sh\ngit status\n");
+    write("mock.sh", "#!/bin/sh\ngit() { :; }\ngit\n");
+    assertThat(text(codeOf("a.sh"), "/programs")).isEqualTo("[\"git\"]");
+  }
+
+  private void writeProject() {
+    write(
+        "lib/net.sh",
+        "# Fetches.\nget() { curl \"$BASE_URL/$TOKEN\"; }\n# Sends.\nput() { scp \"$HOST\"; }\n");
+    write(
+        "main.sh",
+        "#!/bin/sh\n# Syncs.\n\n. ./lib/net.sh\nBASE_URL=x\nLEVEL=${LEVEL:-1}\n# Starts.\nstart() { get | jq .; }\nstart\n");
+  }
+
+  @Test
+  void aScriptNeedsWhatItReaches() {
+    writeProject();
+    run("--from-code", "-d", "docs", ".").succeeded();
+    assertThat(Rendered.markdown(read("docs/main.md")).texts("li"))
+        .contains(
+            "Sources: lib/net.sh",
+            "Needs programs: curl, jq",
+            "Reads from the environment: LEVEL, TOKEN");
+    assertThat(read("docs/main.md")).contains("[`get`](lib/net.md#get)");
+    assertThat(read("docs/index.md"))
+        .contains(
+            "```mermaid\nflowchart LR\n  n0[\"lib/net.sh\"]\n  n1[\"main.sh\"]\n  n1 --> n0\n```");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--style=default",
+        "--style=shdoc",
+        "--style=awkdoc",
+        "-fman",
+        "-fhelp",
+        "-fhtml",
+        "--show=get"
+      })
+  void everyLayoutShowsItOnlyWhenAsked(String flag) {
+    writeProject();
+    assertThat(run(flag, "--from-code", ".").succeeded())
+        .containsIgnoringCase("from the code")
+        .contains("TOKEN");
+    assertThat(run(flag, ".").succeeded()).doesNotContain("Runs", "mermaid");
+  }
+
+  @Test
+  void manyFilesAreDrawnAsFolders() {
+    for (int i = 0; i < 50; i++) {
+      write(
+          "plugins/p" + i + "/init.sh",
+          "# A plugin.\n\n. ../../lib/a \"b\".sh\n".replace("a \"b\".sh", "'a \"b\".sh'"));
+    }
+    write("lib/a \"b\".sh", "# Shared.\n\n:\n");
+    assertThat(run("--from-code", ".").succeeded())
+        .contains("n0[\"lib/\"]\n  n1[\"plugins/\"]\n  n1 --> n0");
+    assertThat(run("--from-code", "lib", "plugins/p1").succeeded())
+        .contains("[\"lib/a#32;#34;b#34;.sh\"]");
+  }
+
+  @Test
+  void theCallGraphIsWholeOrAroundOneFunction() {
+    writeProject();
+    assertThat(run("-f", "dot", ".").succeeded())
+        .contains("\"start\" -> \"get\";", "\"main.sh\" -> \"start\";", "\"put\"");
+    assertThat(run("-f", "dot", "--show", "get", ".").succeeded())
+        .contains("\"start\" -> \"get\";")
+        .doesNotContain("put");
+  }
+}
