@@ -5,13 +5,11 @@
 #include <limits.h>
 #include <poll.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -229,30 +227,6 @@ static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t leng
     if (outcome == IN_PLACE) outcome = overwrite(path, bytes, length, old.st_size);
     sigprocmask(SIG_SETMASK, &before, NULL);
     return outcome;
-}
-
-static int32_t bashdoc_output_of(const void *words, int32_t arguments, int32_t variables) {
-    char *lists[arguments + variables + 2], *word = (char *) words;
-    for (int i = 0; i < arguments + variables; i++, word += strlen(word) + 1) lists[i < arguments ? i : i + 1] = word;
-    lists[arguments] = lists[arguments + variables + 1] = NULL;
-
-    int ends[2];
-    if (pipe(ends)) return -errno;
-    posix_spawn_file_actions_t streams;
-    posix_spawn_file_actions_init(&streams);
-    posix_spawn_file_actions_addclose(&streams, ends[0]);
-    posix_spawn_file_actions_adddup2(&streams, ends[1], STDOUT_FILENO);
-    posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    posix_spawn_file_actions_addopen(&streams, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-    pid_t child;
-    int error = posix_spawn(&child, lists[0], &streams, NULL, lists, lists + arguments + 1);
-    posix_spawn_file_actions_destroy(&streams);
-    close(ends[1]);
-    int32_t outcome = error ? -error : bashdoc_read_all(ends[0], INT32_MAX);
-    close(ends[0]);
-    int status = 0;
-    while (!error && waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-    return status ? INT32_MIN : outcome;
 }
 
 static int32_t bashdoc_create_folder(const void *path) { return mkdir(path, 0777) ? -errno : 0; }

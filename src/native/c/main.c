@@ -5,6 +5,7 @@
 #include <sys/resource.h>
 
 #include "host.c"
+#include "programs.c"
 #include "runtime.h"
 #include "exceptions.h"
 #include "memory.h"

@@ -1,7 +1,7 @@
 #!/bin/sh
 # @brief Makes documentation from the comments of shell scripts.
 # @description bashdoc reads the tags of shdoc, awkdoc, argc, radp and others, and plain comments.
-#   It never runs a script, and never uses the network.
+#   It runs a script only under `--test`, and never uses the network.
 #
 #   With no path it reads the paths in the nearest `.bashdocrc`, else piped standard input.
 #   That file has `key=value` lines, named as the long options, `path=` lines, and a `[name]` section
@@ -40,6 +40,9 @@
 # @option --update-baseline Record the findings in that file.
 # @option --explain <RULE> Print the text and examples of a rule.
 # @option --message-format <NAME> One of text (default), github or sarif.
+# @option --scaffold Print a patch that adds skeletons of comments.
+# @option --test Run the @doctest blocks. This is no sandbox.
+# @option --test-timeout <SECONDS> The time limit of each block (default: 10).
 # @option --include <GLOB> In folders, also read the files that match.
 # @option --exclude <GLOB> Leave out the files that match.
 # @option --no-ignore In folders, also read what git ignores.

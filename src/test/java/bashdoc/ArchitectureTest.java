@@ -27,6 +27,8 @@ class ArchitectureTest {
           "index",
           "check",
           "render",
+          "doctest",
+          "scaffold",
           "cli");
 
   @ParameterizedTest
@@ -39,7 +41,8 @@ class ArchitectureTest {
     "parse,syntax analysis model",
     "index,model",
     "check,index model",
-    "render,index model"
+    "render,index model",
+    "doctest,host model"
   })
   void dataMovesOneWay(String name, String allowed) {
     String[] forbidden =

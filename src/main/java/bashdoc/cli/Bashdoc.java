@@ -104,7 +104,13 @@ public final class Bashdoc {
       readings.add(inputs.read(job, console.progress()));
     }
     inputs.refusals.forEach(refusal -> console.say(Severity.ERROR, refusal));
-    return inputs.refusals.isEmpty() ? carryOut(plan, readings) : TROUBLE;
+    if (!inputs.refusals.isEmpty()) {
+      return TROUBLE;
+    }
+    if (options.isOn(Flag.TEST)) {
+      return new TestRun(host, options, console).run(readings.get(0)) ? FINE : FINDINGS;
+    }
+    return carryOut(plan, readings);
   }
 
   private int carryOut(Plan plan, List<Reading> readings) {

@@ -95,4 +95,12 @@ public interface Host {
    * @return its standard output, or null if it failed
    */
   byte @Nullable [] outputOf(List<String> command, List<String> environment) throws IOException;
+
+  /**
+   * Runs a program with this one's variables, as the leader of a new process group, and then ends
+   * that group. Its input stays open and empty until then.
+   *
+   * @return what it printed on both streams until it ended, or met one of the limits
+   */
+  byte[] outputOfGroup(List<String> command, int millis, int limit) throws IOException;
 }

@@ -189,22 +189,12 @@ public record JvmHost(
   @Override
   public byte @Nullable [] outputOf(List<String> command, List<String> environment)
       throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().clear();
-    for (String variable : environment) {
-      int equals = variable.indexOf('=');
-      builder.environment().put(variable.substring(0, equals), variable.substring(equals + 1));
-    }
-    Process process = builder.start();
-    process.getOutputStream().close();
-    try (InputStream out = process.getInputStream()) {
-      byte[] output = out.readAllBytes();
-      return process.waitFor() == 0 ? output : null;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IOException("Interrupted", e);
-    }
+    return JvmPrograms.outputOf(command, environment);
+  }
+
+  @Override
+  public byte[] outputOfGroup(List<String> command, int millis, int limit) throws IOException {
+    return JvmPrograms.outputOfGroup(command, variables, millis, limit);
   }
 
   /** Runs an action, and words its failure as the C library does for the native binary. */

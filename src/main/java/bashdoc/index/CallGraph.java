@@ -46,9 +46,7 @@ public final class CallGraph {
     }
     units.forEach(unit -> aliases.addAll(unit.facts().aliases()));
     byPath.put(script.path(), units);
-    if (files.sourcing(script.path()).isEmpty()
-        && script.source().text().startsWith("#!")
-        && doesWork(units)) {
+    if (files.sourcing(script.path()).isEmpty() && script.looksLikeProgram()) {
       standalone.add(script.path());
     }
   }
@@ -61,14 +59,6 @@ public final class CallGraph {
         + function.nameRange().column()
         + " "
         + function.name();
-  }
-
-  /** A library only defines things. A program goes on to call its own functions, or has none. */
-  private static boolean doesWork(List<Unit> units) {
-    Set<String> own = new HashSet<>();
-    units.subList(1, units.size()).forEach(unit -> own.add(unit.name()));
-    return own.isEmpty()
-        || units.get(0).facts().calls().stream().anyMatch(call -> own.contains(call.name()));
   }
 
   private void link(Unit unit, Map<String, List<Unit>> meant) {

@@ -1,6 +1,8 @@
 package bashdoc.model;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,5 +65,19 @@ public record Script(
       }
     }
     return false;
+  }
+
+  /** Whether its top level calls one of its functions, as a program's does. It needs the facts. */
+  public boolean callsItsOwn() {
+    Set<String> called = new HashSet<>();
+    facts.calls().forEach(call -> called.add(call.name()));
+    return functions.stream().anyMatch(function -> called.contains(function.name()));
+  }
+
+  /**
+   * A library only defines things. A program has a shebang, and calls its functions or has none.
+   */
+  public boolean looksLikeProgram() {
+    return source.text().startsWith("#!") && (functions.isEmpty() || callsItsOwn());
   }
 }

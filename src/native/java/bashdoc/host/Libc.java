@@ -63,6 +63,10 @@ final class Libc {
   @Unmanaged
   static native int outputOf(Address words, int arguments, int variables);
 
+  @Import(name = "bashdoc_output_of_group")
+  @Unmanaged
+  static native int outputOfGroup(Address words, int count, int millis, int limit);
+
   @Import(name = "bashdoc_clock")
   @Unmanaged
   static native long clock();

@@ -188,4 +188,11 @@ final class NativeHost implements Host {
     int length = Libc.outputOf(Address.ofData(words), arguments, variables);
     return length == Libc.PROGRAM_FAILED ? null : result(checked(length));
   }
+
+  @Override
+  public byte[] outputOfGroup(List<String> command, int millis, int limit) throws IOException {
+    byte[] words = terminated(String.join("\0", command));
+    int count = command.size();
+    return result(checked(Libc.outputOfGroup(Address.ofData(words), count, millis, limit)));
+  }
 }

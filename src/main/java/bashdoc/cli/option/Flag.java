@@ -42,6 +42,9 @@ public enum Flag {
   UPDATE_BASELINE("", "", "record today's findings in that file"),
   EXPLAIN("", "RULE", "print a rule's text and examples; 'all' lists them"),
   MESSAGE_FORMAT("", "NAME", "text (default), github or sarif"),
+  SCAFFOLD("", "", "print a patch that adds skeletons of comments"),
+  TEST("", "", "run the @doctest blocks"),
+  TEST_TIMEOUT("", "SECONDS", "the time limit of each block (default: 10)"),
   INCLUDE("", "GLOB", "in folders, also read the files that match"),
   EXCLUDE("", "GLOB", "leave out the files that match"),
   NO_IGNORE("", "", "in folders, also read what git ignores"),
@@ -80,7 +83,18 @@ public enum Flag {
   /** Whether a config file may set it. The others steer one run. */
   boolean isConfigurable() {
     return switch (this) {
-      case INIT, CONFIG, NO_CONFIG, HELP, VERSION, SHOW, TARGET, UPDATE_BASELINE, EXPLAIN -> false;
+      case INIT,
+          CONFIG,
+          NO_CONFIG,
+          HELP,
+          VERSION,
+          SHOW,
+          TARGET,
+          UPDATE_BASELINE,
+          EXPLAIN,
+          SCAFFOLD,
+          TEST ->
+          false;
       default -> true;
     };
   }

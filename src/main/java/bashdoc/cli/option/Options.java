@@ -76,6 +76,9 @@ public final class Options {
   /** In hundredths of a percent, or -1. */
   public final int minCoverage;
 
+  /** The time limit of a test. */
+  public final int testMillis;
+
   private final Host host;
   private final Settings settings;
   private final Colour colour;
@@ -115,6 +118,7 @@ public final class Options {
     encoding = readEncoding(settings.last(Flag.ENCODING));
     dialect = readDialect(settings.last(Flag.DIALECT));
     minCoverage = readPercentage(settings.last(Flag.MIN_COVERAGE));
+    testMillis = readMillis(settings.last(Flag.TEST_TIMEOUT));
     String level = style == Style.AWKDOC ? host.environment("AWKDOC_LOG_LEVEL") : null;
     verbose =
         settings.isOn(Flag.VERBOSE)
@@ -152,21 +156,33 @@ public final class Options {
   }
 
   private static int readPercentage(@Nullable Setting setting) {
-    if (setting == null) {
-      return -1;
-    }
-    List<String> parts = Text.split(Text.stripEnd(setting.value(), "%"), '.');
-    int whole = Text.number(parts.get(0));
-    int hundredths = parts.size() == 1 ? 0 : Text.number((parts.get(1) + "00").substring(0, 2));
-    if (parts.size() > 2
-        || whole < 0
-        || whole > 100
-        || hundredths < 0
-        || whole * 100 + hundredths > 10_000) {
+    int hundredths = setting == null ? -1 : hundredthsOf(Text.stripEnd(setting.value(), "%"));
+    if (setting != null && (hundredths < 0 || hundredths > 10_000)) {
       throw setting.invalid(
           "must be a number from 0 to 100, not '" + Text.abbreviate(setting.value()) + "'");
     }
-    return whole * 100 + hundredths;
+    return hundredths;
+  }
+
+  private static int readMillis(@Nullable Setting setting) {
+    int hundredths = setting == null ? 1000 : hundredthsOf(setting.value());
+    if (setting != null && hundredths <= 0) {
+      throw setting.invalid(
+          "must be a number of seconds from 0.01 to 100000, not '"
+              + Text.abbreviate(setting.value())
+              + "'");
+    }
+    return 10 * hundredths;
+  }
+
+  /** A decimal number times 100, or -1 if it is none or is above 100,000. */
+  private static int hundredthsOf(String text) {
+    List<String> parts = Text.split(text, '.');
+    int whole = Text.number(parts.get(0));
+    int hundredths = parts.size() == 1 ? 0 : Text.number((parts.get(1) + "00").substring(0, 2));
+    return parts.size() > 2 || whole < 0 || whole > 100_000 || hundredths < 0
+        ? -1
+        : whole * 100 + hundredths;
   }
 
   private static void readRules(Setting setting, Map<Rule, Boolean> switched) {
@@ -196,12 +212,18 @@ public final class Options {
 
   /** Whether all rules run, and no document is written. */
   public boolean lints() {
-    return isOn(Flag.CHECK) || isOn(Flag.UPDATE_BASELINE);
+    return !makesNoDocs() && (isOn(Flag.CHECK) || isOn(Flag.UPDATE_BASELINE));
+  }
+
+  /** Whether the run does another task with the scripts, and leaves all targets alone. */
+  public boolean makesNoDocs() {
+    return isOn(Flag.TEST) || isOn(Flag.SCAFFOLD);
   }
 
   /** Whether the run must work out what the code does. */
   public boolean needsFacts() {
     return lints()
+        || makesNoDocs()
         || isOn(Flag.FROM_CODE)
         || template != null
         || List.of(Format.JSON, Format.HTML, Format.DOT).contains(format);
@@ -209,7 +231,11 @@ public final class Options {
 
   /** Whether someone relies on the exit status. */
   public boolean isGate() {
-    return lints() || isOn(Flag.STRICT) || isOn(Flag.FAIL_ON_CHANGE) || minCoverage >= 0;
+    return lints()
+        || makesNoDocs()
+        || isOn(Flag.STRICT)
+        || isOn(Flag.FAIL_ON_CHANGE)
+        || minCoverage >= 0;
   }
 
   public boolean fails(Severity severity) {

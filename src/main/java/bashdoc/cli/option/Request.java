@@ -46,6 +46,8 @@ public final class Request {
           case "awkdoc" -> Style.AWKDOC;
           default -> Style.DEFAULT;
         };
+    requireAlone(Flag.TEST, Flag.SCAFFOLD);
+    requireAlone(Flag.SCAFFOLD, Flag.SHOW);
     config = findConfig();
     base = config == null ? host.workingFolder() : baseOf(config);
     warnOfRepeats(typed);
@@ -194,6 +196,8 @@ public final class Request {
     Setting template = typed.last(Flag.TEMPLATE);
     Setting storedTemplate = stored.last(Flag.TEMPLATE);
     return typed.last(Flag.SHOW) != null
+        || typed.isOn(Flag.TEST)
+        || typed.isOn(Flag.SCAFFOLD)
         || typed.choice(Flag.FORMAT, Format.values(), format) != format
         || (template != null
             && (storedTemplate == null
@@ -211,6 +215,25 @@ public final class Request {
                 || (ownFormat && setting.flag() == Flag.FORMAT)
                 || (other && setting.flag() == Flag.TEMPLATE));
     return new Options(host, new Settings(stored, typed.inOrder()), peer, base);
+  }
+
+  /** A hook checks or writes, and must never come to run a script through one more argument. */
+  private void requireAlone(Flag task, Flag also) {
+    for (Flag other :
+        List.of(
+            Flag.CHECK,
+            Flag.FAIL_ON_CHANGE,
+            Flag.UPDATE_BASELINE,
+            Flag.INIT,
+            Flag.OUTPUT,
+            Flag.OUTPUT_DIR,
+            Flag.INJECT,
+            also)) {
+      if (typed.isOn(task) && typed.last(other) != null) {
+        throw new Failure(
+            "--" + task.id() + " cannot go with --" + other.id() + "; run each by itself");
+      }
+    }
   }
 
   private void warnOfRepeats(Settings settings) {

@@ -55,6 +55,7 @@ public final class Usage {
           switch (flag) {
             case FORMAT -> "\nOutput:\n";
             case CHECK -> "\nChecks:\n";
+            case SCAFFOLD -> "\nOther tasks:\n";
             case INCLUDE -> "\nInput:\n";
             case QUIET -> "\nMessages:\n";
             default -> "";

@@ -55,7 +55,8 @@ public final class Planner {
     }
     if (request.inForce.isEmpty()
         && request.options.target == null
-        && request.options.isOn(Flag.CHECK)) {
+        && request.options.isOn(Flag.CHECK)
+        && !request.options.makesNoDocs()) {
       planner.notes.add("no target is checked, since the command line asks for another document");
     }
     return planner.searches.finish(planner.jobs, planner.named, planner.notes);

@@ -190,7 +190,9 @@ public final class RadpDialect {
           command.doc.describe(
               text.contains("commands/") && Text.words(text).size() == 1 ? "" : text);
       case "cmd", "desc" -> command.doc.describe(text);
-      case "example" -> command.doc.examples.add(new Example(text, entry.range()));
+      case "example", "doctest" ->
+          command.doc.examples.add(
+              new Example(text, entry.range(), entry.name().equals("doctest")));
       case "meta" ->
           command.doc.labels.add(
               new Label(

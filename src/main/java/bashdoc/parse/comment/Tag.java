@@ -31,7 +31,7 @@ public enum Tag {
   STDOUT(Shape.ITEM, "stdout"),
   STDERR(Shape.ITEM, "stderr"),
   SEE(Shape.ITEM, "see"),
-  EXAMPLE(Shape.CODE, "example"),
+  EXAMPLE(Shape.CODE, "example doctest"),
   USAGE(Shape.CODE, "usage"),
   /** Shown as a labelled line. */
   LABEL(Shape.ITEM, "note warning since requires require label remarks"),

@@ -52,7 +52,9 @@ final class TagReader {
       case STDERR -> addUnlessEmpty(text, doc.stderr);
       case EXAMPLE ->
           doc.examples.addAll(
-              text.isEmpty() ? List.of() : List.of(new Example(text, entry.range())));
+              text.isEmpty()
+                  ? List.of()
+                  : List.of(new Example(text, entry.range(), entry.name().equals("doctest"))));
       case USAGE -> doc.labels.add(new Label(Label.USAGE, text, entry.range()));
       case UNKNOWN -> readUnknown(entry, doc);
       case END_SECTION, HEADER, PROGRAM, VARIABLE -> doc.describe(entry.isProse() ? "" : text);

@@ -1,0 +1,84 @@
+package bashdoc.cli;
+
+import bashdoc.cli.option.Options;
+import bashdoc.cli.report.Console;
+import bashdoc.doctest.Doctest;
+import bashdoc.doctest.Runner;
+import bashdoc.host.Host;
+import bashdoc.model.PathNames;
+import bashdoc.model.Text;
+import java.io.IOException;
+import java.util.List;
+
+/** Does {@code --test}: runs the blocks, and prints TAP as each one ends. */
+record TestRun(Host host, Options options, Console console) {
+  private static final int MOST_DETAILS = 100;
+  private static final int LONGEST_DETAIL = 500;
+
+  /** Returns whether all blocks pass. */
+  boolean run(Reading reading) {
+    List<Doctest> tests = Doctest.in(reading.project());
+    String name = options.shownName();
+    tests.removeIf(
+        test -> name != null && !test.owner().equals(name) && !test.owner().endsWith(" " + name));
+    if (tests.isEmpty()) {
+      throw new Failure(
+          "found no @doctest block"
+              + (name == null ? "" : " for '" + Text.abbreviate(name) + "'")
+              + "; an @example is never run");
+    }
+    for (Doctest test : tests) {
+      if (host.kind(test.script().source().location()) != Host.Kind.FILE) {
+        throw new Failure(
+            test.script().path() + ": --test needs a file that a shell can source, not a pipe");
+      }
+    }
+    console.print("TAP version 13\n1.." + tests.size() + "\n");
+    Runner runner = new Runner(host, options.testMillis);
+    int failed = 0;
+    for (int i = 0; i < tests.size(); i++) {
+      failed += runAndTell(runner, tests.get(i), i + 1) ? 0 : 1;
+    }
+    console.print(
+        failed == 0
+            ? ""
+            : "# " + failed + " of " + Text.counted(tests.size(), "block") + " failed\n");
+    return failed == 0;
+  }
+
+  private boolean runAndTell(Runner runner, Doctest test, int number) {
+    String path = PathNames.shown(host.workingFolder(), test.script().source().location());
+    List<Runner.Miss> misses;
+    try {
+      misses = runner.run(test);
+    } catch (IOException e) {
+      throw new Failure(path + ":" + test.line() + ": cannot run the test: " + e.getMessage());
+    }
+    // In TAP, a hash in the name would start a directive such as SKIP.
+    String title =
+        Text.oneLine(path + ":" + test.line() + " " + test.owner())
+            .replace("\\", "\\\\")
+            .replace("#", "\\#");
+    StringBuilder text =
+        new StringBuilder(misses.isEmpty() ? "ok " : "not ok ")
+            .append(number)
+            .append(" - ")
+            .append(title)
+            .append('\n');
+    for (Runner.Miss miss : misses) {
+      text.append("# ")
+          .append(Text.oneLine(path))
+          .append(':')
+          .append(miss.line())
+          .append(": ")
+          .append(miss.cause())
+          .append('\n');
+      for (String line : miss.details().subList(0, Math.min(miss.details().size(), MOST_DETAILS))) {
+        text.append("#   ").append(line, 0, Math.min(line.length(), LONGEST_DETAIL)).append('\n');
+      }
+      text.append(miss.details().size() > MOST_DETAILS ? "#   (and more)\n" : "");
+    }
+    console.print(Text.printable(text.toString()));
+    return misses.isEmpty();
+  }
+}
