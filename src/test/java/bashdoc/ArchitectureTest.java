@@ -42,7 +42,8 @@ class ArchitectureTest {
     "index,model",
     "check,index model",
     "render,index model",
-    "doctest,host model"
+    "doctest,host model",
+    "scaffold,parse index model"
   })
   void dataMovesOneWay(String name, String allowed) {
     String[] forbidden =

@@ -3,6 +3,7 @@ package bashdoc.analysis;
 import bashdoc.model.ArgumentFacts;
 import bashdoc.model.Positional;
 import bashdoc.model.Range;
+import bashdoc.model.TakenOption;
 import bashdoc.model.Text;
 import bashdoc.model.Use;
 import bashdoc.syntax.Arithmetic;
@@ -121,7 +122,7 @@ final class ArgumentCollector {
     lastCounted = Math.max(lastCounted, last);
   }
 
-  ArgumentFacts facts(List<List<Use>> options, List<Positional> positionals) {
+  ArgumentFacts facts(List<TakenOption> options, List<Positional> positionals) {
     return new ArgumentFacts(
         new ArrayList<>(reads.values()), lastCounted, forwards, options, positionals);
   }

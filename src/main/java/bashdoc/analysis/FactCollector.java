@@ -4,6 +4,7 @@ import bashdoc.analysis.flow.ArgumentFlow;
 import bashdoc.model.CodeFacts;
 import bashdoc.model.Positional;
 import bashdoc.model.Range;
+import bashdoc.model.TakenOption;
 import bashdoc.model.Text;
 import bashdoc.model.Use;
 import bashdoc.syntax.Arithmetic;
@@ -56,7 +57,7 @@ public final class FactCollector {
   public static CodeFacts of(Outline outline, Values values, Definition function) {
     FactCollector collector = new FactCollector(outline, values, true);
     collector.visit(function.node().body());
-    List<List<Use>> options =
+    List<TakenOption> options =
         collector.loops ? ArgumentFlow.optionsOf(outline, values, function) : List.of();
 
     return collector.facts(
@@ -66,7 +67,7 @@ public final class FactCollector {
             : List.of());
   }
 
-  private CodeFacts facts(List<List<Use>> options, List<Positional> positionals) {
+  private CodeFacts facts(List<TakenOption> options, List<Positional> positionals) {
     doubtIf(arguments.readsAny, CodeFacts.Doubt.READS_ANY_ARGUMENT);
     doubtIf(variables.assignsByName, CodeFacts.Doubt.ASSIGNS_BY_NAME);
     return new CodeFacts(

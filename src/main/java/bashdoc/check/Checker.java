@@ -23,6 +23,9 @@ public final class Checker {
     RULES.put(Rule.UNDOCUMENTED_OPTION, new UndocumentedOption());
     RULES.put(Rule.UNASSIGNED_VARIABLE, new UnassignedVariable());
     RULES.put(Rule.MISSING_DOC, new MissingDoc());
+    RULES.put(Rule.WRONG_NAME, new WrongName());
+    RULES.put(Rule.ARG_GAP, new ArgGap());
+    RULES.put(Rule.OPTIONAL_ARG, new OptionalArg());
   }
 
   private Checker() {}
@@ -44,6 +47,7 @@ public final class Checker {
               }
             });
       }
+      DriftedOptions.check(script, enabled, findings);
       if (enabled.test(Rule.BROKEN_SEE)) {
         see.check(script);
       }

@@ -15,13 +15,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What the code of a whole project may assign. */
+/** What the code of a whole project may assign, and what it calls. */
 final class ProjectAssignments {
   /** Past this many callees the answer is "unsure", which keeps the check linear. */
   private static final int MOST_CALLEES = 200;
 
   private final Index index;
   private final Set<String> aliases = new HashSet<>();
+  private final Set<String> called = new HashSet<>();
   private final Set<String> written = new HashSet<>();
 
   ProjectAssignments(Project project, Index index) {
@@ -36,10 +37,15 @@ final class ProjectAssignments {
     facts.assigns().forEach(assigned -> written.add(assigned.name()));
     written.addAll(facts.mayAssign());
     aliases.addAll(facts.aliases());
+    facts.calls().forEach(call -> called.add(call.name()));
   }
 
   boolean isWritten(String name) {
     return written.contains(name);
+  }
+
+  boolean isCalled(String command) {
+    return called.contains(command);
   }
 
   boolean isAlias(String command) {

@@ -2,9 +2,9 @@ package bashdoc.check;
 
 import bashdoc.model.Param;
 import bashdoc.model.Rule;
-import bashdoc.model.Use;
+import bashdoc.model.TakenOption;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** A function's getopts or loop takes an option that its list of options lacks. */
@@ -19,18 +19,18 @@ final class UndocumentedOption implements FunctionRule {
       return;
     }
     documented.addAll(checked.mentionedWords());
-    for (List<Use> spellings : checked.facts().arguments().options()) {
-      Use option = spellings.get(0);
-      if (spellings.stream().noneMatch(spelling -> documented.contains(spelling.name()))) {
+    for (TakenOption option : checked.facts().arguments().options()) {
+      String name = option.names().get(0);
+      if (Collections.disjoint(option.names(), documented)) {
         checked.report(
             option.range(),
             Rule.UNDOCUMENTED_OPTION,
-            option.name(),
+            name,
             checked.name()
                 + " takes "
-                + option.name()
+                + name
                 + ", which its docs lack; add '@option "
-                + option.name()
+                + name
                 + "'");
       }
     }

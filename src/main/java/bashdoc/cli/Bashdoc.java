@@ -110,6 +110,11 @@ public final class Bashdoc {
     if (options.isOn(Flag.TEST)) {
       return new TestRun(host, options, console).run(readings.get(0)) ? FINE : FINDINGS;
     }
+    if (options.isOn(Flag.SCAFFOLD)) {
+      new ScaffoldRun(host, report).run(readings.get(0));
+      report.finish();
+      return FINE;
+    }
     return carryOut(plan, readings);
   }
 

@@ -14,6 +14,7 @@ import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.parse.Depth;
 import bashdoc.parse.ProjectParser;
 import bashdoc.parse.command.ProgramFiles;
 import bashdoc.render.completion.Completions;
@@ -54,12 +55,17 @@ final class Inputs {
 
   Reading read(Job job, Progress progress) {
     Options options = job.options();
-    boolean infers = options.showsInferredCommands();
+    Depth depth = options.depth();
     String way =
-        options.dialect + " " + options.encoding + " " + options.needsFacts() + " " + infers;
+        options.dialect
+            + " "
+            + options.encoding
+            + " "
+            + depth.facts()
+            + depth.commands()
+            + depth.drift();
     ProjectParser parser =
-        parsers.computeIfAbsent(
-            way, unused -> new ProjectParser(options.dialect, options.needsFacts(), infers));
+        parsers.computeIfAbsent(way, unused -> new ProjectParser(options.dialect, depth));
     List<SourceFile> sources = new ArrayList<>();
     List<Diagnostic> findings = new ArrayList<>();
     Set<String> judged = new HashSet<>();

@@ -19,7 +19,10 @@ import bashdoc.cli.setup.Readme;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
+import bashdoc.model.Rule;
 import bashdoc.model.Text;
+import bashdoc.render.Format;
+import bashdoc.render.markdown.Style;
 import bashdoc.source.Decoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,14 +70,14 @@ final class Setup {
     Product product = new Product(read(List.of("--strict")).project(), submodules());
     proposal.addChoicesOf(product);
     Target given = request.options.target;
-    if (given == null) {
-      chooseDestination(product);
-    } else if (given.flag() != Flag.OUTPUT_DIR) {
+    boolean injects = given == null ? chooseDestination(product) : given.flag() == Flag.INJECT;
+    if (given != null && given.flag() != Flag.OUTPUT_DIR) {
       checkGivenFile(given);
     }
     if (!request.options.isOn(Flag.NO_LINE_NUMBERS)) {
       proposal.add("The docs stay the same when code only moves.", List.of("no-line-numbers"));
     }
+    addExtras(product, injects);
     recordFindings();
     disk.want(location(CONFIG), null, Utf8.encode(proposal.configText()), Freshness.LINES, "");
     disk.requireWritable();
@@ -86,6 +89,32 @@ final class Setup {
               + ".\n"
               + proposal.summary()
               + "\nNext:\n  bashdoc                   # writes the docs\n  bashdoc --check --strict  # for CI: fails if they are stale, or docs and code disagree\n");
+    }
+  }
+
+  private void addExtras(Product product, boolean injects) {
+    Options given = request.options;
+    // A README has no room for more than its author wrote.
+    boolean hasRoom =
+        !injects
+            && given.template == null
+            && given.style == Style.DEFAULT
+            && (given.format == Format.MARKDOWN || given.format == Format.HTML);
+    if (hasRoom && product.hasFunctions() && !given.isSet(Flag.FROM_CODE)) {
+      proposal.add(
+          "Entries also show their signature, and what they call and need.", List.of("from-code"));
+      proposal.say("Also", "signatures, calls and needs, taken from the code");
+    }
+    Readme readme = given.format == Format.HTML ? Readme.in(host, disk) : null;
+    if (readme != null
+        && !given.isSet(Flag.FRONT_PAGE)
+        && Text.lower(readme.name()).endsWith(".md")) {
+      proposal.add("The site opens with this file.", "front-page", List.of(readme.name()));
+    }
+    if (!given.isSet(Flag.DISABLE) && !given.isSet(Flag.ENABLE)) {
+      proposal.add(
+          "The check also compares options, examples and help texts with the code.",
+          List.of("enable=" + Rule.EXTRA));
     }
   }
 
@@ -135,7 +164,8 @@ final class Setup {
     return folders;
   }
 
-  private void chooseDestination(Product product) {
+  /** Returns whether it is a region of a file. */
+  private boolean chooseDestination(Product product) {
     Readme readme = Readme.in(host, disk);
     Destination destination =
         Destination.choose(
@@ -150,6 +180,7 @@ final class Setup {
           location(readme.name()), readme.content(), readme.withRegion(), Freshness.LINES, "");
     }
     proposal.addDestination(destination);
+    return destination.key().equals(Flag.INJECT.id());
   }
 
   /** A name that the next run would refuse is refused now, before it is stored. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs each block in a shell and a folder of its own, and tells what went wrong. */
 public final class Runner {
+  private static final String MARK_FUNCTION = "bashdoc_mark() { command printf '\\n%s step %s\\n' ";
   private static final String SH = "/bin/sh";
   private static final int MOST_OUTPUT = 4 << 20;
 
@@ -76,7 +77,7 @@ public final class Runner {
   /** A library's "set -e" is undone, as a command may be meant to fail. */
   private static String driver(Doctest test, List<Step> steps, String mark) {
     StringBuilder code =
-        new StringBuilder("bashdoc_mark() { command printf '\\n%s step %s\\n' ")
+        new StringBuilder(MARK_FUNCTION)
             .append(Text.shellWord(mark))
             .append(" \"$1\"; return \"$1\"; }\n");
     if (test.programNames().isEmpty()) {

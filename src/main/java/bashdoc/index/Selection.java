@@ -61,6 +61,7 @@ public record Selection(Project project, int ancestors) {
                 functions,
                 List.of(),
                 CodeFacts.NONE,
+                List.of(),
                 List.of()));
       }
     }

@@ -1,6 +1,5 @@
 package bashdoc.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -11,14 +10,14 @@ import java.util.Set;
  * @param lastCounted the last one whose presence it tests through {@code $#}; 0 if it only prints
  *     the count, and -1 if it does neither
  * @param forwards the commands that it hands just {@code "$@"}
- * @param options those that its {@code getopts} or its loop takes, each with all of its spellings
+ * @param options those that its {@code getopts} or its loop takes
  * @param positionals its arguments in order, as far as the body shows them
  */
 public record ArgumentFacts(
     List<Use> reads,
     int lastCounted,
     Set<String> forwards,
-    List<List<Use>> options,
+    List<TakenOption> options,
     List<Positional> positionals) {
   public static final ArgumentFacts NONE =
       new ArgumentFacts(List.of(), -1, Set.of(), List.of(), List.of());
@@ -27,9 +26,7 @@ public record ArgumentFacts(
     reads = Frozen.list(reads);
     positionals = Frozen.list(positionals);
     forwards = Frozen.set(forwards);
-    List<List<Use>> frozen = new ArrayList<>(options);
-    frozen.replaceAll(Frozen::list);
-    options = Frozen.list(frozen);
+    options = Frozen.list(options);
   }
 
   public boolean reads(int number) {

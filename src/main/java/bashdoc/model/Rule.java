@@ -22,7 +22,15 @@ public enum Rule {
   UNDOCUMENTED_EXIT_CODE(Severity.WARNING, "A function returns a code that its docs lack."),
   UNDOCUMENTED_OPTION(Severity.WARNING, "A function takes an option that its docs lack."),
   UNASSIGNED_VARIABLE(Severity.WARNING, "A @set variable is assigned nowhere."),
-  MISSING_DOC(Severity.WARNING, "A public function has no documentation.");
+  MISSING_DOC(Severity.WARNING, "A public function has no documentation."),
+  UNHANDLED_OPTION(Severity.WARNING, "Docs or help name an option that the code does not take."),
+  OPTION_NOT_IN_HELP(Severity.WARNING, "A program takes an option that its help lacks."),
+  WRONG_NAME(Severity.WARNING, "An example calls a function that does not exist."),
+  ARG_GAP(Severity.WARNING, "The numbers of the documented arguments have a gap."),
+  OPTIONAL_ARG(Severity.WARNING, "An argument is documented as required, but has a default.");
+
+  /** The name under which the rules of {@link #isExtra} are switched together. */
+  public static final String EXTRA = "extra";
 
   private final Severity severity;
   private final String summary;
@@ -44,6 +52,13 @@ public enum Rule {
     return summary;
   }
 
+  public boolean isExtra() {
+    return switch (this) {
+      case UNHANDLED_OPTION, OPTION_NOT_IN_HELP, WRONG_NAME, ARG_GAP, OPTIONAL_ARG -> true;
+      default -> false;
+    };
+  }
+
   public static @Nullable Rule withId(String id) {
     int found = ids().indexOf(id);
     return found < 0 ? null : values()[found];
@@ -55,5 +70,11 @@ public enum Rule {
       ids.add(rule.id());
     }
     return ids;
+  }
+
+  public static List<String> idsAndGroups() {
+    List<String> names = ids();
+    names.add(EXTRA);
+    return names;
   }
 }

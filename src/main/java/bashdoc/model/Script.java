@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headerIsCommand whether the header documents a command, and is shown with it
  * @param facts what its top-level code does; gathered only if the run needs it
+ * @param drift where its options and their docs disagree; likewise
  */
 public record Script(
     SourceFile source,
@@ -22,11 +23,13 @@ public record Script(
     List<ShellFunction> functions,
     List<Variable> variables,
     CodeFacts facts,
+    List<OptionDrift> drift,
     List<Silence> silences) {
   public Script {
     sections = Frozen.list(sections);
     functions = Frozen.list(functions);
     variables = Frozen.list(variables);
+    drift = Frozen.list(drift);
     silences = Frozen.list(silences);
   }
 
@@ -55,6 +58,7 @@ public record Script(
         others,
         variables,
         facts,
+        drift,
         silences);
   }
 

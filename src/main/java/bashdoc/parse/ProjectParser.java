@@ -34,11 +34,9 @@ public final class ProjectParser {
    * Starts with no scripts.
    *
    * @param dialect the dialect of all files, or null to detect it for each
-   * @param withFacts whether to work out what the bodies of functions do
-   * @param infers whether to look for a command in the code of a script that declares none
    */
-  public ProjectParser(@Nullable Dialect dialect, boolean withFacts, boolean infers) {
-    parser = new ScriptParser(dialect, withFacts, infers, new TypeWords(Set.of()), new HashMap<>());
+  public ProjectParser(@Nullable Dialect dialect, Depth depth) {
+    parser = new ScriptParser(dialect, depth, new TypeWords(Set.of()), new HashMap<>());
   }
 
   /** Reads a script, so that a fault in it shows by itself. One that is refused leaves no trace. */
@@ -70,11 +68,7 @@ public final class ProjectParser {
     }
     ScriptParser typed =
         new ScriptParser(
-            parser.forced(),
-            parser.withFacts(),
-            parser.infers(),
-            new TypeWords(types),
-            parser.argcParams());
+            parser.forced(), parser.depth(), new TypeWords(types), parser.argcParams());
     // A declared type changes how "@arg $1 WORD" reads, in whichever file it is declared.
     results.replaceAll(
         first -> namesType(first.script(), types) ? typed.parse(first.script().source()) : first);

@@ -2,9 +2,11 @@ package bashdoc.parse;
 
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
+import bashdoc.analysis.flow.DriftFinder;
 import bashdoc.model.Command;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Dialect;
+import bashdoc.model.OptionDrift;
 import bashdoc.model.Param;
 import bashdoc.model.Script;
 import bashdoc.model.SourceFile;
@@ -16,6 +18,7 @@ import bashdoc.parse.command.InferredDialect;
 import bashdoc.parse.command.ProgramFiles;
 import bashdoc.parse.command.RadpDialect;
 import bashdoc.parse.command.RunfileDialect;
+import bashdoc.parse.comment.Skeletons;
 import bashdoc.parse.doc.CommentAttacher;
 import bashdoc.parse.doc.Findings;
 import bashdoc.parse.doc.ScriptDocs;
@@ -23,6 +26,7 @@ import bashdoc.parse.doc.TypeWords;
 import bashdoc.syntax.Parser;
 import bashdoc.syntax.RunfileParser;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +35,9 @@ import org.jspecify.annotations.Nullable;
  * Reads one script in its dialect.
  *
  * @param forced the dialect of all files, or null to detect it for each
- * @param withFacts whether to work out what the bodies of functions do
- * @param infers whether to look for a command in the code of a script that declares none
  */
 record ScriptParser(
-    @Nullable Dialect forced,
-    boolean withFacts,
-    boolean infers,
-    TypeWords types,
-    Map<String, Param> argcParams) {
+    @Nullable Dialect forced, Depth depth, TypeWords types, Map<String, Param> argcParams) {
   /**
    * A script, the command in it if there is one, and its diagnostics.
    *
@@ -59,7 +57,7 @@ record ScriptParser(
   }
 
   ScriptParser inDialect(Dialect dialect) {
-    return new ScriptParser(dialect, withFacts, infers, types, argcParams);
+    return new ScriptParser(dialect, depth, types, argcParams);
   }
 
   static Outline outlineOf(SourceFile source, boolean runfile) {
@@ -83,20 +81,22 @@ record ScriptParser(
           case SHDOC, PLAIN -> new CommandReading();
         };
     List<Diagnostic> ofCommand = files.diagnostics();
+    BitSet unread = Skeletons.linesIn(outline.comments());
+    unread.or(reading.claimed);
     ScriptDocs docs =
         CommentAttacher.read(
             outline,
-            reading.claimed,
+            unread,
             dialect == Dialect.SHDOC || !reading.claimed.isEmpty(),
             types,
             findings);
     dialect = dialect != null ? dialect : docs.isTagged() ? Dialect.SHDOC : Dialect.PLAIN;
     if ((dialect == Dialect.SHDOC && docs.headerDescribesCommand())
-        || (infers && docs.isProgram() && !dialect.isForPrograms())) {
+        || (depth.commands() && docs.isProgram() && !dialect.isForPrograms())) {
       reading.command =
           new CommandDraft(CommandDraft.programName(source), source.path(), 1, dialect);
       reading.command.doc.addAll(docs.headerWithBrief());
-    } else if (infers && !dialect.isForPrograms()) {
+    } else if (depth.commands() && !dialect.isForPrograms()) {
       reading = InferredDialect.read(outline, docs, dialect);
     }
     boolean headerIsCommand = reading.command != null && !dialect.isForPrograms();
@@ -106,7 +106,8 @@ record ScriptParser(
             dialect,
             headerIsCommand,
             reading.handlers,
-            withFacts ? Values.certain(outline) : null);
+            depth.facts() ? Values.certain(outline) : null,
+            depth.drift() && !dialect.isForPrograms() ? driftIn(outline, docs) : List.of());
     List<Diagnostic> diagnostics = new ArrayList<>(outline.problems());
     diagnostics.addAll(findings.all().subList(ofCommand.size(), findings.all().size()));
     return new Result(
@@ -117,5 +118,12 @@ record ScriptParser(
         reading.runsItself,
         diagnostics,
         ofCommand);
+  }
+
+  private static List<OptionDrift> driftIn(Outline outline, ScriptDocs docs) {
+    DriftFinder finder = new DriftFinder(outline);
+    finder.compareProgram(outline.source().fileName(), docs.headerWithBrief());
+    outline.definitions().forEach(function -> finder.compare(function, docs.docOf(function)));
+    return finder.found;
   }
 }

@@ -40,7 +40,7 @@ public enum Encoding {
   }
 
   /** The encoding that a byte-order mark, or the zero bytes of wide ASCII, give away. */
-  static @Nullable Encoding markedBy(byte[] bytes) {
+  public static @Nullable Encoding markedBy(byte[] bytes) {
     if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
       return UTF_32LE;
     }

@@ -57,7 +57,8 @@ class InitTest extends Scratch {
             "exclude=/made.sh",
             "hide=_*",
             "inject=README.md",
-            "no-line-numbers");
+            "no-line-numbers",
+            "enable=extra");
     assertDocsAreWrittenAndGreen();
     assertThat(read("README.md"))
         .startsWith("# Garden\r\n\r\nGrows.\r\n\r\n## Reference\r\n")
@@ -90,7 +91,9 @@ class InitTest extends Scratch {
   void whatIsAllThatAProjectHasIsKept() {
     write("test/a.sh", functions("_ns_", 4));
     run("--init").succeeded();
-    assertThat(settings()).containsExactly("path=.", "output=docs/reference.md", "no-line-numbers");
+    assertThat(settings())
+        .containsExactly(
+            "path=.", "output=docs/reference.md", "no-line-numbers", "from-code", "enable=extra");
   }
 
   @Test
@@ -118,7 +121,13 @@ class InitTest extends Scratch {
     write("lib/a.sh", functions("a", 1));
     run("--init", "-o", "API.md", "--title", "A # B", "lib").succeeded();
     assertThat(settings())
-        .containsExactly("path=lib", "output=API.md", "title=\"A # B\"", "no-line-numbers");
+        .containsExactly(
+            "path=lib",
+            "output=API.md",
+            "title=\"A # B\"",
+            "no-line-numbers",
+            "from-code",
+            "enable=extra");
     assertDocsAreWrittenAndGreen();
     assertThat(Rendered.markdown(read("API.md")).texts("h1")).containsExactly("A # B");
   }
@@ -158,5 +167,14 @@ class InitTest extends Scratch {
     assertThat(settings()).contains(target);
     assertDocsAreWrittenAndGreen();
     assertThat(read("README.md")).isEqualTo(readme);
+  }
+
+  @Test
+  void aSiteOpensWithTheReadme() {
+    write("README.md", "# Tool\n\nWelcome.\n");
+    write("a.sh", documented("f", "Does."));
+    run("--init", "-f", "html").succeeded();
+    assertThat(settings()).contains("front-page=README.md", "from-code");
+    assertDocsAreWrittenAndGreen();
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bashdoc.model.Project;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
+import bashdoc.parse.Depth;
 import bashdoc.parse.ProjectParser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexTest {
   private static final Project PROJECT =
-      new ProjectParser(null, false, true)
+      new ProjectParser(null, new Depth(false, true, false))
           .project(
               List.of(
                   source(

@@ -6,6 +6,7 @@ import bashdoc.host.Resources;
 import bashdoc.model.Project;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.SourceFile;
+import bashdoc.parse.Depth;
 import bashdoc.parse.ProjectParser;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
@@ -29,7 +30,7 @@ public final class FuzzTarget {
         PATHS.stream().map(path -> new SourceFile(path, "/" + path, text)).toList();
     Project project;
     try {
-      project = new ProjectParser(null, true, true).project(sources);
+      project = new ProjectParser(null, new Depth(true, true, true)).project(sources);
     } catch (RefusedInput pastALimit) {
       return;
     }

@@ -3,6 +3,7 @@ package bashdoc.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bashdoc.model.SourceFile;
+import bashdoc.parse.Depth;
 import bashdoc.parse.ProjectParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,10 @@ class SamplePrefixTest {
     String text = Files.readString(sample);
     for (int end = 0; end <= text.length(); end++) {
       SourceFile source = new SourceFile(sample.toString(), "/" + sample, text.substring(0, end));
-      assertThat(new ProjectParser(null, true, true).project(List.of(source)).diagnostics())
+      assertThat(
+              new ProjectParser(null, new Depth(true, true, true))
+                  .project(List.of(source))
+                  .diagnostics())
           .allMatch(found -> found.range().column() <= source.line(found.range().line()).length());
     }
   }

@@ -7,7 +7,7 @@ import java.util.List;
 public final class TreeText {
   private TreeText() {}
 
-  static String of(Node node, String script) {
+  public static String of(Node node, String script) {
     List<String> inner = new ArrayList<>();
     node.forEachChild(child -> inner.add(of(child, script)));
     String children = String.join(" ", inner);

@@ -7,8 +7,8 @@ import bashdoc.analysis.Words;
 import bashdoc.analysis.help.HelpTexts;
 import bashdoc.analysis.help.HelpView;
 import bashdoc.model.Limits;
+import bashdoc.model.TakenOption;
 import bashdoc.model.Text;
-import bashdoc.model.Use;
 import bashdoc.syntax.Arithmetic;
 import bashdoc.syntax.Node;
 import bashdoc.syntax.SimpleCommand;
@@ -75,19 +75,21 @@ public final class ArgumentFlow {
     return flow;
   }
 
-  /** The options that a function's own getopts or loop takes, each with its spellings. */
-  public static List<List<Use>> optionsOf(Outline outline, Values values, Definition function) {
+  /** The options that a function's own getopts or loop takes. */
+  public static List<TakenOption> optionsOf(Outline outline, Values values, Definition function) {
     Level level = through(outline, values, function.node().body(), false).program;
-    List<List<Use>> options = new ArrayList<>();
+    List<TakenOption> options = new ArrayList<>();
     for (FoundOption option :
         new OptionFinder(level.sightings, level.specs, HelpView.NONE).options()) {
-      List<Use> spellings = new ArrayList<>();
-      for (String name : option.inLoop() ? option.names() : List.<String>of()) {
-        spellings.add(new Use(name, outline.range(option.place())));
+      if (option.inLoop()) {
+        options.add(
+            new TakenOption(
+                option.names(),
+                option.takesValue(),
+                option.joined(),
+                outline.range(option.place())));
       }
-      options.add(spellings);
     }
-    options.removeIf(List::isEmpty);
     return options;
   }
 

@@ -38,7 +38,14 @@ public final class CommandFinder {
    */
   public static @Nullable FoundCommand find(
       Outline outline, Statement code, String name, String header) {
-    Level program = ArgumentFlow.through(outline, Values.certain(outline), code, true).program;
+    return find(
+        outline,
+        ArgumentFlow.through(outline, Values.certain(outline), code, true).program,
+        name,
+        header);
+  }
+
+  static @Nullable FoundCommand find(Outline outline, Level program, String name, String header) {
     if (program.sightings.isEmpty()
         && program.specs.isEmpty()
         && (program.operands.isEmpty() || !HelpTexts.mentionsUsage(outline, outline.root()))) {

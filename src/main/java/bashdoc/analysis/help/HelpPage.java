@@ -33,10 +33,13 @@ public final class HelpPage {
   /** Whether the script parses its options by this very text. */
   final boolean declares;
 
+  /** Whether it is surely the help of this script, and not just a text that looks like help. */
+  boolean isOwn;
+
   String summary = "";
 
   private final String program;
-  private final List<String> lines = new ArrayList<>();
+  final List<String> lines = new ArrayList<>();
   private int rowsAtUsage = -1;
   private Set<String> heading = Set.of();
   private Set<String> usageWords = Set.of();

@@ -86,6 +86,8 @@ public final class HelpTexts {
     List<HelpPage> pages = new ArrayList<>(texts.sure);
     pages.addAll(texts.possible);
     pages.add(new HelpPage(header, program, Set.of(), false));
+    pages.forEach(page -> page.isOwn = !page.synopsis.isEmpty());
+    texts.sure.forEach(page -> page.isOwn = true);
     texts.addComments(pages);
     return pages;
   }

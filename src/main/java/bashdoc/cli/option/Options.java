@@ -10,6 +10,7 @@ import bashdoc.model.Rule;
 import bashdoc.model.Severity;
 import bashdoc.model.Spelling;
 import bashdoc.model.Text;
+import bashdoc.parse.Depth;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
 import bashdoc.render.page.Backdrop;
@@ -187,12 +188,16 @@ public final class Options {
 
   private static void readRules(Setting setting, Map<Rule, Boolean> switched) {
     for (String id : Text.tokens(setting.value(), ", ")) {
-      Rule rule = Rule.withId(id);
-      if (rule == null) {
+      Rule named = Rule.withId(id);
+      if (named == null && !id.equals(Rule.EXTRA)) {
         throw setting.invalid(
-            "unknown rule '" + Text.abbreviate(id) + "'" + Spelling.hint(id, Rule.ids()));
+            "unknown rule '" + Text.abbreviate(id) + "'" + Spelling.hint(id, Rule.idsAndGroups()));
       }
-      switched.put(rule, setting.flag() == Flag.ENABLE);
+      for (Rule rule : Rule.values()) {
+        if (named == null ? rule.isExtra() : rule == named) {
+          switched.put(rule, setting.flag() == Flag.ENABLE);
+        }
+      }
     }
   }
 
@@ -200,7 +205,7 @@ public final class Options {
     return settings.isOn(flag);
   }
 
-  boolean isSet(Flag flag) {
+  public boolean isSet(Flag flag) {
     return settings.last(flag) != null;
   }
 
@@ -220,13 +225,16 @@ public final class Options {
     return isOn(Flag.TEST) || isOn(Flag.SCAFFOLD);
   }
 
-  /** Whether the run must work out what the code does. */
-  public boolean needsFacts() {
-    return lints()
-        || makesNoDocs()
-        || isOn(Flag.FROM_CODE)
-        || template != null
-        || List.of(Format.JSON, Format.HTML, Format.DOT).contains(format);
+  /** How much the run must work out from the code. */
+  public Depth depth() {
+    return new Depth(
+        lints()
+            || makesNoDocs()
+            || isOn(Flag.FROM_CODE)
+            || template != null
+            || List.of(Format.JSON, Format.HTML, Format.DOT).contains(format),
+        showsInferredCommands(),
+        lints() && (enables(Rule.UNHANDLED_OPTION) || enables(Rule.OPTION_NOT_IN_HELP)));
   }
 
   /** Whether someone relies on the exit status. */
@@ -251,7 +259,7 @@ public final class Options {
   }
 
   public boolean enables(Rule rule) {
-    return switched.getOrDefault(rule, rule != Rule.MISSING_DOC);
+    return switched.getOrDefault(rule, rule != Rule.MISSING_DOC && !rule.isExtra());
   }
 
   /** Whether a note is printed without {@code -v}, because it was asked for by name. */

@@ -42,7 +42,7 @@ public final class OwnCommand {
       case DIALECT -> Setting.namesOf(Dialect.values());
       case COLOR -> Setting.namesOf(Options.Colour.values());
       case ENCODING -> Options.ENCODINGS;
-      case ENABLE, DISABLE -> Rule.ids();
+      case ENABLE, DISABLE -> Rule.idsAndGroups();
       case EXPLAIN -> new ArrayList<>(RuleText.summaries().keySet());
       default -> List.of();
     };

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a change as a unified diff. */
@@ -21,6 +22,8 @@ public final class UnifiedDiff {
   private static final int MOST_DIFFERING_LINES = 4000;
 
   private static final int CONTEXT_LINES = 3;
+
+  private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
   private UnifiedDiff() {}
 
@@ -39,20 +42,48 @@ public final class UnifiedDiff {
         && !after.get(0).endsWith("\r\n")) {
       after.replaceAll(line -> line.replace("\n", "\r\n"));
     }
-    List<String> diff =
-        UnifiedDiffUtils.generateUnifiedDiff("", "", before, patch(before, after), CONTEXT_LINES);
+    return written(
+        before,
+        patch(before, after),
+        change.before() == null ? "/dev/null" : name("a/" + path),
+        change.after() == null ? "/dev/null" : name("b/" + path));
+  }
+
+  /**
+   * The diff that only adds lines.
+   *
+   * @param added for the number of a line, the lines to put above it, each with its end
+   */
+  public static byte[] ofInsertions(
+      byte[] content, SortedMap<Integer, List<String>> added, String path) {
+    Patch<String> patch = new Patch<>();
+    List<String> before = lines(content);
+    int shift = 0;
+    for (Map.Entry<Integer, List<String>> each : added.entrySet()) {
+      int at = each.getKey() - 1;
+      List<String> lines = lines(Utf8.encode(String.join("", each.getValue())));
+      // A byte order mark stays at the start.
+      boolean marked = at == 0 && before.get(0).startsWith(BYTE_ORDER_MARK);
+      if (marked) {
+        lines.set(0, BYTE_ORDER_MARK + lines.get(0));
+        lines.add(before.get(0).substring(BYTE_ORDER_MARK.length()));
+      }
+      Chunk<String> old = new Chunk<>(at, before.subList(at, marked ? 1 : at));
+      patch.addDelta(new ChangeDelta<>(old, new Chunk<>(at + shift, lines)));
+      shift += lines.size() - old.size();
+    }
+    return written(before, patch, name("a/" + path), name("b/" + path));
+  }
+
+  private static byte[] written(
+      List<String> before, Patch<String> patch, String oldName, String newName) {
+    List<String> diff = UnifiedDiffUtils.generateUnifiedDiff("", "", before, patch, CONTEXT_LINES);
     if (diff.isEmpty()) {
       return new byte[0];
     }
     // patch takes a side for an absent file only if its empty range starts at 0.
-    if (before.isEmpty() || after.isEmpty()) {
-      diff.set(2, diff.get(2).replace("-1,0 ", "-0,0 ").replace("+1,0 ", "+0,0 "));
-    }
-    StringBuilder text = new StringBuilder();
-    text.append("--- ").append(change.before() == null ? "/dev/null" : name("a/" + path));
-    text.append("\n+++ ")
-        .append(change.after() == null ? "/dev/null" : name("b/" + path))
-        .append('\n');
+    diff.set(2, diff.get(2).replace("-1,0 ", "-0,0 ").replace("+1,0 ", "+0,0 "));
+    StringBuilder text = new StringBuilder("--- " + oldName + "\n+++ " + newName + "\n");
     for (String line : diff.subList(2, diff.size())) {
       text.append(line)
           .append(

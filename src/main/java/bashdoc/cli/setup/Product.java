@@ -128,6 +128,10 @@ public final class Product {
         || script.functions().stream().anyMatch(ShellFunction::documented);
   }
 
+  public boolean hasFunctions() {
+    return functionCount() > 0;
+  }
+
   int functionCount() {
     List<String> names = documentedNames();
     names.removeIf(new NamePatterns(hidden)::matches);

@@ -54,7 +54,7 @@ public final class Proposal {
       say(
           "No docs",
           Text.counted(undocumented, "function")
-              + "; 'bashdoc --check --enable missing-doc' names them");
+              + "; 'bashdoc --scaffold | git apply' drafts their comments");
     }
     product.exclusions.forEach(
         (role, patterns) -> {

@@ -45,7 +45,7 @@ public final class CommentAttacher {
   /**
    * Reads a script's comments.
    *
-   * @param claimed the lines that a command dialect has read already
+   * @param claimed the lines that a command dialect has read already, or that say nothing
    * @param tagged whether the file counts as tagged even if these comments have no tags
    */
   public static ScriptDocs read(

@@ -8,6 +8,7 @@ import bashdoc.model.CodeFacts;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
 import bashdoc.model.Label;
+import bashdoc.model.OptionDrift;
 import bashdoc.model.Script;
 import bashdoc.model.Section;
 import bashdoc.model.ShellFunction;
@@ -86,7 +87,8 @@ public final class ScriptDocs {
       Dialect dialect,
       boolean headerIsCommand,
       Map<Integer, String> handlers,
-      @Nullable Values values) {
+      @Nullable Values values,
+      List<OptionDrift> drift) {
     List<Section> built = new ArrayList<>();
     Map<String, Section> byId = new HashMap<>();
     for (SectionDraft section : sections) {
@@ -136,6 +138,7 @@ public final class ScriptDocs {
         all,
         variables,
         values == null ? CodeFacts.NONE : FactCollector.ofTopLevel(outline, values),
+        drift,
         silences);
   }
 

@@ -1,0 +1,189 @@
+package bashdoc.analysis.flow;
+
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
+import bashdoc.analysis.Values;
+import bashdoc.analysis.help.Promises;
+import bashdoc.model.Doc;
+import bashdoc.model.Label;
+import bashdoc.model.OptionDrift;
+import bashdoc.model.Param;
+import bashdoc.model.Range;
+import bashdoc.model.SourceFile;
+import bashdoc.model.Text;
+import bashdoc.syntax.Node;
+import bashdoc.syntax.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the options that code takes with those that its tags and its help name. */
+public final class DriftFinder {
+  /** These often fall to the arm for unknown options, which prints the help. */
+  private static final List<String> ASKS_FOR_HELP =
+      List.of("-h", "-?", "--help", "-help", "--usage");
+
+  private static final List<String> UNLISTED =
+      List.of(
+          "hidden",
+          "undocumented",
+          "not documented",
+          "internal",
+          "deprecat",
+          "obsolete",
+          "legacy",
+          "compat",
+          "no longer",
+          "ignored",
+          "no-op",
+          "secret",
+          "private",
+          "experimental");
+
+  public final List<OptionDrift> found = new ArrayList<>(0);
+
+  private final Outline outline;
+  private final Values values;
+
+  public DriftFinder(Outline outline) {
+    this.outline = outline;
+    values = Values.certain(outline);
+  }
+
+  public void compare(Definition function, Doc doc) {
+    if (!doc.options().isEmpty()) {
+      Statement body = function.node().body();
+      Intake intake =
+          new Intake(
+              outline, values, body, ArgumentFlow.through(outline, values, body, true).program);
+      if (intake.isClosed(false)) {
+        compareTags(function.name(), doc, intake);
+      }
+    }
+  }
+
+  public void compareProgram(String name, Doc header) {
+    Level level = ArgumentFlow.through(outline, values, outline.root(), true).program;
+    FoundCommand program = CommandFinder.find(outline, level, name, header.description());
+    if (program == null) {
+      return;
+    }
+    Promises help =
+        new Promises(outline, name, Text.paragraphs(header.description(), usageIn(header)));
+    Intake intake = new Intake(outline, values, outline.root(), level);
+    if (intake.isClosed(!program.subcommands().isEmpty())) {
+      Set<String> tagged = compareTags(name, header, intake);
+      help.listed.forEach(
+          (option, line) -> {
+            Range range =
+                tagged.contains(option) || !isUnhandled(option, intake)
+                    ? null
+                    : placeOf(option, line);
+            if (range != null) {
+              found.add(new OptionDrift(name, option, false, range, intake.names));
+            }
+          });
+    }
+    header
+        .options()
+        .forEach(option -> help.mention(option.synopsis() + " " + option.description()));
+    header.labels().forEach(label -> help.mention(label.text()));
+    header.examples().forEach(example -> help.mention(example.code()));
+    if (!help.listed.isEmpty() || !header.options().isEmpty()) {
+      findUnlisted(name, program, help);
+    }
+  }
+
+  private static String usageIn(Doc doc) {
+    String usage = doc.label(Label.USAGE);
+    return usage == null ? "" : "Usage: " + usage;
+  }
+
+  /** Returns the options that the tags name. */
+  private Set<String> compareTags(String owner, Doc doc, Intake intake) {
+    Set<String> named = new HashSet<>();
+    for (Param param : doc.options()) {
+      for (String option : param.names()) {
+        if (named.add(option) && isUnhandled(option, intake)) {
+          found.add(new OptionDrift(owner, option, false, param.range(), intake.names));
+        }
+      }
+    }
+    return named;
+  }
+
+  private static boolean isUnhandled(String option, Intake intake) {
+    String bare = Text.strip(option, "-");
+    // "--OPTION" and "-NUM" stand for others.
+    boolean literal =
+        option.startsWith("-")
+            && Text.isName(bare, "-")
+            && Text.isLetter(bare.charAt(0))
+            && (bare.length() == 1 || !bare.equals(Text.upper(bare)));
+    return literal
+        && !ASKS_FOR_HELP.contains(option)
+        && !List.of("option", "options", "flags").contains(bare)
+        && !intake.mayTake(option);
+  }
+
+  /** The place of an option in the line of the script that is most like its line of the help. */
+  private @Nullable Range placeOf(String option, String helpLine) {
+    SourceFile source = outline.source();
+    Range best = null;
+    int bestScore = 0;
+    for (int at = Promises.indexOfOption(source.text(), option, 0);
+        at >= 0;
+        at = Promises.indexOfOption(source.text(), option, at + 1)) {
+      String line = source.line(source.lineAt(at));
+      int score = (int) Text.words(helpLine).stream().filter(line::contains).count();
+      if (best == null || score > bestScore) {
+        best = source.range(at, at + option.length());
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private void findUnlisted(String owner, FoundCommand command, Promises help) {
+    List<FoundOption> unlisted = new ArrayList<>();
+    int listed = 0;
+    for (FoundOption option : command.options()) {
+      if (option.inLoop() && Collections.disjoint(option.names(), ASKS_FOR_HELP)) {
+        if (option.names().stream().anyMatch(help::mentions)) {
+          listed++;
+        } else if (!isMeantToBeUnlisted(option)) {
+          unlisted.add(option);
+        }
+      }
+    }
+    // A help that lacks most options does not try to list them.
+    for (FoundOption option : listed >= unlisted.size() ? unlisted : List.<FoundOption>of()) {
+      String name = Collections.max(option.names(), Comparator.comparingInt(String::length));
+      if (found.stream().noneMatch(each -> each.inCode() && each.option().equals(name))) {
+        Node place =
+            option.place() instanceof Statement.Arm arm ? arm.patterns().get(0) : option.place();
+        found.add(new OptionDrift(owner, name, true, outline.range(place), help.listed.keySet()));
+      }
+    }
+    command.subcommands().forEach(below -> findUnlisted(owner, below, help));
+  }
+
+  /** Whether it does nothing, or its arm or the comment above says that users need not know it. */
+  private boolean isMeantToBeUnlisted(FoundOption option) {
+    if (!(option.place() instanceof Statement.Arm arm)) {
+      return false;
+    }
+    SourceFile source = outline.source();
+    Range range = outline.range(arm);
+    int top = range.line();
+    while (Text.trim(source.line(top - 1)).startsWith("#")) {
+      top--;
+    }
+    String text = Text.lower(source.lines(top, range.endLine()));
+    return Endings.isIdle(arm.body()) || Text.containsAny(text, UNLISTED);
+  }
+}

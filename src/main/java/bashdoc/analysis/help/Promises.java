@@ -1,0 +1,99 @@
+package bashdoc.analysis.help;
+
+import bashdoc.analysis.Outline;
+import bashdoc.model.Text;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The options that a script's help tells its users of. */
+public final class Promises {
+  /** Each option that has a row or is in a usage line, with the text of that line. */
+  public final Map<String, String> listed = new LinkedHashMap<>();
+
+  /** Every word with a leading dash in any text that may be help. */
+  private final Set<String> mentioned = new HashSet<>();
+
+  /**
+   * Reads the help.
+   *
+   * @param header the text of the script's header, which may be its help
+   */
+  public Promises(Outline outline, String program, String header) {
+    List<HelpPage> pages = HelpTexts.pages(outline, program, header);
+    for (HelpPage page : pages) {
+      page.lines.forEach(this::mention);
+      if (page.isOwn) {
+        page.rows.forEach(row -> list(row, page));
+        page.synopsis.forEach(this::listBracketed);
+      }
+    }
+  }
+
+  /** Notes the options in a text. In a usage line, "-abc" may be three. */
+  public void mention(String text) {
+    for (String variant :
+        List.of(
+            text.replace("[no-]", ""),
+            text.replace("[no-]", "no-"),
+            text.replace("[", "").replace("]", ""))) {
+      for (String word : Text.tokens(variant, " \t\n`'\"()[]{}<>|/,;:=*\\$")) {
+        if (word.startsWith("-")) {
+          mentioned.add(Text.stripEnd(word, "."));
+        }
+      }
+    }
+  }
+
+  public boolean mentions(String option) {
+    return mentioned.contains(option)
+        || mentioned.stream()
+            .anyMatch(
+                word ->
+                    option.length() == 2
+                        ? !word.startsWith("--") && word.indexOf(option.charAt(1)) > 0
+                        : word.startsWith(option)
+                            || Text.strip(word, "-").equals(Text.strip(option, "-")));
+  }
+
+  private void list(HelpRow row, HelpPage page) {
+    for (String name :
+        row.isOption() && !row.description().isEmpty() ? row.names() : List.<String>of()) {
+      for (String line : page.lines) {
+        if (Text.trim(line).startsWith("-") && indexOfOption(line, name, 0) >= 0) {
+          listed.putIfAbsent(name, Text.trim(line));
+        }
+      }
+    }
+  }
+
+  private void listBracketed(String usage) {
+    int depth = 0;
+    for (int i = 0; i < usage.length(); i++) {
+      depth += usage.charAt(i) == '[' ? 1 : usage.charAt(i) == ']' ? -1 : 0;
+      if (depth > 0 && usage.charAt(i) == '-' && Text.isOneOf(Text.at(usage, i - 1), "[ |")) {
+        String word = usage.substring(i, Text.find(usage, i, " []|=<,"));
+        if (word.length() == 2 || word.startsWith("--")) {
+          listed.putIfAbsent(word, Text.trim(usage.substring(i)));
+        }
+      }
+    }
+  }
+
+  /** Where an option stands as a whole word, or -1. */
+  public static int indexOfOption(String text, String option, int from) {
+    int at = text.indexOf(option, from);
+    while (at >= 0
+        && (isPart(Text.at(text, at + option.length()))
+            || (isPart(Text.at(text, at - 1)) && Text.at(text, at - 2) != '\\'))) {
+      at = text.indexOf(option, at + 1);
+    }
+    return at;
+  }
+
+  private static boolean isPart(char c) {
+    return Text.isWordChar(c) || c == '-';
+  }
+}
