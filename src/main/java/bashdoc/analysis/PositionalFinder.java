@@ -97,8 +97,10 @@ final class PositionalFinder {
           found.add(null);
         }
         Positional known = found.get(number - 1);
-        Word fallback = parameter.hasDefault() ? parameter.operand() : null;
-        boolean optional = parameter.hasDefault() || parameter.operator().endsWith("+");
+        // In ${!1-x}, the default is that of the variable which $1 names.
+        boolean direct = parameter.prefix() != '!';
+        Word fallback = direct && parameter.hasDefault() ? parameter.operand() : null;
+        boolean optional = direct && (parameter.hasDefault() || parameter.operator().endsWith("+"));
         // A later bare read may well stand behind a test, so the first one decides.
         found.set(
             number - 1,

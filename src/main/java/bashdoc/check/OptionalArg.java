@@ -7,6 +7,7 @@ import bashdoc.model.Positional;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The docs show an argument as required, and the code has a default for it. */
 final class OptionalArg implements FunctionRule {
@@ -39,6 +40,10 @@ final class OptionalArg implements FunctionRule {
           "stdin",
           "standard input");
 
+  /** Such a default only marks that the argument is absent. */
+  private static final List<String> STAND_INS =
+      List.of("missing", "null", "none", "undef", "unknown", "unset", "empty", "required");
+
   @Override
   public void check(CheckedFunction checked) {
     Doc doc = checked.doc();
@@ -57,6 +62,11 @@ final class OptionalArg implements FunctionRule {
       String fallback = code == null ? "" : Text.strip(code.fallback(), "\"' ");
       String words = Text.lower(arg.written() + " " + arg.description());
       if (!fallback.isEmpty()
+          && (arg.number() > 0 || isNamed(code, arg))
+          && !(fallback.length() > 1
+              ? words.contains(Text.lower(fallback))
+              : Text.tokens(words, " ,()`'\"").contains(fallback))
+          && !Text.containsAny(Text.lower(fallback), STAND_INS)
           && arg.required()
           && !arg.multiple()
           && !arg.synopsis().isEmpty()
@@ -74,5 +84,11 @@ final class OptionalArg implements FunctionRule {
                 + ", which its docs lack; mark the argument as optional");
       }
     }
+  }
+
+  /** An argument with no number is matched by its place, which only its name can confirm. */
+  private static boolean isNamed(@Nullable Positional code, Param arg) {
+    return code != null
+        && code.name().equals(Text.strip(Text.lower(arg.name()), "_<>").replace('-', '_'));
   }
 }

@@ -58,7 +58,12 @@ final class WrongName implements FunctionRule {
   /** An example need not be valid shell, so this goes by the words that could start a command. */
   private static List<String> commandsIn(String example) {
     List<String> names = new ArrayList<>();
-    for (String part : Text.tokens(example, "\n;|&(`")) {
+    List<String> lines = Text.split(example, '\n');
+    // Where commands have a prompt, the other lines are their output.
+    if (lines.stream().anyMatch(line -> Text.firstWord(line).equals("$"))) {
+      lines.removeIf(line -> !Text.firstWord(line).equals("$"));
+    }
+    for (String part : Text.tokens(String.join("\n", lines), "\n;|&(`")) {
       List<String> words = Text.words(part);
       int first = 0;
       while (first < words.size() && BEFORE_COMMANDS.contains(words.get(first))) {
@@ -77,8 +82,8 @@ final class WrongName implements FunctionRule {
    * slip.
    */
   private static boolean isLike(String name, String own) {
-    List<String> parts = Text.tokens(Text.lower(name), NAME_MARKS);
-    List<String> ownParts = Text.tokens(Text.lower(own), NAME_MARKS);
+    List<String> parts = Text.tokens(name, NAME_MARKS);
+    List<String> ownParts = Text.tokens(own, NAME_MARKS);
     boolean isFile =
         name.contains("/") != own.contains("/") || name.contains(".") != own.contains(".");
     // Programs call "cmd_add" for "add", and users may leave a namespace out.
@@ -106,6 +111,7 @@ final class WrongName implements FunctionRule {
         || checked.index().script(name, path) != null
         || checked.assignments().isAlias(name)
         || checked.assignments().isCalled(name)
+        || Text.tokens(String.valueOf(checked.doc().label("alias")), " ,\n").contains(name)
         || ShellNames.isBuiltin(name, "bash");
   }
 }

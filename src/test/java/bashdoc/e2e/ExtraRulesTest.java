@@ -39,6 +39,8 @@ class ExtraRulesTest extends Scratch {
           --dry => *) exit 2 ;; => [ "$MODE" = --dry ] => §§
           --with-x => --with-*) w=$1 ;; => : => §§
           --[no-]dry => --dry) d=1 ;; --no-dry) d= ;; => : => §§
+          --[no]dry => --dry) d=1 ;; --nodry) d= ;; => : => §§
+          --dry => --dry) d=1 ;; --child) c=1 ;; => "$0" --child => §§
           -h, --help => *) usage; exit ;; => : => §§
           --dry => --dry) d=1 ;;¶--wet) w=1 ;; # hidden¶ => : => §§
           --dry => --dry) d=1 ;; --wet) ;; => : => §§
@@ -72,6 +74,7 @@ class ExtraRulesTest extends Scratch {
           @example feed_kitten; feed_cat => : => §§
           @example feed_dog tuna => : => §§
           @example curl x | sort => : => §§
+          @example¶#   $ ls¶#   feed_kitten => : => §§
           @example cat tuna => : => §§
           @arg $2 string B. => : => arg-gap
           @arg $1 string A.¶# @arg $3 string C. => : => arg-gap
@@ -80,6 +83,8 @@ class ExtraRulesTest extends Scratch {
           @arg $1 string The bowl. => ls "${1:-blue}" => optional-arg
           @arg $1 string The bowl. => ls "${1:-}" => §§
           @arg $1 string The bowl, blue if omitted. => ls "${1:-blue}" => §§
+          @arg $1 string A name. => ls "${!1-blue}" => §§
+          @arg $1 string The bowl. => ls "${1:-missing bowl}" => §§
           @arg $1 string (optional) The bowl. => ls "${1:-blue}" => §§
           """)
   void tagsAreComparedWithTheBody(String tags, String body, String rules) {

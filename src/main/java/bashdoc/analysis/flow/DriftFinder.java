@@ -3,6 +3,7 @@ package bashdoc.analysis.flow;
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
+import bashdoc.analysis.Words;
 import bashdoc.analysis.help.Promises;
 import bashdoc.model.Doc;
 import bashdoc.model.Label;
@@ -12,7 +13,9 @@ import bashdoc.model.Range;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.syntax.Node;
+import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
+import bashdoc.syntax.Word;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,6 +46,8 @@ public final class DriftFinder {
           "secret",
           "private",
           "experimental");
+
+  private static final int MOST_SPELLINGS = 4;
 
   public final List<OptionDrift> found = new ArrayList<>(0);
 
@@ -172,18 +177,56 @@ public final class DriftFinder {
     command.subcommands().forEach(below -> findUnlisted(owner, below, help));
   }
 
-  /** Whether it does nothing, or its arm or the comment above says that users need not know it. */
+  /**
+   * Whether it does nothing, is only handed on among many, is one that the script gives itself, or
+   * has a comment which says that users need not know it.
+   */
   private boolean isMeantToBeUnlisted(FoundOption option) {
-    if (!(option.place() instanceof Statement.Arm arm)) {
-      return false;
+    Node place = option.place();
+    Statement body =
+        place instanceof Statement.Arm arm
+            ? arm.body()
+            : place instanceof Statement.Branch branch && isPlainTest(branch)
+                ? branch.body()
+                : null;
+    if (body == null || option.names().size() > MOST_SPELLINGS || isGivenByScript(option)) {
+      return true;
     }
     SourceFile source = outline.source();
-    Range range = outline.range(arm);
+    Range range = outline.range(place);
     int top = range.line();
     while (Text.trim(source.line(top - 1)).startsWith("#")) {
       top--;
     }
     String text = Text.lower(source.lines(top, range.endLine()));
-    return Endings.isIdle(arm.body()) || Text.containsAny(text, UNLISTED);
+    return Endings.isIdle(body) || Text.containsAny(text, UNLISTED);
+  }
+
+  private static boolean isPlainTest(Statement.Branch branch) {
+    List<Statement> steps = branch.condition().statements();
+    List<Word> words = steps.size() == 1 ? Words.ofTest(steps.get(0)) : List.of();
+    return !words.isEmpty()
+        && words.stream().noneMatch(word -> word.is("=~") || word.written().contains("("));
+  }
+
+  private boolean isGivenByScript(FoundOption option) {
+    boolean[] given = {false};
+    outline
+        .root()
+        .walk(
+            node -> {
+              given[0] |=
+                  node instanceof SimpleCommand command
+                      && command.words().stream()
+                          .anyMatch(
+                              word ->
+                                  Text.containsAny(
+                                          word.written(), List.of("$0", "${0", "BASH_SOURCE"))
+                                      || word.is("exec"))
+                      && command.words().stream()
+                          .anyMatch(word -> option.names().contains(Words.fixedText(word)));
+              return !given[0];
+            });
+    return given[0];
   }
 }

@@ -25,7 +25,7 @@ public final class Promises {
     List<HelpPage> pages = HelpTexts.pages(outline, program, header);
     for (HelpPage page : pages) {
       page.lines.forEach(this::mention);
-      if (page.isOwn) {
+      if (page.isOwn && !page.declares) {
         page.rows.forEach(row -> list(row, page));
         page.synopsis.forEach(this::listBracketed);
       }
@@ -37,7 +37,8 @@ public final class Promises {
     for (String variant :
         List.of(
             text.replace("[no-]", ""),
-            text.replace("[no-]", "no-"),
+            text.replace("[no]", ""),
+            text.replace("/", "/-"),
             text.replace("[", "").replace("]", ""))) {
       for (String word : Text.tokens(variant, " \t\n`'\"()[]{}<>|/,;:=*\\$")) {
         if (word.startsWith("-")) {
@@ -49,6 +50,8 @@ public final class Promises {
 
   public boolean mentions(String option) {
     return mentioned.contains(option)
+        || (option.startsWith("--no-")
+            && mentioned.contains("--" + option.substring("--no-".length())))
         || mentioned.stream()
             .anyMatch(
                 word ->
