@@ -19,6 +19,9 @@ final class PositionalFinder {
   private @Nullable String rest;
   private int shifted;
 
+  /** Whether the step that is being read runs only if an argument is given. */
+  private boolean guarded;
+
   private PositionalFinder() {}
 
   /**
@@ -64,11 +67,30 @@ final class PositionalFinder {
       rest = rest == null && isLoop ? "" : rest;
       return false;
     }
+    guarded = isForGivenArgument(step);
     step.walk(this::note);
     if (step instanceof SimpleCommand command && command.assigns()) {
       command.words().forEach(this::name);
     }
     return true;
+  }
+
+  /** Such as {@code if [ -n "$2" ]} or {@code [ $# -ge 2 ] &&}, with nothing for the other case. */
+  private static boolean isForGivenArgument(Statement step) {
+    Statement test = null;
+    if (step instanceof Statement.If choice && choice.branches().size() == 1) {
+      List<Statement> condition = choice.branches().get(0).condition().statements();
+      test = condition.size() == 1 ? condition.get(0) : null;
+    } else if (step instanceof Statement.AndOr chain && !chain.operators().contains("|")) {
+      test = chain.parts().get(0);
+    }
+    List<Word> words = test == null ? List.of() : Words.ofTest(test);
+    WordPart.Parameter tested =
+        words.size() == 2 && words.get(0).is("-n") ? words.get(1).parameter() : null;
+    return (tested != null && tested.number() > 0)
+        || (words.size() == 3
+            && ArgumentCollector.isCount(words.get(0).onlyPart())
+            && (words.get(1).is("-ge") || words.get(1).is("-gt")));
   }
 
   private static boolean movesArguments(Statement step) {
@@ -100,7 +122,8 @@ final class PositionalFinder {
         // In ${!1-x}, the default is that of the variable which $1 names.
         boolean direct = parameter.prefix() != '!';
         Word fallback = direct && parameter.hasDefault() ? parameter.operand() : null;
-        boolean optional = direct && (parameter.hasDefault() || parameter.operator().endsWith("+"));
+        boolean optional =
+            direct && (guarded || parameter.hasDefault() || parameter.operator().endsWith("+"));
         // A later bare read may well stand behind a test, so the first one decides.
         found.set(
             number - 1,

@@ -9,11 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands that run another one, such as {@code sudo}. */
 public final class Wrappers {
+  private static final List<String> FIND_ACTIONS = List.of("-exec", "-execdir", "-ok", "-okdir");
+
   private Wrappers() {}
 
   /** The command that these words hand on, with its arguments; none if they hand on nothing. */
   public static List<Word> inner(List<Word> words) {
     String name = words.isEmpty() ? null : words.get(0).literal();
+    for (int i = 1; "find".equals(name) && i < words.size(); i++) {
+      if (FIND_ACTIONS.contains(words.get(i).written())) {
+        List<Word> action = words.subList(i + 1, words.size());
+        return action.isEmpty() || Words.fixedText(action.get(0)).contains("{}")
+            ? List.of()
+            : action;
+      }
+    }
     String withValue = name == null ? null : optionsWithValue(PathNames.fileName(name));
     if (name == null || withValue == null) {
       return List.of();

@@ -19,13 +19,12 @@ final class DriftedOptions {
       Rule rule = drift.inCode() ? Rule.OPTION_NOT_IN_HELP : Rule.UNHANDLED_OPTION;
       String option = Text.abbreviate(drift.option());
       String hint =
-          option.length() > 4 ? Spelling.hint(drift.option(), new TreeSet<>(drift.others())) : "";
+          option.length() > 4 && !drift.inCode()
+              ? Spelling.hint(drift.option(), new TreeSet<>(drift.others()))
+              : "";
       String message =
           drift.inCode()
-              ? " takes "
-                  + option
-                  + ", which its help lacks"
-                  + (hint.isEmpty() ? "; add it there" : hint)
+              ? " takes " + option + ", which its help lacks; add it there"
               : " does not take "
                   + option
                   + (hint.isEmpty() ? "; handle it, or take it out of the docs" : hint);

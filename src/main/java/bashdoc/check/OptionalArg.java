@@ -14,6 +14,9 @@ final class OptionalArg implements FunctionRule {
   private static final List<String> OF_ABSENCE =
       List.of(
           "option",
+          "opcion",
+          "opzion",
+          "standard",
           "default",
           "omit",
           "fall",
@@ -71,7 +74,8 @@ final class OptionalArg implements FunctionRule {
           && !arg.multiple()
           && !arg.synopsis().isEmpty()
           && !Text.containsAny(words, OF_ABSENCE)
-          && !Text.hasAny(words, "[?")) {
+          && !mayTellInOtherWords(words + doc.description())
+          && doc.args().stream().filter(other -> other.name().equals(arg.name())).count() == 1) {
         checked.report(
             arg.range(),
             Rule.OPTIONAL_ARG,
@@ -90,5 +94,10 @@ final class OptionalArg implements FunctionRule {
   private static boolean isNamed(@Nullable Positional code, Param arg) {
     return code != null
         && code.name().equals(Text.strip(Text.lower(arg.name()), "_<>").replace('-', '_'));
+  }
+
+  /** The words for a default are only known in English, and brackets often hold one. */
+  private static boolean mayTellInOtherWords(String docs) {
+    return Text.hasAny(docs, "[(?") || docs.chars().anyMatch(c -> c > 127 && Character.isLetter(c));
   }
 }

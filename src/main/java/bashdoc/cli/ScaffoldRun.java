@@ -41,9 +41,14 @@ record ScaffoldRun(Host host, Report report) {
     if (edits.isEmpty()) {
       report.tell(Severity.INFO, "no function needs a skeleton, so the patch is empty");
     } else if (!top.equals(realPath(host.workingFolder()))) {
+      String shown = PathNames.shown(host.workingFolder(), top);
       report.tell(
           Severity.INFO,
-          "the paths in the patch start from " + PathNames.shown(host.workingFolder(), top));
+          "the paths in the patch start from "
+              + shown
+              + "; apply it with: git -C "
+              + Text.shellWord(shown)
+              + " apply");
     }
     tell(
         scaffold.commented,

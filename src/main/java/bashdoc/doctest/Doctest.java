@@ -7,6 +7,7 @@ import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
+import bashdoc.model.Use;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -107,5 +108,23 @@ public record Doctest(Script script, String owner, Example block, List<String> p
 
   public int line() {
     return block.range().line();
+  }
+
+  /**
+   * The call by which a program starts, if this block sources it and nothing holds that call back.
+   */
+  @Nullable Use startWhenSourced() {
+    for (Use call : programNames.isEmpty() ? script.facts().calls() : List.<Use>of()) {
+      if (call.name().equals("return")) {
+        return null;
+      }
+      if (call.range().column() == 1
+          && script.facts().arguments().forwards().contains(call.name())
+          && script.functions().stream()
+              .anyMatch(function -> function.name().equals(call.name()))) {
+        return call;
+      }
+    }
+    return null;
   }
 }

@@ -7,6 +7,7 @@ import bashdoc.model.PathNames;
 import bashdoc.model.ShellNames;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.model.Use;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,16 @@ public final class Runner {
       return List.of(
           new Miss(test.line(), "this block has no command; start each with '$ '", List.of()));
     }
+    Use start = test.startWhenSourced();
+    if (start != null) {
+      return List.of(
+          new Miss(
+              start.range().line(),
+              "not run, as sourcing the script would start "
+                  + Text.abbreviate(start.name())
+                  + "; guard this call with [[ ${BASH_SOURCE[0]} == \"$0\" ]], or test the program by its name",
+              List.of()));
+    }
     String root = makeFolder();
     String mark = "bashdoc-mark-" + PathNames.fileName(root);
     List<String> command = new ArrayList<>(List.of(SH, "-c", supervisor, "bashdoc", root, mark));
@@ -47,7 +58,8 @@ public final class Runner {
         List.of(
             ShellNames.shellOf(test.script().source()),
             driver(test, steps, mark),
-            starter(test.script().source())));
+            starter(test.script().source()),
+            PathNames.parent(test.script().source().location())));
     command.addAll(test.programNames());
     try {
       byte[] output = host.outputOfGroup(command, millis, MOST_OUTPUT);
@@ -157,7 +169,10 @@ public final class Runner {
         misses.add(
             new Miss(
                 step.line(),
-                shown,
+                shown
+                    + (step.expected().equals(Step.withStatus(outcome.lines, outcome.status))
+                        ? ": a last line in brackets is a status; add [0] below it"
+                        : ""),
                 Difference.between(
                     step.expected(), Step.withStatus(outcome.lines, outcome.status))));
       }
@@ -165,10 +180,13 @@ public final class Runner {
         misses.add(
             new Miss(
                 steps.get(i + 1).line(),
-                "not run, as the command before it ended the shell",
+                "not run, as the command before it ended the shell or took its output",
                 List.of()));
         break;
       }
+    }
+    if (!misses.isEmpty() && !loading.lines.isEmpty()) {
+      misses.add(new Miss(test.line(), "loading the script printed this", loading.lines));
     }
     return misses;
   }

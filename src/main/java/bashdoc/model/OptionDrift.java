@@ -7,7 +7,7 @@ import java.util.Set;
  *
  * @param owner the function or the program
  * @param inCode whether it is the code that has it
- * @param others the options of the other side, among which a misspelt one may have its match
+ * @param others for one that the code lacks, those that it has
  */
 public record OptionDrift(
     String owner, String option, boolean inCode, Range range, Set<String> others) {

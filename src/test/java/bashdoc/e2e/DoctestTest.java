@@ -90,7 +90,7 @@ class DoctestTest extends Scratch {
     write(
         "bin/lift.sh",
         "#!/bin/sh\n# @brief Lifts.\n# @doctest\n#   $ lift up; lift.sh on\n#   up\n#   on\n\necho \"$1\"; exit 0\n");
-    write("b.sh", "#!/bin/sh\n:\n# @doctest\n#   $ g\n#   sh\ng() { echo \"$0\"; }\n");
+    write("b.sh", "#!/bin/sh\n:\n# @doctest\n#   $ g\n#   sh\ng() { echo ${0##*/}; }\n");
     write("c.sh", "#!/bin/sh\n# @doctest\n#   $ c up\n#   gone\ngo() { echo gone; }\ngo; exit\n");
     assertThat(run("--test", "--strict", ".").succeeded()).contains("1..3", "ok 3 - c.sh:2 ");
     assertThat(run("--test", "--show", "g", ".").succeeded()).contains("1..1");
@@ -114,5 +114,24 @@ class DoctestTest extends Scratch {
     run("--test").succeeded();
     assertThat(folder.resolve("ran")).exists();
     assertThat(folder.resolve("API.md")).doesNotExist();
+  }
+
+  @Test
+  void aProgramIsNotStartedByATestOfItsFunction() {
+    String program = "f() { echo 1; }\nmain() { touch " + folder + "/ran; }\n";
+    Outcome unguarded = testing("$ f¶1", program + "main \"$@\"");
+    assertThat(unguarded.status()).isEqualTo(1);
+    assertThat(unguarded.out())
+        .contains("a.sh:6: not run, as sourcing the script would start main");
+    testing("$ f¶1", program + "[[ ${BASH_SOURCE[0]} != \"$0\" ]] || main \"$@\"").succeeded();
+    assertThat(folder.resolve("ran")).doesNotExist();
+  }
+
+  @Test
+  void aLibraryFindsItsNeighbourAndAFailureToLoadIsShown() {
+    String library = "f() { g; }\n. \"$(dirname \"$0\")/b.sh\"";
+    assertThat(testing("$ f¶1", library).out()).contains("loading the script printed this", "b.sh");
+    write("b.sh", "g() { echo 1; }\n");
+    testing("$ f¶1", library).succeeded();
   }
 }

@@ -41,6 +41,11 @@ class ExtraRulesTest extends Scratch {
           --[no-]dry => --dry) d=1 ;; --no-dry) d= ;; => : => §§
           --[no]dry => --dry) d=1 ;; --nodry) d= ;; => : => §§
           --dry => --dry) d=1 ;; --child) c=1 ;; => "$0" --child => §§
+          --dry => -l) shift; break ;; *) exit 2 ;; => rest=$* => §§
+          --dry => -*) exit 2 ;; => case $1 in go) other "$@" ;; esac => §§
+          --dry => --dry) d=1 ;; --wet) w=1 ;; => man ./a.1 => §§
+          --dry => --dry) d=1 ;; --wet) die "no more" ;; => : => §§
+          --dry => --dry) d=1 ;; => for a; do case $a in --wet) w=1 ;; esac; done => §§
           -h, --help => *) usage; exit ;; => : => §§
           --dry => --dry) d=1 ;;¶--wet) w=1 ;; # hidden¶ => : => §§
           --dry => --dry) d=1 ;; --wet) ;; => : => §§
@@ -85,6 +90,7 @@ class ExtraRulesTest extends Scratch {
           @arg $1 string The bowl, blue if omitted. => ls "${1:-blue}" => §§
           @arg $1 string A name. => ls "${!1-blue}" => §§
           @arg $1 string The bowl. => ls "${1:-missing bowl}" => §§
+          @arg $1 string 碗，可选 => ls "${1:-blue}" => §§
           @arg $1 string (optional) The bowl. => ls "${1:-blue}" => §§
           """)
   void tagsAreComparedWithTheBody(String tags, String body, String rules) {
@@ -117,5 +123,13 @@ class ExtraRulesTest extends Scratch {
                 "unhandled-option,option-not-in-help",
                 "a.sh"))
         .isEqualTo(new Outcome(0, "", ""));
+  }
+
+  @Test
+  void aClusterInTheUsageLineIsSeveralOptions() {
+    String script =
+        "#!/bin/sh¶usage() { echo 'Usage: a.sh [-abc]'; }¶while getopts ab o; do case $o in a) a=1 ;; b) b=1 ;; esac; done¶";
+    assertThat(found(script)).isEqualTo("unhandled-option");
+    assertThat(found(script.replace("-abc", "-ab"))).isEmpty();
   }
 }

@@ -161,4 +161,21 @@ class FromCodeTest extends Scratch {
         .contains("\"start\" -> \"get\";")
         .doesNotContain("put");
   }
+
+  @Test
+  void aScriptWithNoFunctionsShowsWhatItNeeds() {
+    assertThat(on("#!/bin/sh\nfind \"$TOP\" -exec gzip {} +\n", "--all", "--from-code").succeeded())
+        .contains("`find`", "`gzip`", "`TOP`");
+  }
+
+  @Test
+  void anArgumentThatIsReadOnlyIfGivenIsOptional() {
+    assertThat(
+            on(
+                    "f() { a=$1; if [ $# -ge 2 ]; then b=$2; fi; [ -n \"$3\" ] && c=$3; }\n",
+                    "--all",
+                    "--from-code")
+                .succeeded())
+        .contains("f <a> [arg2] [arg3]");
+  }
 }

@@ -19,8 +19,11 @@ import bashdoc.syntax.Word;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +48,9 @@ public final class DriftFinder {
           "no-op",
           "secret",
           "private",
-          "experimental");
+          "experimental",
+          "completion",
+          "--complete");
 
   private static final int MOST_SPELLINGS = 4;
 
@@ -53,6 +58,9 @@ public final class DriftFinder {
 
   private final Outline outline;
   private final Values values;
+
+  /** For the offset of an arm or a branch, that of its case or if. */
+  private final Map<Integer, Integer> choiceOf = new HashMap<>();
 
   public DriftFinder(Outline outline) {
     this.outline = outline;
@@ -92,14 +100,29 @@ public final class DriftFinder {
               found.add(new OptionDrift(name, option, false, range, intake.names));
             }
           });
+      help.clusters.forEach(cluster -> compareCluster(name, cluster, intake));
     }
     header
         .options()
         .forEach(option -> help.mention(option.synopsis() + " " + option.description()));
     header.labels().forEach(label -> help.mention(label.text()));
     header.examples().forEach(example -> help.mention(example.code()));
-    if (!help.listed.isEmpty() || !header.options().isEmpty()) {
+    if (!header.options().isEmpty() || (!help.listed.isEmpty() && !help.defers)) {
       findUnlisted(name, program, help);
+    }
+  }
+
+  /** It is a cluster if the code takes most of its letters. */
+  private void compareCluster(String owner, String cluster, Intake intake) {
+    List<String> lacking = new ArrayList<>();
+    for (int i = 1; i < cluster.length(); i++) {
+      String option = "-" + cluster.charAt(i);
+      lacking.addAll(isUnhandled(option, intake) ? List.of(option) : List.of());
+    }
+    Range range = placeOf(cluster, "[" + cluster + "]");
+    if (range != null && intake.readsClusters() && 2 * lacking.size() < cluster.length() - 1) {
+      lacking.removeIf(option -> found.stream().anyMatch(each -> each.option().equals(option)));
+      lacking.forEach(option -> found.add(new OptionDrift(owner, option, false, range, Set.of())));
     }
   }
 
@@ -155,23 +178,25 @@ public final class DriftFinder {
 
   private void findUnlisted(String owner, FoundCommand command, Promises help) {
     List<FoundOption> unlisted = new ArrayList<>();
-    int listed = 0;
+    List<FoundOption> listed = new ArrayList<>();
     for (FoundOption option : command.options()) {
       if (option.inLoop() && Collections.disjoint(option.names(), ASKS_FOR_HELP)) {
-        if (option.names().stream().anyMatch(help::mentions)) {
-          listed++;
-        } else if (!isMeantToBeUnlisted(option)) {
-          unlisted.add(option);
-        }
+        (option.names().stream().anyMatch(help::mentions) ? listed : unlisted).add(option);
       }
     }
+    // A choice that the help knows nothing of only looks at words that are meant for another.
+    unlisted.removeIf(
+        option ->
+            isMeantToBeUnlisted(option)
+                || listed.stream().noneMatch(other -> areOneChoice(option.place(), other.place())));
     // A help that lacks most options does not try to list them.
-    for (FoundOption option : listed >= unlisted.size() ? unlisted : List.<FoundOption>of()) {
+    for (FoundOption option :
+        listed.size() >= unlisted.size() ? unlisted : List.<FoundOption>of()) {
       String name = Collections.max(option.names(), Comparator.comparingInt(String::length));
       if (found.stream().noneMatch(each -> each.inCode() && each.option().equals(name))) {
         Node place =
             option.place() instanceof Statement.Arm arm ? arm.patterns().get(0) : option.place();
-        found.add(new OptionDrift(owner, name, true, outline.range(place), help.listed.keySet()));
+        found.add(new OptionDrift(owner, name, true, outline.range(place), Set.of()));
       }
     }
     command.subcommands().forEach(below -> findUnlisted(owner, below, help));
@@ -199,7 +224,9 @@ public final class DriftFinder {
       top--;
     }
     String text = Text.lower(source.lines(top, range.endLine()));
-    return Endings.isIdle(body) || Text.containsAny(text, UNLISTED);
+    return Endings.isIdle(body)
+        || (Endings.stepsOf(body).size() == 1 && new Endings(outline).fails(body))
+        || Text.containsAny(text, UNLISTED);
   }
 
   private static boolean isPlainTest(Statement.Branch branch) {
@@ -228,5 +255,20 @@ public final class DriftFinder {
               return !given[0];
             });
     return given[0];
+  }
+
+  private boolean areOneChoice(Node first, Node second) {
+    if (choiceOf.isEmpty()) {
+      outline
+          .root()
+          .walk(
+              node -> {
+                if (node instanceof Statement.Case || node instanceof Statement.If) {
+                  node.forEachChild(child -> choiceOf.put(child.start(), node.start()));
+                }
+                return true;
+              });
+    }
+    return Objects.equals(choiceOf.get(first.start()), choiceOf.get(second.start()));
   }
 }

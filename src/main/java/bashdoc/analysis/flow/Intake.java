@@ -54,7 +54,7 @@ final class Intake {
     endings = new Endings(outline);
     gather(level);
     code.walk(this::note);
-    findHandover(code);
+    findHandover(code, false);
   }
 
   private void gather(Level level) {
@@ -87,6 +87,10 @@ final class Intake {
         && !keepsUnknown
         && specs.stream().allMatch(spec -> spec.complete)
         && (!handsOn || (refuses && !hasSubcommands));
+  }
+
+  boolean readsClusters() {
+    return !specs.isEmpty();
   }
 
   boolean mayTake(String option) {
@@ -189,30 +193,39 @@ final class Intake {
     }
   }
 
-  /** Looks for a command that gets all the words, and whose code is not in sight. */
-  private void findHandover(Statement code) {
+  /**
+   * Looks for a command that gets all the words, and whose code is not in sight.
+   *
+   * @param chosen whether an option or a verb leads here, which may then have options of its own
+   */
+  private void findHandover(Node code, boolean chosen) {
     code.walk(
         node -> {
-          if (node instanceof SimpleCommand command
+          if (node instanceof Statement.Arm arm) {
+            findHandover(arm.body(), true);
+            // The words after such an option are for someone else.
+            keepsUnknown |=
+                Endings.has(arm.body(), "break")
+                    && sightings.stream().anyMatch(each -> each.place.start() == arm.start());
+          } else if (node instanceof SimpleCommand command
               && command.words().stream().anyMatch(Intake::hasAllArguments)) {
             Definition called = outline.function(command.name());
-            if (called == null) {
-              boolean unseen = !HARMLESS.contains(command.name()) && !OptionSpec.isGetopt(command);
-              handsOn |= unseen;
+            if (called == null
+                && !HARMLESS.contains(command.name())
+                && !OptionSpec.isGetopt(command)) {
+              handsOn = true;
               // Before the parser, it may take options out.
-              keepsUnknown |=
-                  unseen
-                      && !command.assigns()
-                      && sightings.stream()
-                          .allMatch(
-                              each ->
-                                  each.place.start() > command.end()
-                                      && each.place.end() <= code.end());
-            } else if (forwardedTo.add(called.name())) {
-              findHandover(called.node().body());
+              boolean isFirst =
+                  sightings.stream()
+                      .allMatch(
+                          each ->
+                              each.place.start() > command.end() && each.place.end() <= code.end());
+              keepsUnknown |= !command.assigns() && (chosen || isFirst);
+            } else if (called != null && forwardedTo.add(called.name())) {
+              findHandover(called.node().body(), chosen);
             }
           }
-          return !(node instanceof Statement.Function);
+          return !(node instanceof Statement.Function || node instanceof Statement.Arm);
         });
   }
 

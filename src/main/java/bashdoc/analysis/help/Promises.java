@@ -2,16 +2,39 @@ package bashdoc.analysis.help;
 
 import bashdoc.analysis.Outline;
 import bashdoc.model.Text;
+import bashdoc.syntax.SimpleCommand;
+import bashdoc.syntax.Word;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The options that a script's help tells its users of. */
 public final class Promises {
+  private static final List<String> MANUALS =
+      List.of(
+          "man page",
+          "manpage",
+          "the manual",
+          "(1)",
+          "(8)",
+          "`man ",
+          "'man ",
+          "see man ",
+          "\"man ");
+
+  /**
+   * Whether the help leaves some of its telling to a manual, or is put together as the script runs.
+   */
+  public boolean defers;
+
   /** Each option that has a row or is in a usage line, with the text of that line. */
   public final Map<String, String> listed = new LinkedHashMap<>();
+
+  /** The words in usage lines that may each be several options, as "-abc" is. */
+  public final Set<String> clusters = new LinkedHashSet<>();
 
   /** Every word with a leading dash in any text that may be help. */
   private final Set<String> mentioned = new HashSet<>();
@@ -25,11 +48,26 @@ public final class Promises {
     List<HelpPage> pages = HelpTexts.pages(outline, program, header);
     for (HelpPage page : pages) {
       page.lines.forEach(this::mention);
+      defers |= page.isOwn && Text.containsAny(Text.lower(String.join(" ", page.lines)), MANUALS);
       if (page.isOwn && !page.declares) {
         page.rows.forEach(row -> list(row, page));
         page.synopsis.forEach(this::listBracketed);
       }
     }
+    outline
+        .root()
+        .walk(
+            node -> {
+              defers |= node instanceof SimpleCommand command && fetchesHelp(command);
+              return !defers;
+            });
+  }
+
+  private static boolean fetchesHelp(SimpleCommand command) {
+    List<Word> words = command.words();
+    return words.stream().limit(2).anyMatch(word -> word.is("man"))
+        || (List.of("grep", "sed", "awk").contains(command.name())
+            && Text.containsAny(Text.last(words).written(), List.of("$0", "${0", "BASH_SOURCE")));
   }
 
   /** Notes the options in a text. In a usage line, "-abc" may be three. */
@@ -74,12 +112,19 @@ public final class Promises {
 
   private void listBracketed(String usage) {
     int depth = 0;
+    boolean inPlaceholder = false;
     for (int i = 0; i < usage.length(); i++) {
       depth += usage.charAt(i) == '[' ? 1 : usage.charAt(i) == ']' ? -1 : 0;
-      if (depth > 0 && usage.charAt(i) == '-' && Text.isOneOf(Text.at(usage, i - 1), "[ |")) {
+      inPlaceholder = usage.charAt(i) == '<' || (inPlaceholder && usage.charAt(i) != '>');
+      if (depth > 0
+          && !inPlaceholder
+          && usage.charAt(i) == '-'
+          && Text.isOneOf(Text.at(usage, i - 1), "[ |")) {
         String word = usage.substring(i, Text.find(usage, i, " []|=<,"));
         if (word.length() == 2 || word.startsWith("--")) {
           listed.putIfAbsent(word, Text.trim(usage.substring(i)));
+        } else if (Text.at(usage, i + word.length()) == ']') {
+          clusters.add(word);
         }
       }
     }

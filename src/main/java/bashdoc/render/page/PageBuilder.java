@@ -47,11 +47,16 @@ public final class PageBuilder {
   }
 
   /** In a program's own files, a lone header comment is a note to its maintainers. */
-  private static boolean saysSomething(Script script, Topic file) {
+  private boolean saysSomething(Script script, Topic file) {
     boolean library = !script.dialect().isForPrograms();
     boolean hasHeader =
         !script.headerIsCommand() && (script.brief() != null || !script.doc().isEmpty());
-    return !file.children.isEmpty() || (library && hasHeader);
+    boolean showsCode =
+        options.all()
+            && !options.showsOneName()
+            && !script.headerIsCommand()
+            && !CodeParts.ofScript(script.path(), options).isEmpty();
+    return !file.children.isEmpty() || (library && (hasHeader || showsCode));
   }
 
   public Context context() {
