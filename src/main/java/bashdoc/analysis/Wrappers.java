@@ -37,7 +37,10 @@ public final class Wrappers {
       }
     }
     int start = name.endsWith("timeout") ? 1 : 0;
-    while (start < rest.size() && Layout.looksLikeAssignment(Words.leadingText(rest.get(start)))) {
+    // In "exec {fd}>file", the braces name a descriptor.
+    while (start < rest.size()
+        && (Layout.looksLikeAssignment(Words.leadingText(rest.get(start)))
+            || rest.get(start).written().startsWith("{"))) {
       start++;
     }
     return rest.subList(Math.min(start, rest.size()), rest.size());

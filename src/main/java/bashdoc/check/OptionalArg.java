@@ -58,6 +58,10 @@ final class OptionalArg implements FunctionRule {
         || Text.containsAny(Text.lower(doc.description()), OF_ABSENCE)) {
       return;
     }
+    // Where a number stands twice, the others are likely off too.
+    if (doc.args().stream().map(Param::name).distinct().count() < doc.args().size()) {
+      return;
+    }
     for (int i = 0; i < doc.args().size(); i++) {
       Param arg = doc.args().get(i);
       int number = arg.number() < 0 ? i + 1 : arg.number();
@@ -74,8 +78,7 @@ final class OptionalArg implements FunctionRule {
           && !arg.multiple()
           && !arg.synopsis().isEmpty()
           && !Text.containsAny(words, OF_ABSENCE)
-          && !mayTellInOtherWords(words + doc.description())
-          && doc.args().stream().filter(other -> other.name().equals(arg.name())).count() == 1) {
+          && !mayTellInOtherWords(words + doc.description())) {
         checked.report(
             arg.range(),
             Rule.OPTIONAL_ARG,

@@ -132,4 +132,12 @@ class ExtraRulesTest extends Scratch {
     assertThat(found(script)).isEqualTo("unhandled-option");
     assertThat(found(script.replace("-abc", "-ab"))).isEmpty();
   }
+
+  @Test
+  void anOptionOfAProgramThatTheHelpRunsIsNoRow() {
+    assertThat(
+            found(
+                "#!/bin/sh¶usage() {¶echo 'Usage: a.sh [-a]'¶echo misused | logger -p user.notice -t tag¶}¶while getopts a o; do :; done¶"))
+        .isEmpty();
+  }
 }

@@ -178,4 +178,9 @@ class FromCodeTest extends Scratch {
                 .succeeded())
         .contains("f <a> [arg2] [arg3]");
   }
+
+  @Test
+  void aNamedDescriptorIsNoProgram() {
+    assertThat(file("exec {log}>file\n").at("/code/programs")).isEmpty();
+  }
 }

@@ -41,7 +41,15 @@ class BrowserIT {
 
   @BeforeAll
   static void start() {
-    Programs.run(Programs.PROJECT, Programs.NATIVE, "-f", "html", "-d", site.toString(), "samples")
+    Programs.run(
+            Programs.PROJECT,
+            Programs.NATIVE,
+            "--from-code",
+            "-f",
+            "html",
+            "-d",
+            site.toString(),
+            "samples")
         .succeeded();
     Programs.run(
             Programs.PROJECT, Programs.NATIVE, "-f", "html", "-o", site + "/one.html", "samples")
@@ -121,6 +129,16 @@ class BrowserIT {
   }
 
   @Test
+  void aCallInTheSourceLeadsToItsDefinition() {
+    open("bashdoc-source/samples/netlib.html", 1200);
+    browser.findElement(By.cssSelector("main")).findElements(By.linkText("net::fetch")).stream()
+        .reduce((first, second) -> second)
+        .orElseThrow()
+        .click();
+    assertThat(shown(":target")).contains("net::fetch");
+  }
+
+  @Test
   void anExampleIsCopied() {
     open("samples/rotate-logs.html", 1200);
     browser.executeScript(
@@ -152,7 +170,7 @@ class BrowserIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"index.html", "one.html"})
+  @ValueSource(strings = {"index.html", "one.html", "bashdoc-source/samples/netlib.html"})
   void axeFindsNothingSeriousInEitherTheme(String page) throws IOException {
     open(page, 1200);
     try (InputStream axe = BrowserIT.class.getResourceAsStream("/axe.min.js")) {

@@ -80,4 +80,12 @@ class ReadersIT extends Scratch {
     assertThat(Programs.run(folder, "mandoc", "-Tutf8", "-Owidth=200", "man/a.3").succeeded())
         .contains(TRICKY, ".x 'y'");
   }
+
+  @Test
+  void graphvizDrawsTheCallGraphWithEveryName() {
+    write("lib/b.sh", "node() { a; x::y; }\nx::y() { node; }\n");
+    String picture = through(run("-f", "dot", "--all", "lib").succeeded(), "dot", "-Tsvg");
+    assertThat(Rendered.html(picture).texts("text")).contains("a", "node", "x::y");
+    assertThat(Rendered.html(picture).texts("g.edge")).hasSize(3);
+  }
 }

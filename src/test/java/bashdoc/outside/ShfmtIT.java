@@ -35,11 +35,30 @@ class ShfmtIT {
   private static final Set<String> FUNCTIONS = new TreeSet<>();
   private static final Set<String> EXPECTED_COMMANDS = new TreeSet<>();
   private static final Set<String> COMMANDS = new TreeSet<>();
+  private static final Set<String> EXPECTED_NAMES = new TreeSet<>();
+  private static final Set<String> NAMES = new TreeSet<>();
+
+  /** The words after a command that runs another. shfmt takes them for arguments. */
+  private static final Set<String> WRAPPED = new TreeSet<>();
+
+  private static final List<String> WRAPPERS =
+      List.of(
+          "sudo", "doas", "env", "exec", "xargs", "nice", "ionice", "timeout", "stdbuf", "command",
+          "builtin", "nohup", "setsid", "find", "trap");
   private static final List<String> FALSE_FAULTS = new ArrayList<>();
 
   @BeforeAll
   static void parseAll() throws IOException {
-    List<String> flags = List.of("--no-config", "-f", "json", "--include", "/completions/*", ".");
+    List<String> flags =
+        List.of(
+            "--no-config",
+            "--all",
+            "--include-internal",
+            "-f",
+            "json",
+            "--include",
+            "/completions/*",
+            ".");
     for (JsonNode file :
         Scratch.json(Programs.inProcess(SCRIPTS, "bashdoc", Map.of(), null, flags).out())
             .get("files")) {
@@ -49,6 +68,10 @@ class ShfmtIT {
           Programs.run(SCRIPTS, Map.of(), text, List.of("shfmt", "-ln", "bash", "--to-json"));
       if (parsed.status() == 0 && !Scratch.text(file, "/dialect").equals("runfile")) {
         collect(Scratch.json(parsed.out()), path);
+        collectNames(Scratch.json(parsed.out()), path, path + ":0 ");
+        addNames(file, path + ":0 ");
+        file.get("functions")
+            .forEach(function -> addNames(function, path + ":" + function.get("line") + " "));
         collect(new Outline(Parser.parse(new SourceFile(path, "/" + path, text))), path);
       }
     }
@@ -70,6 +93,40 @@ class ShfmtIT {
       default -> {}
     }
     node.forEach(child -> collect(child, path));
+  }
+
+  private static void addNames(JsonNode unit, String place) {
+    for (String list : List.of("/code/calls", "/code/programs")) {
+      unit.at(list).forEach(name -> NAMES.add(place + name.asString()));
+    }
+  }
+
+  /** Takes the file and line of the function that the node is in. */
+  private static void collectNames(JsonNode node, String path, String place) {
+    String type = node.path("Type").asString("");
+    JsonNode parts = node.at("/Args/0/Parts");
+    if (type.equals("CallExpr")
+        && parts.size() == 1
+        && parts.get(0).get("Type").asString().equals("Lit")) {
+      String name = Scratch.text(parts.get(0), "/Value").replace("\\", "");
+      EXPECTED_NAMES.add(place + name);
+      for (String text :
+          WRAPPERS.contains(name.substring(name.lastIndexOf('/') + 1))
+              ? node.findValues("Value").stream().map(value -> value.asString("")).toList()
+              : List.<String>of()) {
+        Stream.of(text.split("[\\s;|&()]+")).forEach(word -> WRAPPED.add(place + word));
+      }
+    }
+    if (type.equals("FuncDecl")) {
+      // shfmt takes what follows "f() { ...; } &&" for a part of the body.
+      JsonNode body = node.get("Body");
+      for (; body.at("/Cmd/Type").asString("").equals("BinaryCmd"); body = body.at("/Cmd/X")) {
+        collectNames(body.at("/Cmd/Y"), path, place);
+      }
+      collectNames(body, path, path + ":" + node.at("/Pos/Line") + " ");
+    } else {
+      node.forEach(child -> collectNames(child, path, place));
+    }
   }
 
   private static void addCommand(JsonNode literal, String path) {
@@ -131,6 +188,27 @@ class ShfmtIT {
             + differing);
     assertThat(EXPECTED_COMMANDS).hasSizeGreaterThan(5000);
     assertThat(differing.size()).isLessThanOrEqualTo(EXPECTED_COMMANDS.size() / 500);
+  }
+
+  @Test
+  void callsAndProgramsAgree() {
+    Set<String> builtins =
+        Set.copyOf(
+            Programs.run(SCRIPTS, "bash", "-c", "compgen -b; zsh -fc 'print -l ${(k)builtins}'")
+                .succeeded()
+                .lines()
+                .toList());
+    Set<String> expected = new TreeSet<>(EXPECTED_NAMES);
+    Set<String> found = new TreeSet<>(NAMES);
+    for (Set<String> names : List.of(expected, found)) {
+      names.removeIf(entry -> builtins.contains(entry.substring(entry.lastIndexOf(' ') + 1)));
+    }
+    found.removeIf(entry -> WRAPPED.contains(entry) && !expected.contains(entry));
+    List<String> differing = difference(found, expected);
+    System.out.println(
+        expected.size() + " names; these " + differing.size() + " differ: " + differing);
+    assertThat(expected).hasSizeGreaterThan(2000);
+    assertThat(differing.size()).isLessThanOrEqualTo(expected.size() / 500);
   }
 
   @Test

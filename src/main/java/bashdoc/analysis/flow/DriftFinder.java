@@ -96,7 +96,7 @@ public final class DriftFinder {
                 tagged.contains(option) || !isUnhandled(option, intake)
                     ? null
                     : placeOf(option, line);
-            if (range != null) {
+            if (range != null && !isArgumentOfProgram(range, option)) {
               found.add(new OptionDrift(name, option, false, range, intake.names));
             }
           });
@@ -124,6 +124,17 @@ public final class DriftFinder {
       lacking.removeIf(option -> found.stream().anyMatch(each -> each.option().equals(option)));
       lacking.forEach(option -> found.add(new OptionDrift(owner, option, false, range, Set.of())));
     }
+  }
+
+  /** A function for help may run other programs too, with options of theirs. */
+  private boolean isArgumentOfProgram(Range range, String option) {
+    return outline.statementsOn(range.line()).stream()
+        .anyMatch(
+            each ->
+                each instanceof SimpleCommand command
+                    && !command.name().equals("echo")
+                    && outline.function(command.name()) == null
+                    && command.arguments().stream().anyMatch(word -> word.is(option)));
   }
 
   private static String usageIn(Doc doc) {
@@ -184,14 +195,15 @@ public final class DriftFinder {
         (option.names().stream().anyMatch(help::mentions) ? listed : unlisted).add(option);
       }
     }
+    // A help that lacks most options does not try to list them.
+    boolean triesToList = listed.size() >= unlisted.size();
     // A choice that the help knows nothing of only looks at words that are meant for another.
     unlisted.removeIf(
         option ->
-            isMeantToBeUnlisted(option)
+            !triesToList
+                || isMeantToBeUnlisted(option)
                 || listed.stream().noneMatch(other -> areOneChoice(option.place(), other.place())));
-    // A help that lacks most options does not try to list them.
-    for (FoundOption option :
-        listed.size() >= unlisted.size() ? unlisted : List.<FoundOption>of()) {
+    for (FoundOption option : unlisted) {
       String name = Collections.max(option.names(), Comparator.comparingInt(String::length));
       if (found.stream().noneMatch(each -> each.inCode() && each.option().equals(name))) {
         Node place =
@@ -214,7 +226,9 @@ public final class DriftFinder {
             : place instanceof Statement.Branch branch && isPlainTest(branch)
                 ? branch.body()
                 : null;
-    if (body == null || option.names().size() > MOST_SPELLINGS || isGivenByScript(option)) {
+    int spellings =
+        place instanceof Statement.Arm arm ? arm.patterns().size() : option.names().size();
+    if (body == null || spellings > MOST_SPELLINGS || isGivenByScript(option)) {
       return true;
     }
     SourceFile source = outline.source();
