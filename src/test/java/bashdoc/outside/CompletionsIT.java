@@ -8,6 +8,7 @@ import bashdoc.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,9 +80,17 @@ class CompletionsIT extends Scratch {
         command);
   }
 
+  /** A shell writes its history as it ends, and must have done so before its folder is removed. */
   @AfterEach
   void closeTerminal() {
+    List<ProcessHandle> shells =
+        tmux("list-panes", "-a", "-F", "#{pane_pid}")
+            .out()
+            .lines()
+            .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+            .toList();
     tmux("kill-server");
+    shells.forEach(shell -> shell.onExit().completeOnTimeout(shell, 3, TimeUnit.SECONDS).join());
   }
 
   private void type(String text) {
