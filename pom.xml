@@ -371,8 +371,6 @@
                   <targetType>C</targetType>
                   <targetDirectory>${native.folder}/c</targetDirectory>
                   <optimizationLevel>ADVANCED</optimizationLevel>
-                  <minHeapSize>32</minHeapSize>
-                  <maxHeapSize>2000</maxHeapSize>
                   <transformers>
                     <transformer>bashdoc.host.RuntimePatches</transformer>
                   </transformers>

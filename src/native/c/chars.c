@@ -6,18 +6,16 @@
 #define BYTES(array) TEAVM_ARRAY_DATA(array, uint8_t)
 #define SIZE(array) (((TeaVM_Array *) (array))->size)
 
-/* Loops over whole blocks have no early exit, so the compiler turns them into vector code. */
-#define BLOCK 16
+/* So many characters are looked at in one step. Both gcc and clang have these types on any processor. */
+#define STEP 8
+typedef char16_t char_row __attribute__((vector_size(2 * STEP), aligned(2)));
+typedef int16_t row_test __attribute__((vector_size(2 * STEP)));
+typedef uint8_t byte_row __attribute__((vector_size(STEP), aligned(1)));
+typedef uint64_t row_halves __attribute__((vector_size(2 * STEP)));
 
-/* The first index from which a block holds the character, or from which less than a block is left. */
-static inline int32_t skip_blocks_without(const char16_t *chars, int32_t from, int32_t length, char16_t wanted) {
-    for (; from + BLOCK <= length; from += BLOCK) {
-        uint16_t found = 0;
-        for (int i = 0; i < BLOCK; i++) found |= (chars + from)[i] == wanted ? 1 : 0;
-        if (found) break;
-    }
-    return from;
-}
+#define ROW(chars) (*(char_row *) (chars))
+
+static inline int any(row_test found) { return (((row_halves) found)[0] | ((row_halves) found)[1]) != 0; }
 
 static inline int32_t chars_length(void *text) { return LENGTH(text); }
 
@@ -28,14 +26,23 @@ static inline int32_t chars_at(void *text, int32_t index) {
     return CHARS(text)[index];
 }
 
-static inline int32_t chars_index_of(void *text, int32_t code_point, int32_t from) {
-    const char16_t *chars = CHARS(text);
-    char16_t first = code_point < 0x10000 ? code_point : 0xd7c0 + (code_point >> 10);
-    int32_t length = LENGTH(text);
-    if (from >= length) return -1;
-    for (int32_t i = skip_blocks_without(chars, from < 0 ? 0 : from, length, first); i < length; i++) {
+static int32_t __attribute__((noinline)) find_far(void *text, int32_t code_point, int32_t from) {
+    const char16_t *chars = CHARS(text), first = code_point < 0x10000 ? code_point : 0xd7c0 + (code_point >> 10);
+    int32_t length = LENGTH(text), i = from < 0 ? 0 : from;
+    while (i <= length - STEP && !any(ROW(chars + i) == first)) i += STEP;
+    for (; i < length; i++) {
         if (chars[i] != first) continue;
         if (code_point < 0x10000 || (i + 1 < length && chars[i + 1] == 0xdc00 + (code_point & 0x3ff))) return i;
+    }
+    return -1;
+}
+
+/* Most calls ask whether a character is one of a few. */
+static inline int32_t chars_index_of(void *text, int32_t code_point, int32_t from) {
+    int32_t length = LENGTH(text);
+    if (from || length >= STEP || code_point >= 0x10000) return find_far(text, code_point, from);
+    for (int32_t i = 0; i < length; i++) {
+        if (CHARS(text)[i] == code_point) return i;
     }
     return -1;
 }
@@ -58,12 +65,8 @@ static int32_t chars_find(void *text, void *part, int32_t from) {
     int32_t span = LENGTH(part) - 1;
     const char16_t *chars = CHARS(text), first = CHARS(part)[0], final = CHARS(part)[span];
     while (from <= last) {
-        for (; from + BLOCK <= last + 1; from += BLOCK) {
-            uint16_t found = 0;
-            for (int i = 0; i < BLOCK; i++) found |= ((chars + from)[i] == first) & ((chars + from + span)[i] == final);
-            if (found) break;
-        }
-        for (int32_t end = from + BLOCK; from < end && from <= last; from++) {
+        while (from + STEP <= last + 1 && !any((ROW(chars + from) == first) & (ROW(chars + from + span) == final))) from += STEP;
+        for (int32_t end = from + STEP; from < end && from <= last; from++) {
             if (chars[from] == first && chars_starts_with(text, part, from)) return from;
         }
     }
@@ -75,33 +78,45 @@ static inline void chars_copy(void *text, int32_t start, int32_t end, void *arra
     memcpy(TEAVM_ARRAY_DATA(array, char16_t) + offset, CHARS(text) + start, (size_t) (end - start) * sizeof(char16_t));
 }
 
-static int32_t chars_is_plain_ascii(void *array) {
-    const uint8_t *bytes = BYTES(array);
-    int32_t i = 0, length = SIZE(array);
-    uint8_t odd = 0;
-    for (; i + BLOCK <= length; i += BLOCK) {
-        for (int j = 0; j < BLOCK; j++) odd |= ((int8_t) (bytes + i)[j] <= 0) | ((bytes + i)[j] == '\r');
-    }
-    for (; i < length; i++) odd |= ((int8_t) bytes[i] <= 0) | (bytes[i] == '\r');
-    return !odd;
+static inline void *string_of(const char16_t *chars, int32_t length) {
+    TeaVM_Array *copy = allocate_chars(length);
+    memcpy(TEAVM_ARRAY_DATA(copy, char16_t), chars, length * sizeof(char16_t));
+    TeaVM_String *text = (TeaVM_String *) allocate_cell(sizeof *text, teavm_stringClass);
+    text->characters = copy;
+    return text;
 }
 
-static inline void widen(const uint8_t *restrict bytes, char16_t *restrict chars, int32_t length) {
-    int32_t i = 0;
-    for (; i + BLOCK <= length; i += BLOCK) {
-        for (int j = 0; j < BLOCK; j++) (chars + i)[j] = (bytes + i)[j];
-    }
+/* Null stands for the whole text. */
+static void *chars_part(void *text, int32_t start, int32_t end) {
+    if (start < 0 || start > end || end > LENGTH(text)) bashdoc_fault();
+    return end - start == LENGTH(text) ? NULL : string_of(CHARS(text) + start, end - start);
+}
+
+/* Null stands for the empty text. */
+static void *chars_string(void *array, int32_t length) { return length ? string_of(TEAVM_ARRAY_DATA(array, char16_t), length) : NULL; }
+
+static int32_t chars_is_plain_ascii(void *array) {
+    typedef int8_t long_row __attribute__((vector_size(2 * STEP), aligned(1)));
+    const int8_t *bytes = (int8_t *) BYTES(array);
+    int32_t i = 0, length = SIZE(array);
+    long_row odd = {0};
+    for (; i + 2 * STEP <= length; i += 2 * STEP) odd |= (*(long_row *) (bytes + i) <= 0) | (*(long_row *) (bytes + i) == '\r');
+    for (; i < length; i++) odd[0] |= bytes[i] <= 0 || bytes[i] == '\r';
+    return !any((row_test) odd);
+}
+
+static void chars_widen(void *array, void *into) {
+    const uint8_t *bytes = BYTES(array);
+    char16_t *chars = TEAVM_ARRAY_DATA(into, char16_t);
+    int32_t i = 0, length = SIZE(array);
+    for (; i + STEP <= length; i += STEP) ROW(chars + i) = __builtin_convertvector(*(byte_row *) (bytes + i), char_row);
     for (; i < length; i++) chars[i] = bytes[i];
 }
 
-static void chars_widen(void *array, void *into) { widen(BYTES(array), TEAVM_ARRAY_DATA(into, char16_t), SIZE(array)); }
-
-/* Copies a block to bytes, unless those are null, if it is all ASCII. Returns whether it is. */
-static inline int narrow_block(const char16_t *restrict chars, uint8_t *restrict bytes) {
-    char16_t all = 0;
-    for (int i = 0; i < BLOCK; i++) all |= chars[i];
-    if (all >= 0x80) return 0;
-    if (bytes) for (int i = 0; i < BLOCK; i++) bytes[i] = chars[i];
+/* Copies a row to bytes, unless those are null, if it is all ASCII. Returns whether it is. */
+static inline int narrow_row(const char16_t *chars, uint8_t *bytes) {
+    if (any((row_test) (ROW(chars) & 0xff80))) return 0;
+    if (bytes) *(byte_row *) bytes = __builtin_convertvector(ROW(chars), byte_row);
     return 1;
 }
 
@@ -123,7 +138,7 @@ static int32_t chars_to_utf8(void *text, void *array) {
     uint8_t *bytes = array ? TEAVM_ARRAY_DATA(array, uint8_t) : NULL;
     int32_t count = 0;
     for (int32_t i = 0, length = LENGTH(text); i < length; i++) {
-        for (; i + BLOCK < length && narrow_block(chars + i, bytes ? bytes + count : NULL); i += BLOCK) count += BLOCK;
+        for (; i + STEP < length && narrow_row(chars + i, bytes ? bytes + count : NULL); i += STEP) count += STEP;
         uint32_t c = chars[i];
         if ((c & 0xf800) == 0xd800) {
             int paired = c < 0xdc00 && i + 1 < length && (chars[i + 1] & 0xfc00) == 0xdc00;

@@ -35,7 +35,7 @@ static int32_t bashdoc_write_all(int32_t descriptor, const void *bytes, int32_t 
     return 0;
 }
 
-static void bashdoc_out_of_memory(void) {
+static void __attribute__((noreturn, cold)) bashdoc_out_of_memory(void) {
     static const char message[] = "bashdoc: error: out of memory; give it fewer files at a time\n";
     bashdoc_write_all(STDERR_FILENO, message, sizeof message - 1);
     _exit(2);
@@ -49,7 +49,7 @@ static void __attribute__((noreturn, cold)) bashdoc_fault(void) {
 
 static void reserve(size_t length) {
     if (length <= result_room) return;
-    result_room = length > 2 * result_room ? length : 2 * result_room;
+    result_room = length > 2 * result_room ? length + 65536 : 2 * result_room;
     result = realloc(result, result_room);
     if (!result) bashdoc_out_of_memory();
 }
@@ -67,9 +67,26 @@ static int32_t text_result(const char *text) {
     return add_result(text, strlen(text));
 }
 
-static void bashdoc_take_result(void *into) { memcpy(into, result, result_length); }
+/* The buffer of a large file would otherwise stay for the rest of the run. */
+static void bashdoc_take_result(void *into) {
+    if (result_length) memcpy(into, result, result_length);
+    if (result_room > 1 << 20) {
+        free(result);
+        result = NULL;
+        result_room = 0;
+    }
+}
 
-static int32_t bashdoc_error_text(int32_t number) { return text_result(strerror(number)); }
+/* C libraries word these few differently, and messages are the same on every system. */
+static int32_t bashdoc_error_text(int32_t number) {
+    switch (number) {
+    case ELOOP: return text_result("Too many levels of symbolic links");
+    case ENAMETOOLONG: return text_result("File name too long");
+    case EIO: return text_result("Input/output error");
+    case EDQUOT: return text_result("Disk quota exceeded");
+    default: return text_result(strerror(number));
+    }
+}
 
 static int32_t bashdoc_argument(int32_t index) { return text_result(index < argument_count ? argument_values[index] : NULL); }
 
@@ -152,7 +169,7 @@ static int32_t bashdoc_list(const void *path) {
 static int32_t bashdoc_read_all(int32_t descriptor, int32_t limit) {
     result_length = 0;
     while (result_length < (size_t) limit) {
-        reserve(result_length + 65536);
+        if (result_length == result_room) reserve(result_length + 65536);
         size_t room = (result_room < (size_t) limit ? result_room : (size_t) limit) - result_length;
         ssize_t count = read(descriptor, result + result_length, room);
         if (count == 0) break;
@@ -220,12 +237,12 @@ static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t leng
     sigaddset(&stops, SIGINT);
     sigaddset(&stops, SIGQUIT);
     sigaddset(&stops, SIGTERM);
-    sigprocmask(SIG_BLOCK, &stops, &before);
+    pthread_sigmask(SIG_BLOCK, &stops, &before);
     struct stat old;
     int exists = !stat(path, &old);
     int32_t outcome = exists && old.st_nlink > 1 ? IN_PLACE : rename_over(path, bytes, length, exists ? &old : NULL);
     if (outcome == IN_PLACE) outcome = overwrite(path, bytes, length, old.st_size);
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
     return outcome;
 }
 

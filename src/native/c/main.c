@@ -1,35 +1,39 @@
-/* The whole binary as one unit: the host's functions, TeaVM's output, and the start of the process. */
+/* The whole binary as one unit: the host's functions, the heap, TeaVM's output, and the start of the process. */
 #define _GNU_SOURCE
-#include <locale.h>
-#include <signal.h>
-#include <sys/resource.h>
+#define _DARWIN_C_SOURCE
+#include <pthread.h>
 
 #include "host.c"
 #include "programs.c"
-#include "runtime.h"
-#include "exceptions.h"
-#include "memory.h"
-#include "chars.c"
+#include "teavm.h"
 #include "heap.c"
+#include "collector.c"
+#include "chars.c"
+#include "generated.c"
 
-/* Messages and file names must not depend on the locale. */
-#define setlocale(category, name) ((void) 0)
+/* Room for the deepest nesting that the limits allow. Only a thread can have that on every system. */
+#define STACK_BYTES ((size_t) 64 << 20)
 
-/* The source is checked for nulls when it is compiled, and one that slips through ends in
-   bashdoc_fault. Without these checks, small methods become leaves that the compiler inlines. */
-#define teavm_nullCheck(object) ((void *) (object))
+static sigset_t blocked_at_start;
 
-/* Alignments are powers of two, and TeaVM's macro would divide for every array it makes or walks. */
-#undef TEAVM_ALIGN
-#define TEAVM_ALIGN(address, alignment) ((void *) (((uintptr_t) (address) + (alignment) - 1) & -(uintptr_t) (alignment)))
+static void on_fault(int signal_number) {
+    (void) signal_number;
+    bashdoc_fault();
+}
 
-#include "all.c"
+static void *run(void *unused) {
+    static char fault_stack[1 << 16];
+    sigaltstack(&(stack_t) {.ss_sp = fault_stack, .ss_size = sizeof fault_stack}, NULL);
+    struct sigaction fault = {.sa_handler = on_fault, .sa_flags = SA_ONSTACK};
+    sigaction(SIGSEGV, &fault, NULL);
+    sigaction(SIGBUS, &fault, NULL);
+    pthread_sigmask(SIG_SETMASK, &blocked_at_start, NULL);
 
-/* Room for the deepest nesting that the limits allow. */
-#define STACK_BYTES ((rlim_t) 64 << 20)
-
-static void on_fault(int signal_number, siginfo_t *fault, void *context) {
-    if (!grow_work_area(fault->si_addr)) bashdoc_fault();
+    start_heap(__builtin_frame_address(0));
+    /* Called through a pointer, its variables cannot end up in this frame, above the scanned stack. */
+    int (*volatile java_main)(int, char **) = bashdoc_java_main;
+    bashdoc_exit(java_main(1, argument_values));
+    return unused;
 }
 
 int main(int count, char **values) {
@@ -40,14 +44,15 @@ int main(int count, char **values) {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 
-    static char fault_stack[1 << 16];
-    sigaltstack(&(stack_t) {.ss_sp = fault_stack, .ss_size = sizeof fault_stack}, NULL);
-    sigaction(SIGSEGV, &(struct sigaction) {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK}, NULL);
+    /* The other thread gets every signal, so that it can make one wait. */
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &blocked_at_start);
 
-    struct rlimit stack;
-    if (!getrlimit(RLIMIT_STACK, &stack) && stack.rlim_cur < STACK_BYTES) {
-        stack.rlim_cur = stack.rlim_max < STACK_BYTES ? stack.rlim_max : STACK_BYTES;
-        setrlimit(RLIMIT_STACK, &stack);
+    pthread_attr_t settings;
+    pthread_t thread;
+    if (pthread_attr_init(&settings) || pthread_attr_setstacksize(&settings, STACK_BYTES) || pthread_create(&thread, &settings, run, NULL)) {
+        bashdoc_out_of_memory();
     }
-    return bashdoc_java_main(1, values);
+    return pthread_join(thread, NULL);
 }

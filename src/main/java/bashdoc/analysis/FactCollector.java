@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what one function does, or the top level of a script. */
@@ -29,6 +30,7 @@ public final class FactCollector {
   private final Values values;
   private final VariableCollector variables;
   private final ArgumentCollector arguments = new ArgumentCollector(this::rangeOf);
+  private final Consumer<Node> visitor = this::visit;
   private final List<Use> calls = new ArrayList<>();
   private final List<Use> launches = new ArrayList<>();
   private final List<Use> sources = new ArrayList<>();
@@ -95,7 +97,9 @@ public final class FactCollector {
   }
 
   private void visit(Node node) {
-    if (node instanceof Statement.Function) {
+    if (node instanceof WordPart.Literal
+        || node instanceof Statement.Function
+        || (node instanceof Word word && word.isPlain())) {
       return;
     }
     if (node instanceof WordPart.Parameter parameter) {
@@ -123,7 +127,7 @@ public final class FactCollector {
     loops |= node instanceof Statement.For || node instanceof Statement.While;
     boolean outer = inSubshell;
     inSubshell |= startsSubshell(node);
-    node.forEachChild(this::visit);
+    node.forEachChild(visitor);
     inSubshell = outer;
     if (node instanceof Statement.For loop) {
       loop.variables().forEach(variable -> loopItems.remove(variable.written()));

@@ -53,7 +53,8 @@ final class VariableCollector {
   }
 
   void note(SimpleCommand command, boolean inSubshell) {
-    for (Word word : command.words().subList(0, command.nameIndex())) {
+    for (int i = 0; i < command.nameIndex(); i++) {
+      Word word = command.words().get(i);
       WordPart.Target target = word.target();
       if (target != null && command.nameWord() == null) {
         assign(target.name(), target, inSubshell);

@@ -14,6 +14,9 @@ public final class Words {
 
   /** A word's value up to its first expansion. */
   public static String leadingText(Word word) {
+    if (word.isPlain()) {
+      return fixedText(word);
+    }
     StringBuilder text = new StringBuilder();
     for (WordPart part : word.unquotedParts()) {
       if (part instanceof WordPart.Literal plain) {
@@ -104,8 +107,9 @@ public final class Words {
 
   /** Whether a command is given an option with this letter, alone or in a cluster. */
   public static boolean hasOption(SimpleCommand command, char letter) {
-    for (Word word : command.arguments()) {
-      String text = leadingText(word);
+    for (int i = command.nameIndex() + 1; i < command.words().size(); i++) {
+      Word word = command.words().get(i);
+      String text = word.target() == null ? leadingText(word) : "";
       if (text.startsWith("-") && !text.startsWith("--") && text.indexOf(letter) > 0) {
         return true;
       }

@@ -37,10 +37,7 @@ public final class Wrappers {
       }
     }
     int start = name.endsWith("timeout") ? 1 : 0;
-    // In "exec {fd}>file", the braces name a descriptor.
-    while (start < rest.size()
-        && (Layout.looksLikeAssignment(Words.leadingText(rest.get(start)))
-            || rest.get(start).written().startsWith("{"))) {
+    while (start < rest.size() && Layout.looksLikeAssignment(Words.leadingText(rest.get(start)))) {
       start++;
     }
     return rest.subList(Math.min(start, rest.size()), rest.size());

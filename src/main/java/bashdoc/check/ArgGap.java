@@ -20,10 +20,11 @@ final class ArgGap implements FunctionRule {
         return;
       }
     }
-    Set<String> mentioned = checked.mentionedWords();
     for (Param arg : checked.doc().args()) {
       int before = arg.number() - 1;
-      if (before > 0 && !numbers.contains(before) && !mentioned.contains("$" + before)) {
+      if (before > 0
+          && !numbers.contains(before)
+          && !checked.mentionedWords().contains("$" + before)) {
         checked.report(
             arg.range(),
             Rule.ARG_GAP,

@@ -10,9 +10,8 @@ import java.util.Set;
 final class UnassignedVariable implements FunctionRule {
   /** The shell sets these itself. */
   private static final Set<String> BUILT_IN =
-      Set.copyOf(
-          Text.words(
-              "REPLY MAPFILE OPTARG OPTIND BASH_REMATCH PWD OLDPWD PIPESTATUS COPROC DIRSTACK"));
+      Text.wordSet(
+          "REPLY MAPFILE OPTARG OPTIND BASH_REMATCH PWD OLDPWD PIPESTATUS COPROC DIRSTACK");
 
   @Override
   public void check(CheckedFunction checked) {

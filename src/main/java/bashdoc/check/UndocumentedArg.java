@@ -20,7 +20,6 @@ final class UndocumentedArg implements FunctionRule {
       return;
     }
     Set<Integer> documented = new HashSet<>();
-    Set<String> mentioned = checked.mentionedWords();
     int openFrom = Integer.MAX_VALUE;
     for (int i = 0; i < doc.args().size(); i++) {
       Param arg = doc.args().get(i);
@@ -40,7 +39,7 @@ final class UndocumentedArg implements FunctionRule {
       int number = Text.number(read.name());
       if (number < openFrom
           && !documented.contains(number)
-          && !mentioned.contains("$" + number)
+          && !checked.mentionedWords().contains("$" + number)
           && !checked.doubts(Doubt.MOVES_ARGUMENTS)
           && !checked.doubts(Doubt.RUNS_UNSEEN_CODE)) {
         checked.report(

@@ -76,7 +76,7 @@ public final class Bashdoc {
       options
           .format
           .document(OwnCommand.project(), options.pageOptions(OwnCommand.project()), options.style)
-          .forEach(console::print);
+          .writeTo(console::print);
       return FINE;
     }
     if (options.isOn(Flag.HELP) || options.isOn(Flag.VERSION)) {

@@ -20,6 +20,7 @@ import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.render.Format;
 import bashdoc.render.page.Backdrop;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Site;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class Delivery {
   private final Disk disk;
   private final Map<String, InjectedFile> injected = new LinkedHashMap<>();
   private final List<PageFolder> folders = new ArrayList<>();
-  private final List<String> printed = new ArrayList<>();
+  private final List<Document> printed = new ArrayList<>();
 
   Delivery(Host host, Options options, Report report, Disk disk) {
     this.host = host;
@@ -115,8 +116,8 @@ final class Delivery {
     Renderer renderer = new Renderer(host, job.options(), project, page);
     if (target == null) {
       // A check finds the faults of a template too.
-      List<String> document = renderer.document();
-      printed.addAll(job.prints() ? document : List.of());
+      Document document = renderer.document();
+      printed.addAll(job.prints() ? List.of(document) : List.of());
       return;
     }
     if (target.flag() == Flag.OUTPUT_DIR) {
@@ -152,7 +153,7 @@ final class Delivery {
 
   private void planPages(Target target, Renderer renderer) {
     PageFolder folder = new PageFolder(disk, target.location(), renderer.pageKind());
-    Map<String, String> pages = renderer.pages();
+    Map<String, Document> pages = renderer.pages();
     for (PageFolder other : folders) {
       if (folder.clashesWith(other, pages.keySet())) {
         throw disk.failure(
@@ -166,9 +167,7 @@ final class Delivery {
   /** Writes what is planned and prints what has no target. Returns whether a file changed. */
   boolean deliver(Progress progress) {
     disk.requireWritable();
-    if (!printed.isEmpty()) {
-      report.printDocument(printed);
-    }
+    printed.forEach(report::printDocument);
     int done = 0;
     for (Change change : disk.changes()) {
       progress.update("wrote", done++, disk.changes().size());

@@ -97,6 +97,7 @@ final class Inputs {
                   + " is Markdown, not a script; to write or check it, put -o or --inject before it");
     }
     Project project = new NamePatterns(options.hiddenNames()).hideIn(parser.project(sources));
+    host.tidyMemory();
     findings.addAll(0, project.diagnostics());
     return new Reading(job, project.withDiagnostics(Lint.sift(project, findings, options)), judged);
   }

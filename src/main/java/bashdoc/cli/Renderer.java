@@ -10,9 +10,11 @@ import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Surroundings;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Site;
 import bashdoc.render.template.UserTemplate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,21 +33,23 @@ final class Renderer {
     template = options.template == null ? null : new TemplateFiles(host, options.template).read();
   }
 
-  List<String> document() {
+  Document document() {
     return template == null
         ? options.format.document(project, page, options.style)
-        : List.of(template.document(project, page));
+        : Document.of(template.document(project, page));
   }
 
   String region(Surroundings around) {
-    return String.join(
-        "", template == null ? options.style.render(project, page, around) : document());
+    return (template == null ? options.style.render(project, page, around) : document()).text();
   }
 
-  Map<String, String> pages() {
-    return template == null
-        ? options.format.pages(project, page, options.style)
-        : template.pages(project, page);
+  Map<String, Document> pages() {
+    if (template == null) {
+      return options.format.pages(project, page, options.style);
+    }
+    Map<String, Document> pages = new LinkedHashMap<>();
+    template.pages(project, page).forEach((path, text) -> pages.put(path, Document.of(text)));
+    return pages;
   }
 
   List<String> templateFiles() {

@@ -47,6 +47,9 @@ public interface Host {
   /** Milliseconds since an arbitrary moment. */
   long clock();
 
+  /** A hint that much of what the run has made so far, such as syntax trees, is no longer used. */
+  default void tidyMemory() {}
+
   /** Follows links, so a broken or looping one is {@code MISSING}. */
   Kind kind(String path);
 

@@ -3,6 +3,7 @@ package bashdoc.host;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Encodes text alike on every platform. */
 public final class Utf8 {
@@ -30,12 +31,11 @@ public final class Utf8 {
     return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
-  public static byte[] encodeAll(List<String> pieces) {
+  public static byte[] encodeAll(Consumer<Consumer<String>> writer) {
     List<byte[]> parts = new ArrayList<>();
+    writer.accept(piece -> parts.add(encode(piece)));
     int length = 0;
-    for (String piece : pieces) {
-      byte[] part = encode(piece);
-      parts.add(part);
+    for (byte[] part : parts) {
       length += part.length;
     }
     byte[] whole = new byte[length];

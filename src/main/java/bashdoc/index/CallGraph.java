@@ -25,6 +25,7 @@ public final class CallGraph {
   private final Map<String, Unit> byPlace = new HashMap<>();
   private final Map<String, List<Unit>> byName = new HashMap<>();
   private final Set<String> standalone = new HashSet<>();
+  private final Map<String, Map<String, List<Unit>>> byNameAndPath = new HashMap<>();
   private final Set<String> aliases = new HashSet<>();
 
   public CallGraph(Project project) {
@@ -34,6 +35,7 @@ public final class CallGraph {
       Map<String, List<Unit>> meant = new HashMap<>();
       units.forEach(unit -> link(unit, meant));
     }
+    byNameAndPath.clear();
   }
 
   private void addUnits(Script script) {
@@ -94,14 +96,15 @@ public final class CallGraph {
    */
   private List<Unit> visible(String name, Unit caller) {
     String path = caller.script.path();
-    Map<String, List<Unit>> defining = new HashMap<>();
-    for (Unit unit : byName.getOrDefault(name, List.of())) {
-      defining.computeIfAbsent(unit.script.path(), unused -> new ArrayList<>(1)).add(unit);
-    }
+    Map<String, List<Unit>> defining = byNameAndPath.computeIfAbsent(name, this::definitionsByPath);
     List<Unit> found = defining.get(path);
-    for (String sourced : found == null ? files.below(path) : Set.<String>of()) {
-      // The last to be loaded wins.
-      found = defining.getOrDefault(sourced, found);
+    if (found == null && defining.size() == 1) {
+      found = files.below(path).containsAll(defining.keySet()) ? byName.get(name) : null;
+    } else if (found == null) {
+      for (String sourced : files.below(path)) {
+        // The last to be loaded wins.
+        found = defining.getOrDefault(sourced, found);
+      }
     }
     if (found != null) {
       return found;
@@ -114,6 +117,14 @@ public final class CallGraph {
     }
     candidates.removeIf(unit -> !mayBeLoadedUnseen(unit, caller));
     return nearest(candidates, path);
+  }
+
+  private Map<String, List<Unit>> definitionsByPath(String name) {
+    Map<String, List<Unit>> defining = new HashMap<>(2);
+    for (Unit unit : byName.getOrDefault(name, List.of())) {
+      defining.computeIfAbsent(unit.script.path(), unused -> new ArrayList<>(1)).add(unit);
+    }
+    return defining;
   }
 
   /**

@@ -5,12 +5,13 @@ import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,31 +64,46 @@ public record FileGraph(List<String> nodes, List<Edge> edges, boolean isPartial)
   /** Each path is cut after so many of its names. */
   private static FileGraph grouped(Map<Link, Boolean> links, int depth) {
     Map<Link, Boolean> merged = new LinkedHashMap<>();
-    Set<String> names = new TreeSet<>();
+    Map<String, String> cuts = new HashMap<>();
+    Map<String, Integer> numbers = new HashMap<>();
+    Function<String, String> cutter = path -> cut(path, depth);
     links.forEach(
         (link, sources) -> {
-          Link cut = new Link(cut(link.from, depth), cut(link.to, depth));
+          Link cut =
+              new Link(
+                  cuts.computeIfAbsent(link.from, cutter), cuts.computeIfAbsent(link.to, cutter));
           if (!cut.from.equals(cut.to)) {
             merged.merge(cut, sources, Boolean::logicalOr);
-            names.addAll(List.of(cut.from, cut.to));
+            numbers.put(cut.from, 0);
+            numbers.put(cut.to, 0);
           }
         });
-    List<String> nodes = new ArrayList<>(names);
+    List<String> nodes = new ArrayList<>(numbers.keySet());
+    Collections.sort(nodes);
+    for (int i = 0; i < nodes.size(); i++) {
+      numbers.put(nodes.get(i), i);
+    }
     List<Edge> edges = new ArrayList<>();
     merged.forEach(
         (link, sources) ->
             edges.add(
                 new Edge(
-                    Collections.binarySearch(nodes, link.from),
-                    Collections.binarySearch(nodes, link.to),
+                    numbers.getOrDefault(link.from, 0),
+                    numbers.getOrDefault(link.to, 0),
                     sources)));
     edges.sort(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to));
     return new FileGraph(nodes, edges, false);
   }
 
   private static String cut(String path, int depth) {
-    List<String> names = Text.split(path, '/');
-    return names.size() <= depth ? path : String.join("/", names.subList(0, depth)) + "/";
+    int end = 0;
+    for (int i = 0; i < depth; i++) {
+      end = path.indexOf('/', end) + 1;
+      if (end == 0) {
+        return path;
+      }
+    }
+    return path.substring(0, end);
   }
 
   /** The nodes with the most edges, and as many of them as fit. */

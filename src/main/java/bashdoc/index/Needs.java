@@ -50,8 +50,8 @@ public final class Needs {
 
   /** Through everything that the script sources and calls. */
   public OfScript of(Script script) {
-    Set<String> programs = new TreeSet<>();
-    Set<String> variables = new TreeSet<>();
+    Set<String> programs = new HashSet<>();
+    Set<String> variables = new HashSet<>();
     boolean loadsUnseen = false;
     for (Unit unit : reachedFrom(script)) {
       programs.addAll(unit.programs);
@@ -75,7 +75,7 @@ public final class Needs {
     Set<String> elsewhere =
         !graph.isStandalone(script) ? definedAnywhere : loadsUnseen ? definedByLibraries : Set.of();
     variables.removeIf(elsewhere::contains);
-    return new OfScript(programs, variables);
+    return new OfScript(new TreeSet<>(programs), new TreeSet<>(variables));
   }
 
   /** Any function of a library may be called, and so may any of a program that computes a name. */

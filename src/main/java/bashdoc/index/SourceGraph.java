@@ -16,6 +16,7 @@ import java.util.TreeMap;
 
 /** Which scripts of a run source which. */
 final class SourceGraph {
+  private final Map<String, List<Script>> resolved = new HashMap<>();
   private final Map<String, Script> byLocation = new TreeMap<>();
   private final Map<String, List<Script>> sourced = new HashMap<>();
   private final Map<String, List<Script>> sourcing = new HashMap<>();
@@ -39,6 +40,10 @@ final class SourceGraph {
 
   /** A relative path starts from wherever the script is run: its own folder, or else one above. */
   List<Script> resolve(String path, Script from) {
+    return resolved.computeIfAbsent(from.path() + "\n" + path, unused -> search(path, from));
+  }
+
+  private List<Script> search(String path, Script from) {
     List<Script> found = new ArrayList<>(1);
     String folder = PathNames.parent(PathNames.normalize(from.source().location()));
     int levels =

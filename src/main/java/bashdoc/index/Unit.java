@@ -21,15 +21,15 @@ public final class Unit {
   public final @Nullable ShellFunction function;
 
   /** The names of the run's functions that it calls, each with the definitions that it may mean. */
-  public final Map<String, List<Unit>> calls = new TreeMap<>();
+  public final Map<String, List<Unit>> calls;
 
   public final List<Unit> callers = new ArrayList<>(0);
 
   /** The other literal command names, builtins aside. */
-  public final Set<String> programs = new TreeSet<>();
+  public final Set<String> programs;
 
   /** The paths of the run's scripts that it sources. */
-  public final Set<String> sources = new TreeSet<>();
+  public final Set<String> sources;
 
   private final String shell;
 
@@ -37,6 +37,11 @@ public final class Unit {
     this.script = script;
     this.function = function;
     this.shell = shell;
+    // Most stay empty, and a large project has many units.
+    calls = facts().calls().isEmpty() ? Map.of() : new TreeMap<>();
+    programs =
+        facts().calls().isEmpty() && facts().launches().isEmpty() ? Set.of() : new TreeSet<>();
+    sources = facts().sources().isEmpty() ? Set.of() : new TreeSet<>();
   }
 
   public CodeFacts facts() {

@@ -6,9 +6,8 @@ import java.util.Set;
 /** The commands and variables that the shell itself provides. */
 public final class ShellNames {
   private static final Set<String> BUILTINS =
-      Set.copyOf(
-          Text.words(
-              """
+      Text.wordSet(
+          """
               . : [ alias bg bind break builtin caller cd command compgen complete compopt continue
               declare dirs disown echo enable eval exec exit export false fc fg getopts hash help history
               jobs kill let local logout mapfile popd printf pushd pwd read readarray readonly return set
@@ -16,18 +15,16 @@ public final class ShellNames {
               wait
               autoload bindkey compadd compset echoti emulate noglob setopt unfunction unhash unsetopt vared
               whence zcompile zformat zle zmodload zparseopts zstyle
-              """));
+              """);
 
   /** Under another shell, these may be programs. */
   private static final Set<String> ZSH_BUILTINS =
-      Set.copyOf(
-          Text.words(
-              "chdir disable float functions integer limit nocorrect print r rehash sched unlimit where which"));
+      Text.wordSet(
+          "chdir disable float functions integer limit nocorrect print r rehash sched unlimit where which");
 
   private static final Set<String> VARIABLES =
-      Set.copyOf(
-          Text.words(
-              """
+      Text.wordSet(
+          """
               _ BASH BASHOPTS BASHPID COMPREPLY COPROC DIRSTACK EPOCHREALTIME EPOCHSECONDS EUID FUNCNAME
               GROUPS HISTCMD HOSTNAME HOSTTYPE IFS KSH_VERSION LINENO MACHTYPE MAPFILE OLDPWD OPTARG OPTERR
               OPTIND OSTYPE PIPESTATUS PPID PWD RANDOM REPLY SECONDS SHELLOPTS SHLVL SRANDOM UID
@@ -35,16 +32,15 @@ public final class ShellNames {
               BASH_LINENO BASH_REMATCH BASH_SOURCE BASH_SUBSHELL BASH_VERSINFO BASH_VERSION COMP_CWORD
               COMP_KEY COMP_LINE COMP_POINT COMP_TYPE COMP_WORDBREAKS COMP_WORDS ZSH_ARGZERO
               ZSH_EVAL_CONTEXT ZSH_NAME ZSH_SUBSHELL ZSH_VERSION
-              """));
+              """);
 
   private static final Set<String> ZSH_VARIABLES =
-      Set.copyOf(
-          Text.words(
-              """
+      Text.wordSet(
+          """
               ARGC BUFFER CURRENT CURSOR KEYMAP KEYS LBUFFER MATCH PREFIX RBUFFER WIDGET aliases argv builtins
               commands compstate fpath funcstack functions match options parameters path pipestatus reply
               status terminfo widgets words
-              """));
+              """);
 
   private ShellNames() {}
 

@@ -1,7 +1,10 @@
 package bashdoc.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * String helpers. They stand in for regular expressions, which in the native build are slow and
@@ -279,6 +282,9 @@ public final class Text {
     char[] chars = null;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
+      if ((char) (c - ' ') < 0x7f - ' ') {
+        continue;
+      }
       boolean control =
           c < ' '
               ? c != '\n' && c != '\t'
@@ -319,5 +325,10 @@ public final class Text {
   public static int compareNames(String first, String second) {
     int order = lower(first).compareTo(lower(second));
     return order == 0 ? first.compareTo(second) : order;
+  }
+
+  /** The native build's {@code Set.of} compares a word that it lacks with every member. */
+  public static Set<String> wordSet(String text) {
+    return Collections.unmodifiableSet(new HashSet<>(words(text)));
   }
 }

@@ -11,9 +11,9 @@ import bashdoc.render.json.JsonDocument;
 import bashdoc.render.man.ManPages;
 import bashdoc.render.markdown.MarkdownPages;
 import bashdoc.render.markdown.Style;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.tools.ToolDeclarations;
-import java.util.List;
 import java.util.Map;
 
 /** The output formats. */
@@ -30,19 +30,19 @@ public enum Format {
   ZSH_COMPLETION,
   FISH_COMPLETION;
 
-  /** The whole project as one document, in pieces. */
-  public List<String> document(Project project, PageOptions options, Style style) {
+  /** The whole project as one document. */
+  public Document document(Project project, PageOptions options, Style style) {
     return switch (this) {
       case MARKDOWN -> style.render(project, options, null);
       case JSON -> JsonDocument.of(project, options.graph());
-      case DOT -> List.of(DotGraph.of(project, options));
-      case HTML -> List.of(HtmlSite.onePage(project, options));
-      case MAN -> List.of(ManPages.onePage(project, options));
-      case HELP -> List.of(HelpText.of(project, options));
+      case DOT -> Document.of(DotGraph.of(project, options));
+      case HTML -> HtmlSite.onePage(project, options);
+      case MAN -> ManPages.onePage(project, options);
+      case HELP -> HelpText.of(project, options);
       case TOOLS, MCP -> ToolDeclarations.of(project, options, this == MCP);
-      case BASH_COMPLETION -> List.of(Completions.of(project, options, Shell.BASH));
-      case ZSH_COMPLETION -> List.of(Completions.of(project, options, Shell.ZSH));
-      case FISH_COMPLETION -> List.of(Completions.of(project, options, Shell.FISH));
+      case BASH_COMPLETION -> Document.of(Completions.of(project, options, Shell.BASH));
+      case ZSH_COMPLETION -> Document.of(Completions.of(project, options, Shell.ZSH));
+      case FISH_COMPLETION -> Document.of(Completions.of(project, options, Shell.FISH));
     };
   }
 
@@ -60,7 +60,7 @@ public enum Format {
   }
 
   /** The files of an output folder, by their paths in it. */
-  public Map<String, String> pages(Project project, PageOptions options, Style style) {
+  public Map<String, Document> pages(Project project, PageOptions options, Style style) {
     return switch (this) {
       case MARKDOWN -> MarkdownPages.many(project, options, style);
       case HTML -> HtmlSite.pages(project, options);

@@ -21,9 +21,8 @@ public final class ScriptSigns {
 
   /** The names and endings of shell code that a folder search does not take. */
   private static final Set<String> OTHER_SCRIPTS =
-      Set.copyOf(
-          Text.words(
-              ".bashrc .bash_profile .bash_aliases .profile .zshrc .zshenv .zprofile .kshrc .envrc .bats .zsh-theme .eclass .ebuild"));
+      Text.wordSet(
+          ".bashrc .bash_profile .bash_aliases .profile .zshrc .zshenv .zprofile .kshrc .envrc .bats .zsh-theme .eclass .ebuild");
 
   private ScriptSigns() {}
 

@@ -23,7 +23,7 @@ public record SimpleCommand(
   }
 
   public List<Word> arguments() {
-    return words.subList(Math.min(nameIndex + 1, words.size()), words.size());
+    return nameIndex + 1 >= words.size() ? List.of() : words.subList(nameIndex + 1, words.size());
   }
 
   /** Whether it is {@code declare} or one of its kin, whose arguments may be assignments. */

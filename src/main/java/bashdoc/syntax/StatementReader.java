@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Reads lists, pipelines and simple commands, and hands compound commands on. */
 final class StatementReader {
+  /** For {@code {log}>file}, the shell picks a number from this one on. */
+  private static final int FIRST_NAMED_DESCRIPTOR = 10;
+
   private static final List<String> REDIRECTIONS =
       List.of("<<<", "<<-", "<<", "&>>", "&>", ">>", ">&", ">|", "<&", "<>", ">", "<");
 
@@ -263,11 +266,21 @@ final class StatementReader {
     return all;
   }
 
-  private boolean atRedirection() {
+  /** The length of the number, or of the name in braces, that may stand before a redirection. */
+  private int descriptorLength() {
     int ahead = 0;
+    if (cursor.peek() == '{') {
+      ahead = Text.skipWord(cursor.text, cursor.offset + 1) - cursor.offset;
+      return ahead > 1 && cursor.peek(ahead) == '}' ? ahead + 1 : 0;
+    }
     while (ahead < 9 && Text.isDigit(cursor.peek(ahead))) {
       ahead++;
     }
+    return ahead;
+  }
+
+  private boolean atRedirection() {
+    int ahead = descriptorLength();
     char c = cursor.peek(ahead);
     return ((c == '<' || c == '>') && cursor.peek(ahead + 1) != '(')
         || (c == '&' && ahead == 0 && cursor.peek(1) == '>');
@@ -275,9 +288,14 @@ final class StatementReader {
 
   private Redirection readRedirection() {
     int start = cursor.offset;
-    cursor.offset = Text.skipDigits(cursor.text, start);
+    boolean named = cursor.peek() == '{';
+    cursor.advance(descriptorLength());
     int descriptor =
-        cursor.offset == start ? -1 : Text.number(cursor.text.substring(start, cursor.offset));
+        cursor.offset == start
+            ? -1
+            : named
+                ? FIRST_NAMED_DESCRIPTOR
+                : Text.number(cursor.text.substring(start, cursor.offset));
     int next = 0;
     while (!cursor.take(REDIRECTIONS.get(next))) {
       next++;

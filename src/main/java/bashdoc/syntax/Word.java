@@ -43,6 +43,11 @@ public final class Word implements Node {
         : isEmpty() ? List.of() : List.of(new WordPart.Literal(start, end, script));
   }
 
+  /** Whether it has no quotes, expansions or assignment. */
+  public boolean isPlain() {
+    return parts == null;
+  }
+
   /** Whether it is exactly this text, with no quotes. */
   public boolean is(String text) {
     return end - start == text.length() && script.startsWith(text, start);

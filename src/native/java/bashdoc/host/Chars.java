@@ -85,10 +85,25 @@ final class Chars {
   @Unmanaged
   static native void getChars(Object text, int start, int end, Object chars, int offset);
 
-  static char[] slice(Object text, int start, int end) {
-    char[] chars = new char[Math.max(0, end - start)];
-    getChars(text, start, end, chars, 0);
-    return chars;
+  @Import(name = "chars_part")
+  @Unmanaged
+  private static native @Nullable Object part(Object text, int start, int end);
+
+  @Import(name = "chars_string")
+  @Unmanaged
+  private static native @Nullable Object string(Object chars, int length);
+
+  /**
+   * TeaVM learns of a result's class only from Java, so here and below one branch stays in Java.
+   */
+  static String substring(Object text, int start, int end) {
+    Object part = part(text, start, end);
+    return (String) (part == null ? text : part);
+  }
+
+  static String stringOf(char[] chars, int length) {
+    Object text = string(chars, length);
+    return text == null ? "" : (String) text;
   }
 
   @Unmanaged
@@ -111,5 +126,11 @@ final class Chars {
       done = at + old.length();
     }
     return replaced.append(whole, done, whole.length()).toString();
+  }
+
+  static char[] copyOf(Object array, int length) {
+    char[] copy = new char[length];
+    System.arraycopy(array, 0, copy, 0, Math.min(length, ((char[]) array).length));
+    return copy;
   }
 }

@@ -121,11 +121,7 @@ final class Libc {
   @Unmanaged
   static native void exit(int status);
 
-  @Import(name = "bashdoc_out_of_memory")
+  @Import(name = "bashdoc_fault")
   @Unmanaged
-  static native void outOfMemory();
-
-  @Import(name = "bashdoc_next_heap_size")
-  @Unmanaged
-  static native long nextHeapSize(long requested, int free);
+  static native void fault();
 }

@@ -80,6 +80,11 @@ final class NativeHost implements Host {
   }
 
   @Override
+  public void tidyMemory() {
+    Heap.tidy();
+  }
+
+  @Override
   public long clock() {
     return Libc.clock();
   }

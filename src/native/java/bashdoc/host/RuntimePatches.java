@@ -1,10 +1,12 @@
 package bashdoc.host;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.teavm.interop.Unmanaged;
-import org.teavm.model.AnnotationHolder;
+import java.util.function.BiConsumer;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
@@ -19,66 +21,126 @@ import org.teavm.model.emit.ValueEmitter;
  * Runs at build time, and replaces the methods of TeaVM's runtime that are missing, wrong or slow.
  */
 public final class RuntimePatches implements ClassHolderTransformer {
-  private static final String GC = "org.teavm.runtime.GC";
   private static final ValueType OBJECT = ValueType.object("java.lang.Object");
+  private static final ValueType OBJECTS = ValueType.arrayOf(OBJECT);
+  private static final String LISTS = "bashdoc.host.Lists";
+  private static final String STRING = "java.lang.String";
+  private static final String BASE_BUILDER = "java.lang.AbstractStringBuilder";
 
-  /** These go to C, and so need no frame for the collector. TeaVM's startsWith fails below 0. */
-  private static final Set<String> TO_C =
-      Set.of(
-          "length()I",
-          "isEmpty()Z",
-          "charAt(I)C",
-          "indexOf(II)I",
-          "indexOf(Ljava/lang/String;I)I",
-          "startsWith(Ljava/lang/String;I)Z",
-          "getChars(II[CI)V",
-          "hashCode()I");
+  /** Gives a method a new body, or an annotation. */
+  private interface Patch extends BiConsumer<MethodHolder, ClassHolderTransformerContext> {}
 
-  private static final Set<String> TO_JAVA =
-      Set.of(
-          "equals(Ljava/lang/Object;)Z",
-          "contains(Ljava/lang/CharSequence;)Z",
-          "toCharArray()[C",
-          "replace(Ljava/lang/CharSequence;Ljava/lang/CharSequence;)Ljava/lang/String;");
+  /** For the name of a class, its patches by the start of a method's descriptor. */
+  private final Map<String, Map<String, Patch>> patches = new HashMap<>();
 
-  /** These only call the ones above, so they need no frame either. */
-  private static final Set<String> LEAVES =
-      Set.of(
-          "indexOf(I)I",
-          "indexOf(Ljava/lang/String;)I",
-          "startsWith(Ljava/lang/String;)Z",
-          "equals(Ljava/lang/Object;)Z");
-
-  @Override
-  public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
-    for (MethodHolder method : type.getMethods()) {
-      switch (type.getName() + "." + method.getName()) {
-        case "java.lang.Class.getResourceAsStream" -> {
-          ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
+  public RuntimePatches() {
+    patchHeap();
+    patchStrings();
+    patchBuilders();
+    patchLists();
+    add(
+        "java.lang.Class",
+        "getResourceAsStream(",
+        (method, context) -> {
+          ProgramEmitter body = emitter(method, context);
           body.invoke(
                   "bashdoc.host.NativeHost",
                   "resource",
                   method.getResultType(),
                   body.var(1, String.class))
               .returnValue();
-        }
-        case "org.teavm.runtime.ExceptionHandling.printStack" -> {
-          // The collector calls this before it aborts, when the heap is full.
-          ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
-          body.invoke("bashdoc.host.Libc", "outOfMemory", ValueType.VOID);
+        });
+  }
+
+  private void add(String type, String descriptor, Patch patch) {
+    patches.computeIfAbsent(type, unused -> new HashMap<>()).put(descriptor, patch);
+  }
+
+  /** A patch that finds no method, or several, fails the build: TeaVM has changed under it. */
+  @Override
+  public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
+    for (String name :
+        type.getName().equals("bashdoc.cli.Main") ? patches.keySet() : Set.<String>of()) {
+      if (context.getHierarchy().getClassSource().get(name) == null) {
+        throw new IllegalStateException("there is no class " + name + " to patch");
+      }
+    }
+    patches
+        .getOrDefault(type.getName(), Map.of())
+        .forEach(
+            (descriptor, patch) -> {
+              List<MethodHolder> found =
+                  type.getMethods().stream()
+                      .filter(method -> method.getDescriptor().toString().startsWith(descriptor))
+                      .toList();
+              if (found.size() != 1) {
+                throw new IllegalStateException(
+                    found.size()
+                        + " methods match the patch for "
+                        + type.getName()
+                        + "."
+                        + descriptor);
+              }
+              patch.accept(found.get(0), context);
+            });
+  }
+
+  private static ProgramEmitter emitter(
+      MethodHolder method, ClassHolderTransformerContext context) {
+    return ProgramEmitter.create(method, context.getHierarchy());
+  }
+
+  private void patchHeap() {
+    Patch toHeap =
+        (method, context) -> {
+          ProgramEmitter body = emitter(method, context);
+          ValueEmitter[] arguments = new ValueEmitter[method.parameterCount()];
+          Arrays.setAll(arguments, i -> body.var(i + 1, method.parameterType(i)));
+          body.invoke(new MethodReference("bashdoc.host.Heap", method.getDescriptor()), arguments)
+              .returnValue();
+        };
+    add("org.teavm.runtime.Allocator", "allocate(", toHeap);
+    add("org.teavm.runtime.Allocator", "allocateArray(", toHeap);
+    add("java.lang.Object", "cloneLowLevel(", toHeap);
+    add("org.teavm.runtime.GC", "<clinit>(", (method, context) -> emitter(method, context).exit());
+    // TeaVM calls this before it aborts, for an exception that nothing catches.
+    add(
+        "org.teavm.runtime.ExceptionHandling",
+        "printStack(",
+        (method, context) -> {
+          ProgramEmitter body = emitter(method, context);
+          body.invoke("bashdoc.host.Libc", "fault", ValueType.VOID);
           body.exit();
-        }
-        case GC + ".resizeHeapIfNecessary" ->
-            sizeHeapInC(ProgramEmitter.create(method, context.getHierarchy()));
-        case GC + ".isAboutToExpand" -> {
-          // This asks for a full collection before the heap grows, but the model only grows too.
-          ProgramEmitter.create(method, context.getHierarchy()).constant(0).returnValue();
-        }
-        case "bashdoc.host.Utf8.encode", "bashdoc.host.Utf8.isPlainAscii" ->
-            handToChars(method, context);
-        case "bashdoc.host.Utf8.decodeAscii" -> {
+        });
+  }
+
+  /** TeaVM's methods check each character on its own, and its startsWith fails below 0. */
+  private void patchStrings() {
+    for (String descriptor :
+        List.of(
+            "length()",
+            "isEmpty()",
+            "charAt(",
+            "indexOf(II)",
+            "indexOf(Ljava/lang/String;I)",
+            "startsWith(Ljava/lang/String;I)",
+            "getChars(",
+            "hashCode()",
+            "equals(",
+            "contains(",
+            "toCharArray()",
+            "substring(II)",
+            "replace(Ljava/lang/CharSequence;")) {
+      add(STRING, descriptor, RuntimePatches::handToChars);
+    }
+    add("bashdoc.host.Utf8", "encode(", RuntimePatches::handToChars);
+    add("bashdoc.host.Utf8", "isPlainAscii(", RuntimePatches::handToChars);
+    add(
+        "bashdoc.host.Utf8",
+        "decodeAscii(",
+        (method, context) -> {
+          ProgramEmitter body = emitter(method, context);
           // TeaVM's fromArray takes the array over, where a constructor would copy it.
-          ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
           ValueEmitter chars =
               body.invoke(
                   "bashdoc.host.Chars",
@@ -86,43 +148,75 @@ public final class RuntimePatches implements ClassHolderTransformer {
                   ValueType.arrayOf(ValueType.CHARACTER),
                   body.var(1, byte[].class));
           body.invoke(String.class, "fromArray", String.class, chars).returnValue();
-        }
-        case "java.lang.AbstractStringBuilder.append" -> appendInBulk(method, context);
-        case "java.lang.StringBuilder.append" -> skipInsertion(method, context);
-        default -> {
-          if (type.getName().equals("java.lang.String")) {
-            patchString(method, context);
-          }
-        }
-      }
-    }
+        });
   }
 
-  private static void patchString(MethodHolder method, ClassHolderTransformerContext context) {
-    String signature = method.getDescriptor().toString();
-    if (TO_C.contains(signature) || TO_JAVA.contains(signature)) {
-      handToChars(method, context);
+  /** TeaVM gives every list ten places at once, and copies arrays one checked item at a time. */
+  private void patchLists() {
+    String list = "java.util.ArrayList";
+    for (String constructor : List.of("<init>()", "<init>(I)")) {
+      add(
+          list,
+          constructor,
+          (method, context) -> {
+            ProgramEmitter body = emitter(method, context);
+            ValueEmitter room =
+                method.parameterCount() == 0 ? body.constant(0) : body.var(1, int.class);
+            body.var(0, ValueType.object(list))
+                .setField("array", body.invoke(LISTS, "withRoom", OBJECTS, room));
+            body.exit();
+          });
     }
-    if (signature.equals("substring(II)Ljava/lang/String;")) {
-      ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
-      ValueEmitter chars =
+    add(
+        list,
+        "ensureCapacity(",
+        (method, context) -> {
+          ProgramEmitter body = emitter(method, context);
+          ValueEmitter self = body.var(0, ValueType.object(list));
+          ValueEmitter items = self.getField("array", OBJECTS);
+          ValueEmitter room = body.var(1, int.class);
+          body.when(() -> items.arrayLength().isLessThan(room))
+              .thenDo(
+                  () -> self.setField("array", body.invoke(LISTS, "grown", OBJECTS, items, room)));
+          body.exit();
+        });
+    add("java.util.Arrays", "copyOf([CI)", RuntimePatches::handToChars);
+  }
+
+  private void patchBuilders() {
+    add(
+        BASE_BUILDER,
+        "toString()",
+        (method, context) -> {
+          ProgramEmitter body = emitter(method, context);
+          ValueEmitter builder = body.var(0, ValueType.object(BASE_BUILDER));
           body.invoke(
-              "bashdoc.host.Chars",
-              "slice",
-              ValueType.arrayOf(ValueType.CHARACTER),
-              body.var(0, OBJECT),
-              body.var(1, int.class),
-              body.var(2, int.class));
-      body.invoke(String.class, "fromArray", String.class, chars).returnValue();
-    }
-    if (TO_C.contains(signature) || LEAVES.contains(signature)) {
-      method.getAnnotations().add(new AnnotationHolder(Unmanaged.class.getName()));
-    }
+                  "bashdoc.host.Chars",
+                  "stringOf",
+                  method.getResultType(),
+                  builder.getField("buffer", char[].class),
+                  builder.getField("length", int.class))
+              .returnValue();
+        });
+    add(
+        BASE_BUILDER,
+        "append(C)",
+        (method, context) -> appendCharacter(emitter(method, context), method));
+    add(BASE_BUILDER, "append(Ljava/lang/String;)", RuntimePatches::appendInBulk);
+    add(BASE_BUILDER, "append(Ljava/lang/CharSequence;II)", RuntimePatches::appendInBulk);
+    add(
+        "java.lang.StringBuilder",
+        "append(Ljava/lang/String;)Ljava/lang/StringBuilder;",
+        RuntimePatches::skipInsertion);
+    add(
+        "java.lang.StringBuilder",
+        "append(Ljava/lang/Object;)Ljava/lang/StringBuilder;",
+        RuntimePatches::skipInsertion);
   }
 
   /** Makes a method call its namesake in {@link Chars}, with the receiver as first argument. */
   private static void handToChars(MethodHolder method, ClassHolderTransformerContext context) {
-    ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
+    ProgramEmitter body = emitter(method, context);
     List<ValueType> signature = new ArrayList<>();
     List<ValueEmitter> arguments = new ArrayList<>();
     for (int i = method.hasModifier(ElementModifier.STATIC) ? 1 : 0;
@@ -149,15 +243,8 @@ public final class RuntimePatches implements ClassHolderTransformer {
 
   /** TeaVM appends text one checked character at a time. This copies it with getChars. */
   private static void appendInBulk(MethodHolder method, ClassHolderTransformerContext context) {
-    String signature = method.getDescriptor().toString();
-    boolean range = signature.startsWith("append(Ljava/lang/CharSequence;II)");
-    if (signature.startsWith("append(C)")) {
-      appendCharacter(ProgramEmitter.create(method, context.getHierarchy()), method);
-    }
-    if (!range && !signature.startsWith("append(Ljava/lang/String;)")) {
-      return;
-    }
-    ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
+    boolean range = method.parameterCount() == 3;
+    ProgramEmitter body = emitter(method, context);
     ValueEmitter builder = body.var(0, ValueType.object(method.getOwnerName()));
     ValueEmitter text = textOf(body, method);
     ValueEmitter start = range ? body.var(2, int.class) : body.constant(0);
@@ -188,28 +275,12 @@ public final class RuntimePatches implements ClassHolderTransformer {
 
   /** TeaVM's builder would go the long way round, through insert. */
   private static void skipInsertion(MethodHolder method, ClassHolderTransformerContext context) {
-    String signature = method.getDescriptor().toString();
-    String base = "java.lang.AbstractStringBuilder";
-    if (signature.equals("append(Ljava/lang/String;)Ljava/lang/StringBuilder;")
-        || signature.equals("append(Ljava/lang/Object;)Ljava/lang/StringBuilder;")) {
-      ProgramEmitter body = ProgramEmitter.create(method, context.getHierarchy());
-      ValueEmitter builder = body.var(0, StringBuilder.class);
-      builder.invokeSpecial(
-          new MethodReference(
-              base, "append", ValueType.object("java.lang.String"), ValueType.object(base)),
-          textOf(body, method));
-      builder.returnValue();
-    }
-  }
-
-  private static void sizeHeapInC(ProgramEmitter body) {
-    ValueEmitter free = body.getField(GC, "freeMemory", ValueType.INTEGER);
-    body.invoke(
-        GC,
-        "resizeHeapConsistent",
-        ValueType.VOID,
-        body.invoke(
-            "bashdoc.host.Libc", "nextHeapSize", ValueType.LONG, body.var(1, long.class), free));
-    body.exit();
+    ProgramEmitter body = emitter(method, context);
+    ValueEmitter builder = body.var(0, StringBuilder.class);
+    builder.invokeSpecial(
+        new MethodReference(
+            BASE_BUILDER, "append", ValueType.object(STRING), ValueType.object(BASE_BUILDER)),
+        textOf(body, method));
+    builder.returnValue();
   }
 }

@@ -181,6 +181,6 @@ class FromCodeTest extends Scratch {
 
   @Test
   void aNamedDescriptorIsNoProgram() {
-    assertThat(file("exec {log}>file\n").at("/code/programs")).isEmpty();
+    assertThat(file("exec {log}>file\n{log}>&- :\n").at("/code/programs")).isEmpty();
   }
 }

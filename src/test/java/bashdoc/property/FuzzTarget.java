@@ -59,6 +59,6 @@ public final class FuzzTarget {
             Backdrop.of(project),
             Resources::text,
             Highlighter::tokens);
-    format.document(project, options, Style.values()[bytes.length % Style.values().length]);
+    format.document(project, options, Style.values()[bytes.length % Style.values().length]).text();
   }
 }

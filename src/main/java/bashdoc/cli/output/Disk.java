@@ -8,6 +8,7 @@ import bashdoc.model.PathNames;
 import bashdoc.model.Text;
 import bashdoc.render.completion.Completions;
 import bashdoc.render.markdown.Injection;
+import bashdoc.render.page.Document;
 import bashdoc.source.Decoder;
 import bashdoc.source.ScriptSigns;
 import java.io.IOException;
@@ -146,24 +147,24 @@ public final class Disk {
   }
 
   /** Completions are a script, so the file may be named as one. It replaces only its own kind. */
-  public void wantCompletions(String location, List<String> pieces) {
+  public void wantCompletions(String location, Document document) {
     byte[] old = isStream(location) ? null : readExisting(location);
     if (old != null && old.length > 0 && !Completions.isMarked(Decoder.decode(old, null).text())) {
       throw failure(
           location,
           "holds something other than bashdoc's completions, so it is not written; remove it, or choose another name");
     }
-    want(location, old, Utf8.encodeAll(pieces), Freshness.LINES, "");
+    want(location, old, Utf8.encodeAll(document::writeTo), Freshness.LINES, "");
   }
 
   /** Plans a file that is written whole. */
-  public void wantFile(String location, List<String> pieces, Freshness freshness) {
+  public void wantFile(String location, Document document, Freshness freshness) {
     byte[] old = isStream(location) ? null : readOld(location);
     if (old != null
         && Baseline.isMarked(Utf8.decode(Arrays.copyOf(old, Math.min(old.length, 40))))) {
       throw failure(location, "is a baseline, so it is not written; to use it, write --baseline");
     }
-    byte[] wanted = Utf8.encodeAll(pieces);
+    byte[] wanted = Utf8.encodeAll(document::writeTo);
     int marked = old == null || Freshness.LINES.holds(old, wanted) ? -1 : firstMarker(old);
     // With --raw-html, a comment can put a marker on a page that is all bashdoc's.
     if (marked >= 0 && firstMarker(wanted) < 0) {

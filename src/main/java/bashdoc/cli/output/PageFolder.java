@@ -3,6 +3,7 @@ package bashdoc.cli.output;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
+import bashdoc.render.page.Document;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -37,8 +38,8 @@ public final class PageFolder {
         && pages.stream().map(PathNames::extension).anyMatch(other.kind.writes());
   }
 
-  public void plan(Map<String, String> pages, Freshness freshness) {
-    for (Map.Entry<String, String> page : pages.entrySet()) {
+  public void plan(Map<String, Document> pages, Freshness freshness) {
+    for (Map.Entry<String, Document> page : pages.entrySet()) {
       String location = PathNames.resolve(root, page.getKey());
       if (!PathNames.isInside(root, disk.resolve(location))) {
         throw disk.failure(location, "a link leads out of the output folder, so it is not written");
@@ -50,7 +51,11 @@ public final class PageFolder {
             "bashdoc did not write this file, so it is not overwritten; move it, or choose another folder");
       }
       disk.want(
-          location, old, Utf8.encode(kind.marked(page.getKey(), page.getValue())), freshness, "");
+          location,
+          old,
+          Utf8.encodeAll(kind.marked(page.getKey(), page.getValue())::writeTo),
+          freshness,
+          "");
     }
     if (disk.host.kind(root) == Host.Kind.FOLDER) {
       findStale("", pages.keySet());

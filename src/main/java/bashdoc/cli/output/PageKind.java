@@ -2,9 +2,11 @@ package bashdoc.cli.output;
 
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Urls;
 import bashdoc.source.Decoder;
 import bashdoc.source.Encoding;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -15,6 +17,8 @@ import java.util.function.Predicate;
  * @param isMdx whether its Markdown must have the comments of MDX
  */
 public record PageKind(Predicate<String> writes, boolean isMdx) {
+  private static final int TAIL_BYTES = 1024;
+
   /** Released pages carry these words, so they must be recognized for good. */
   static String mark(String path, boolean isMdx) {
     String words =
@@ -32,14 +36,22 @@ public record PageKind(Predicate<String> writes, boolean isMdx) {
   }
 
   /** A page with the mark at its end. In markup, a blank line must come before a comment. */
-  String marked(String path, String page) {
+  Document marked(String path, Document page) {
     boolean isMarkup =
         List.of("md", "markdown", "mdx", "adoc", "asciidoc", "rst")
             .contains(PathNames.extension(path));
-    return page + (isMarkup ? "\n" : "") + mark(path, isMdx) + "\n";
+    return page.followedBy(Document.of((isMarkup ? "\n" : "") + mark(path, isMdx) + "\n"));
   }
 
+  /** The mark is at the end, unless someone has added to the page. */
   static boolean isOwn(String path, byte[] content) {
+    return (content.length > TAIL_BYTES
+            && hasMark(
+                path, Arrays.copyOfRange(content, content.length - TAIL_BYTES, content.length)))
+        || hasMark(path, content);
+  }
+
+  private static boolean hasMark(String path, byte[] content) {
     String text = Decoder.decode(content, Encoding.ISO_8859_1).text();
     return text.contains("\n" + mark(path, false)) || text.contains("\n" + mark(path, true));
   }

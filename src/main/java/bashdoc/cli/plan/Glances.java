@@ -29,9 +29,8 @@ final class Glances {
 
   /** Texts about code, and languages that share the shell's comments or its braces. */
   private static final Set<String> OTHER_KINDS =
-      Set.copyOf(
-          Text.words(
-              "md markdown rst adoc txt html xml svg json yml yaml toml lock patch diff snap out py rb pl php r js ts c h cpp go rs java awk ps1 psm1 fish nix mk cmake bats png jpg gif gz zip pdf"));
+      Text.wordSet(
+          "md markdown rst adoc txt html xml svg json yml yaml toml lock patch diff snap out py rb pl php r js ts c h cpp go rs java awk ps1 psm1 fish nix mk cmake bats png jpg gif gz zip pdf");
 
   /** No other common language starts a line with these. */
   private static final Set<String> SHELL_LINES = Set.of("fi", "esac", "[[");

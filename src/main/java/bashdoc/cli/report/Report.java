@@ -10,6 +10,7 @@ import bashdoc.model.PathNames;
 import bashdoc.model.Range;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
+import bashdoc.render.page.Document;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,9 +56,9 @@ public final class Report {
     }
   }
 
-  public void printDocument(List<String> pieces) {
+  public void printDocument(Document document) {
     printsDocument = true;
-    pieces.forEach(console::print);
+    document.writeTo(console::print);
   }
 
   /** Prints a diff or a table on standard output, unless a document or a log is going there. */

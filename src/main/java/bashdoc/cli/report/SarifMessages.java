@@ -38,7 +38,7 @@ final class SarifMessages {
       json.close('}').close(']');
     }
     json.put("columnKind", "utf16CodeUnits").objects("results", annotations, log::result);
-    return String.join("", json.close('}').close(']').close('}').text());
+    return json.close('}').close(']').close('}').document().text();
   }
 
   private void tool() {

@@ -17,7 +17,7 @@ public final class LabelledHeader {
       Set.of("none", "none.", "n/a", "(none)", "nothing", "-");
 
   private static final Set<String> LINKING =
-      Set.copyOf(Text.words("a an the of to in on for with from by and or if that is be"));
+      Text.wordSet("a an the of to in on for with from by and or if that is be");
   private static final Set<String> ANSWERS = Set.of("true", "false", "yes", "no");
   private static final Set<String> PRIVATE_MARKS = Set.of("[internal]", "[private]");
   private static final int LONGEST_LABEL = 24;

@@ -18,19 +18,17 @@ import org.jspecify.annotations.Nullable;
 final class Doxygen implements Convention {
   /** Commands that the table knows under the same name. */
   private static final Set<String> SHARED =
-      Set.copyOf(
-          Text.words(
-              "brief details param return returns retval file fn var note warning since see deprecated internal author version copyright todo remarks"));
+      Text.wordSet(
+          "brief details param return returns retval file fn var note warning since see deprecated internal author version copyright todo remarks");
 
   /** Commands that start a line, each with the tag that it is here, or "" if it says nothing. */
   private static final Map<String, String> RENAMED = new HashMap<>();
 
   private static final Set<String> LABELS =
-      Set.copyOf(
-          Text.words(
-              "attention bug date pre post invariant throws exception test remark authors ingroup"));
+      Text.wordSet(
+          "attention bug date pre post invariant throws exception test remark authors ingroup");
   private static final Set<String> BLOCKS =
-      Set.copyOf(Text.words("code endcode verbatim endverbatim par li defgroup addtogroup"));
+      Text.wordSet("code endcode verbatim endverbatim par li defgroup addtogroup");
 
   static {
     for (String pair :

@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ final class BodyDocs {
   }
 
   void read() {
-    int above = documentedCount();
+    int above = docs.functions.documentedCount();
     Map<Integer, List<Comment>> openings = openingComments();
     Map<Definition, DocComment> possible = new LinkedHashMap<>();
     Set<Integer> seen = new HashSet<>();
@@ -48,7 +47,7 @@ final class BodyDocs {
         read(function, openings.getOrDefault(function.key(), List.of()), possible);
       }
     }
-    int inBodies = documentedCount() - above + possible.size();
+    int inBodies = docs.functions.documentedCount() - above + possible.size();
     int bare = seen.size() - above;
     boolean habit = inBodies > above && Habits.isMostOf(inBodies, bare);
     boolean firmHabit = habit && inBodies > 1 && 3 * inBodies >= 2 * bare;
@@ -69,8 +68,8 @@ final class BodyDocs {
 
   private void read(
       Definition function, List<Comment> opening, Map<Definition, DocComment> possible) {
-    DocDraft above = docs.functions.get(function.key());
-    boolean documented = above != null && above.counts;
+    FunctionDocs.Finished above = docs.functions.get(function.key());
+    boolean documented = above != null && above.counts();
     Body body = new Body(outline, function, opening);
     List<Entry> entries = Conventions.ofBody(body);
     if (!entries.isEmpty() && !(documented && docs.tagged)) {
@@ -79,7 +78,7 @@ final class BodyDocs {
           new DocComment(
               new CommentBlock(List.of(), line, line, false, function.key(), List.of()), entries),
           function);
-      Objects.requireNonNull(docs.functions.get(function.key())).counts = true;
+      docs.functions.open(function.key()).counts = true;
     }
     List<Comment> own =
         entries.isEmpty() || opening.isEmpty() || !opening.get(0).trailing()
@@ -126,14 +125,6 @@ final class BodyDocs {
   private @Nullable CommentLine commentOn(int line) {
     Comment comment = byLine.get(line);
     return comment == null || comment.trailing() ? null : CommentLine.of(comment);
-  }
-
-  private int documentedCount() {
-    int count = 0;
-    for (DocDraft doc : docs.functions.values()) {
-      count += doc.counts ? 1 : 0;
-    }
-    return count;
   }
 
   /** For each function's key, the comments between its brace and its first statement. */

@@ -10,8 +10,10 @@ import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
 import bashdoc.parse.convention.Conventions;
 import bashdoc.syntax.Comment;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,8 @@ public final class CommentAttacher {
 
   /** The indexes of the plain comments that document a function in spite of a blank line. */
   private BitSet acrossGap = new BitSet();
+
+  private boolean followsSection;
 
   private CommentAttacher(Outline outline, TypeWords types, Findings findings) {
     code = new CodeMap(outline);
@@ -72,14 +76,13 @@ public final class CommentAttacher {
     for (CommentBlock block : blocks) {
       attacher.collect(block);
     }
+    blocks.removeIf(block -> block.directives().isEmpty());
     attacher.markSuperseded();
     if (!attacher.docs.tagged) {
       Habits.readBanners(attacher.comments, attacher.code);
       attacher.acrossGap = Habits.commentsAcrossGap(attacher.comments, attacher.code);
     }
-    for (int i = 0; i < attacher.comments.size(); i++) {
-      attacher.attach(i);
-    }
+    attacher.attachAll();
     attacher.steps.finish(attacher.docs, attacher.tags, attacher::reportDetached);
     new BodyDocs(outline, attacher.code, attacher.docs, attacher.members).read();
     Conventions.ofTopLevel(outline).forEach(entry -> attacher.tags.read(entry, attacher.docs.file));
@@ -155,8 +158,18 @@ public final class CommentAttacher {
     }
   }
 
-  private void attach(int index) {
-    DocComment comment = comments.get(index);
+  /** Lets go of each comment once it is read, since a large script has many. */
+  private void attachAll() {
+    Deque<DocComment> waiting = new ArrayDeque<>(comments);
+    comments.clear();
+    for (int index = 0; !waiting.isEmpty(); index++) {
+      DocComment comment = waiting.remove();
+      attach(comment, index);
+      followsSection = comment.has(Tag.SECTION);
+    }
+  }
+
+  private void attach(DocComment comment, int index) {
     CommentBlock block = comment.block();
     if (comment.entries().isEmpty()) {
       headers.passOver(block);
@@ -193,21 +206,18 @@ public final class CommentAttacher {
           || !(block.endsWithHiddenDefinition() || Habits.headsRegion(remainder, touched))) {
         members.toFunction(remainder, touched);
       }
-    } else if (remainder.firstTag() != null && !describesSection(index, touches)) {
+    } else if (remainder.firstTag() != null && !describesSection(comment, index, touches)) {
       attachTagged(remainder, superseded.get(index) ? 0 : line, touches);
     }
   }
 
   /** A description that stands alone below a bare {@code @section} is that section's. */
-  private boolean describesSection(int index, boolean touches) {
-    DocComment comment = comments.get(index);
-    if (touches || index == 0 || docs.sections.isEmpty() || comment.describesCall()) {
+  private boolean describesSection(DocComment comment, int index, boolean touches) {
+    if (touches || !followsSection || docs.sections.isEmpty() || comment.describesCall()) {
       return false;
     }
     ScriptDocs.SectionDraft section = Text.last(docs.sections);
-    boolean follows =
-        comments.get(index - 1).has(Tag.SECTION)
-            && code.codeAfter(section.line()) > comment.block().firstLine();
+    boolean follows = code.codeAfter(section.line()) > comment.block().firstLine();
     boolean spare =
         superseded.get(index)
             || code.definitionAt(code.codeAfter(comment.block().lastLine())) == null;
@@ -272,13 +282,9 @@ public final class CommentAttacher {
     if (opened == null || variable == null) {
       return opened;
     }
-    DocDraft above = docs.functions.get(opened.key());
     boolean aboutVariable =
         comment.has(Tag.TYPE)
-            || (above != null
-                && above.counts
-                && above.hasDescription()
-                && !comment.describesCall());
+            || (docs.functions.isDescribed(opened.key()) && !comment.describesCall());
     return aboutVariable ? null : opened;
   }
 }

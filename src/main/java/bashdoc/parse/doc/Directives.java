@@ -57,7 +57,7 @@ final class Directives {
   }
 
   private static int docStart(Definition owner, ScriptDocs docs) {
-    DocDraft doc = docs.functions.get(owner.key());
-    return doc == null ? owner.line() : Math.min(doc.firstLine, owner.line());
+    FunctionDocs.Finished doc = docs.functions.get(owner.key());
+    return doc == null ? owner.line() : Math.min(doc.firstLine(), owner.line());
   }
 }

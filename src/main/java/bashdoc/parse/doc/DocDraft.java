@@ -26,7 +26,7 @@ public final class DocDraft {
   final List<String> stdout = new ArrayList<>(0);
   final List<String> stderr = new ArrayList<>(0);
   final List<Reference> see = new ArrayList<>(0);
-  final Set<String> argNames = new HashSet<>(2);
+  final Set<String> argNames = new HashSet<>(1);
   final List<String> deprecations = new ArrayList<>(0);
   boolean noArgs;
   boolean internal;

@@ -25,7 +25,7 @@ final class MemberReader {
   }
 
   void toFunction(DocComment comment, Definition function) {
-    DocDraft doc = docs.functions.computeIfAbsent(function.key(), unused -> new DocDraft());
+    DocDraft doc = docs.functions.open(function.key());
     doc.firstLine = Math.min(doc.firstLine, comment.block().firstLine());
     for (Entry entry : withReminderLast(CallLines.takeOut(comment.entries(), function))) {
       // A lone quote in a comment is there to mend an editor's colours.

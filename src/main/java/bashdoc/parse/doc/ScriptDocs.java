@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The documentation of one script, as its comment blocks are handed to their owners. */
 public final class ScriptDocs {
   final DocDraft file = new DocDraft();
-  final Map<Integer, DocDraft> functions = new HashMap<>();
+  final FunctionDocs functions = new FunctionDocs();
   final List<Variable> variables = new ArrayList<>();
   final List<SectionDraft> sections = new ArrayList<>();
   final List<Silence> silences = new ArrayList<>(0);
@@ -72,8 +72,8 @@ public final class ScriptDocs {
   }
 
   public Doc docOf(Definition definition) {
-    DocDraft draft = functions.get(definition.key());
-    return draft == null ? Doc.EMPTY : draft.build();
+    FunctionDocs.Finished found = functions.get(definition.key());
+    return found == null ? Doc.EMPTY : found.doc();
   }
 
   /**
@@ -102,29 +102,34 @@ public final class ScriptDocs {
       while (passed < built.size() && built.get(passed).line() < definition.line()) {
         passed++;
       }
-      DocDraft draft = functions.get(definition.key());
+      FunctionDocs.Finished found = functions.get(definition.key());
       String handled = handlers.get(definition.key());
-      if (draft == null && handled != null) {
-        draft = new DocDraft();
-        draft.describe(handled);
-      }
+      Doc doc =
+          found != null
+              ? found.doc()
+              : handled == null ? Doc.EMPTY : Doc.EMPTY.withDescription(handled);
       Section around =
           passed == 0 || built.get(passed - 1).endLine() < definition.line()
               ? null
               : built.get(passed - 1);
-      Section named = draft == null || built.isEmpty() ? null : takeGroup(draft, byId);
+      Section named = null;
+      if (!built.isEmpty() && doc.label(Label.GROUP) != null) {
+        DocDraft draft = functions.open(definition.key());
+        named = takeGroup(draft, byId);
+        doc = draft.build();
+      }
       all.add(
           new ShellFunction(
               definition.name(),
               definition.range(),
               definition.nameRange(),
               named == null ? around : named,
-              draft != null && (draft.counts || (handled != null && !handled.isEmpty())),
-              draft != null && draft.internal,
+              (found != null && found.counts()) || (handled != null && !handled.isEmpty()),
+              found != null && found.internal(),
               definition.nested(),
               handled != null,
               false,
-              draft == null ? Doc.EMPTY : draft.build(),
+              doc,
               values == null ? CodeFacts.NONE : FactCollector.of(outline, values, definition)));
     }
     return new Script(

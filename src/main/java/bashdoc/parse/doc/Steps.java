@@ -38,8 +38,7 @@ final class Steps {
                 .add(comment));
     byOwner.forEach(
         (key, steps) -> {
-          DocDraft owner =
-              key < 0 ? docs.file : docs.functions.computeIfAbsent(key, unused -> new DocDraft());
+          DocDraft owner = key < 0 ? docs.file : docs.functions.open(key);
           owner.counts = true;
           list(steps, owner, tags);
         });

@@ -6,19 +6,17 @@ import java.util.Set;
 /** Decides whether the word after a parameter's name is its type or starts its description. */
 public final class TypeWords {
   private static final Set<String> USUAL =
-      Set.copyOf(
-          Text.words(
-              "string str int integer uint number num float bool boolean array hash map dict object mixed any char nameref "
-                  + "hashname arrayname enum void"));
+      Text.wordSet(
+          "string str int integer uint number num float bool boolean array hash map dict object mixed any char nameref "
+              + "hashname arrayname enum void");
 
   /** Ordinary nouns too: in "$1 path to the file", "path" is no type. */
   private static final Set<String> NOUNS =
-      Set.copyOf(
-          Text.words(
-              "file path dir directory folder filename filepath list function command pattern regex url json ref reference variable"));
+      Text.wordSet(
+          "file path dir directory folder filename filepath list function command pattern regex url json ref reference variable");
 
   private static final Set<String> LINKING =
-      Set.copyOf(Text.words("of to that which containing with from for in or"));
+      Text.wordSet("of to that which containing with from for in or");
 
   private final Set<String> declared;
 

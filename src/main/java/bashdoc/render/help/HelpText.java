@@ -5,11 +5,13 @@ import bashdoc.model.Dialect;
 import bashdoc.model.Project;
 import bashdoc.model.Text;
 import bashdoc.render.page.Block;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Page;
 import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
+import bashdoc.render.page.Pieces;
 import bashdoc.render.page.Topic;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +24,8 @@ public final class HelpText {
   private final Terminal terminal;
   private final int width;
   private final boolean withOrigins;
-  private final StringBuilder out = new StringBuilder();
+  private final Pieces text = new Pieces();
+  private final StringBuilder out = text.out;
 
   private HelpText(PageOptions options) {
     terminal = new Terminal(options.colour());
@@ -30,7 +33,7 @@ public final class HelpText {
     withOrigins = options.showsOneName();
   }
 
-  public static String of(Project project, PageOptions options) {
+  public static Document of(Project project, PageOptions options) {
     HelpText help = new HelpText(options);
     PageBuilder builder = new PageBuilder(project, options);
     Set<String> programFiles = new HashSet<>();
@@ -53,7 +56,7 @@ public final class HelpText {
         help.addTopic(library.root());
       }
     }
-    return help.out.toString();
+    return help.text;
   }
 
   /** A subcommand that its line in the list of commands tells all about is not told again. */
@@ -76,6 +79,7 @@ public final class HelpText {
   }
 
   private void addTopic(Topic topic) {
+    text.mayCut();
     addHeaded(topic);
     for (Topic child : topic.children) {
       addTopic(child);

@@ -1,5 +1,6 @@
 package bashdoc.render.html;
 
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Origin;
@@ -32,7 +33,7 @@ final class HtmlArticle {
   }
 
   /** Where the root has a graph, its text has {@link #GRAPH} in the place for that. */
-  static String draft(
+  static Document draft(
       Topic root,
       Links links,
       String file,
@@ -54,7 +55,7 @@ final class HtmlArticle {
     for (Topic child : root.children) {
       article.addTopic(child, 2);
     }
-    return article.out.toString();
+    return article.html.text;
   }
 
   private void addTitle(Topic root) {
@@ -79,6 +80,7 @@ final class HtmlArticle {
   }
 
   private void addTopic(Topic topic, int level) {
+    html.text.mayCut();
     String id = html.declare(topic.name, topic.key);
     String tag = "h" + Math.min(level, 6);
     if (topic.kind != Topic.Kind.GROUP) {

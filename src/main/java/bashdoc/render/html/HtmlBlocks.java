@@ -9,6 +9,7 @@ import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.Pieces;
 import bashdoc.render.page.Term;
 import bashdoc.render.page.Urls;
 import java.util.List;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class HtmlBlocks {
   private static final Set<String> SHELLS = Set.of("bash", "sh", "shell", "zsh", "ksh", "console");
 
-  final StringBuilder out = new StringBuilder();
+  final Pieces text = new Pieces();
+  final StringBuilder out = text.out;
 
   private final SearchIndex search;
   private final Links links;

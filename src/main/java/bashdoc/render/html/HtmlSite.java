@@ -3,6 +3,7 @@ package bashdoc.render.html;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Page;
@@ -10,12 +11,12 @@ import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Topic;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** One self-contained page, or a static site. Neither needs a server or the network. */
 public final class HtmlSite {
@@ -27,7 +28,7 @@ public final class HtmlSite {
   private final boolean selfContained;
   private final Links links = new Links();
   private final SearchIndex search = new SearchIndex();
-  private final List<String> drafts = new ArrayList<>();
+  private final List<Document> drafts = new ArrayList<>();
   private final String frame;
   private final String styles;
   private final String script;
@@ -59,14 +60,14 @@ public final class HtmlSite {
     return scripts;
   }
 
-  public static String onePage(Project project, PageOptions options) {
+  public static Document onePage(Project project, PageOptions options) {
     return new HtmlSite(List.of(new PageBuilder(project, options).onePage()), true, options)
         .finish(0);
   }
 
-  public static Map<String, String> pages(Project project, PageOptions options) {
+  public static Map<String, Document> pages(Project project, PageOptions options) {
     HtmlSite site = new HtmlSite(new PageBuilder(project, options).pages(), false, options);
-    Map<String, String> files = new LinkedHashMap<>();
+    Map<String, Document> files = new LinkedHashMap<>();
     for (int i = 0; i < site.pages.size(); i++) {
       files.put(site.fileOf(site.pages.get(i)), site.finish(i));
     }
@@ -79,11 +80,11 @@ public final class HtmlSite {
                     site.framed(
                         file,
                         "Source of " + path,
-                        site.sources.sidebar(path),
-                        site.sources.article(path))));
-    files.put(STYLES, site.styles);
-    files.put(SCRIPT, site.script);
-    files.put(SEARCH, site.search.script(site.links));
+                        sink -> sink.accept(site.sources.sidebar(path)),
+                        sink -> site.sources.writeArticle(path, sink))));
+    files.put(STYLES, Document.of(site.styles));
+    files.put(SCRIPT, Document.of(site.script));
+    files.put(SEARCH, sink -> site.search.writeScript(site.links, sink));
     return files;
   }
 
@@ -91,63 +92,82 @@ public final class HtmlSite {
     return selfContained ? "" : page.path() + ".html";
   }
 
-  private String finish(int number) {
+  private Document finish(int number) {
     Topic root = pages.get(number).root();
     String file = fileOf(pages.get(number));
-    String article =
-        links.fill(
-            drafts.set(number, ""),
-            file,
-            (out, url, text) ->
-                out.append("<a href=\"").append(url).append("\">").append(text).append("</a>"));
-    if (root.graph != null) {
-      article =
-          article.replace(
-              HtmlArticle.GRAPH,
-              GraphPicture.of(root.graph, path -> links.url(Keys.ofScript(path), file)));
-    }
     return framed(
-        file, number == 0 ? "" : root.name, Sidebar.of(pages, number, links, file), article);
+        file,
+        number == 0 ? "" : root.name,
+        sink -> Sidebar.of(pages, number, links, file).writeTo(sink),
+        drafts.get(number).map(draft -> filled(draft, root, file)));
   }
 
-  private String framed(String file, String title, String sidebar, String article) {
-    String site = pages.get(0).root().name;
-    String top = "../".repeat(Text.count(file, '/'));
-    Map<String, String> fields = new HashMap<>();
-    fields.put("title", Html.escaped(title.isEmpty() ? site : title + " · " + site));
-    fields.put("site", Html.escaped(site));
-    fields.put("top", top);
-    fields.put("home", selfContained ? "#page:main" : top + Page.INDEX + ".html");
-    fields.put("sidebar", sidebar);
-    fields.put("article", article);
-    fields.put(
-        "head",
-        selfContained
-            ? "<style>\n" + styles + "</style>\n<script>\n" + script + "</script>"
-            : "<link rel=\"stylesheet\" href=\""
-                + top
-                + STYLES
-                + "\">\n<script src=\""
-                + top
-                + SCRIPT
-                + "\"></script>");
-    fields.put(
-        "search",
-        selfContained
-            ? "<script>\n" + search.script(links) + "</script>"
-            : "<script defer src=\"" + top + SEARCH + "\"></script>");
-    return fillFrame(fields);
+  private String filled(String draft, Topic root, String file) {
+    String text =
+        links.fill(
+            draft,
+            file,
+            (out, url, shown) ->
+                out.append("<a href=\"").append(url).append("\">").append(shown).append("</a>"));
+    return root.graph == null || !text.contains(HtmlArticle.GRAPH)
+        ? text
+        : text.replace(
+            HtmlArticle.GRAPH,
+            GraphPicture.of(root.graph, path -> links.url(Keys.ofScript(path), file)));
   }
 
   /** One pass over the frame alone, so that braces in a comment are never taken for a field. */
-  private String fillFrame(Map<String, String> fields) {
-    StringBuilder page = new StringBuilder();
-    int done = 0;
-    for (int start = frame.indexOf("{{"); start >= 0; start = frame.indexOf("{{", done)) {
-      int end = frame.indexOf("}}", start);
-      page.append(frame, done, start).append(fields.get(frame.substring(start + 2, end)));
-      done = end + 2;
+  private Document framed(String file, String title, Document sidebar, Document article) {
+    return sink -> {
+      int done = 0;
+      for (int start = frame.indexOf("{{"); start >= 0; start = frame.indexOf("{{", done)) {
+        int end = frame.indexOf("}}", start);
+        sink.accept(frame.substring(done, start));
+        String name = frame.substring(start + 2, end);
+        switch (name) {
+          case "sidebar" -> sidebar.writeTo(sink);
+          case "article" -> article.writeTo(sink);
+          case "search" -> writeSearch(file, sink);
+          default -> sink.accept(field(name, file, title));
+        }
+        done = end + 2;
+      }
+      sink.accept(frame.substring(done));
+    };
+  }
+
+  private static String topOf(String file) {
+    return "../".repeat(Text.count(file, '/'));
+  }
+
+  private void writeSearch(String file, Consumer<String> sink) {
+    sink.accept(
+        selfContained ? "<script>\n" : "<script defer src=\"" + topOf(file) + SEARCH + "\">");
+    if (selfContained) {
+      search.writeScript(links, sink);
     }
-    return page.append(frame, done, frame.length()).toString();
+    sink.accept("</script>");
+  }
+
+  private String field(String name, String file, String title) {
+    String site = pages.get(0).root().name;
+    String top = topOf(file);
+    return switch (name) {
+      case "title" -> Html.escaped(title.isEmpty() ? site : title + " · " + site);
+      case "site" -> Html.escaped(site);
+      case "top" -> top;
+      case "home" -> selfContained ? "#page:main" : top + Page.INDEX + ".html";
+      case "head" ->
+          selfContained
+              ? "<style>\n" + styles + "</style>\n<script>\n" + script + "</script>"
+              : "<link rel=\"stylesheet\" href=\""
+                  + top
+                  + STYLES
+                  + "\">\n<script src=\""
+                  + top
+                  + SCRIPT
+                  + "\"></script>";
+      default -> throw new IllegalArgumentException("the frame has no field " + name);
+    };
   }
 }

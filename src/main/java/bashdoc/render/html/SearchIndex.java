@@ -8,11 +8,13 @@ import bashdoc.render.page.Block;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Part;
+import bashdoc.render.page.Pieces;
 import bashdoc.render.page.Term;
 import bashdoc.render.page.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The names and summaries that the search box looks through. */
 final class SearchIndex {
@@ -59,8 +61,9 @@ final class SearchIndex {
   }
 
   /** A script and not a JSON file, because pages on file:// may not fetch. */
-  String script(Links links) {
-    StringBuilder script = new StringBuilder("window.bashdocIndex = [\n");
+  void writeScript(Links links, Consumer<String> sink) {
+    Pieces text = new Pieces(sink);
+    StringBuilder script = text.out.append("window.bashdocIndex = [\n");
     // Of equal matches, the first is shown first.
     List<Entry> sorted = new ArrayList<>(entries);
     sorted.sort(Comparator.comparing(entry -> ShellFunction.looksPrivate(entry.name)));
@@ -71,7 +74,9 @@ final class SearchIndex {
                   entry.name, entry.kind, String.valueOf(links.url(entry.key, "")), entry.summary));
       fields.replaceAll(field -> JsonWriter.quoted(field).replace("<", "\\u003c"));
       script.append('[').append(String.join(",", fields)).append("],\n");
+      text.mayCut();
     }
-    return script.append("];\n").toString();
+    script.append("];\n");
+    text.writeTo(sink);
   }
 }

@@ -1,8 +1,10 @@
 package bashdoc.render.html;
 
 import bashdoc.model.PathNames;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Page;
+import bashdoc.render.page.Pieces;
 import bashdoc.render.page.Topic;
 import java.util.List;
 
@@ -11,7 +13,8 @@ final class Sidebar {
   /** Listing every page on every page would make a site's size quadratic. */
   private static final int MOST_PAGES = 60;
 
-  private final StringBuilder out = new StringBuilder();
+  private final Pieces text = new Pieces();
+  private final StringBuilder out = text.out;
   private final Links links;
   private final String file;
 
@@ -20,7 +23,7 @@ final class Sidebar {
     this.file = file;
   }
 
-  static String of(List<Page> pages, int current, Links links, String file) {
+  static Document of(List<Page> pages, int current, Links links, String file) {
     Sidebar sidebar = new Sidebar(links, file);
     Topic root = pages.get(current).root();
     if (!root.children.isEmpty()) {
@@ -30,12 +33,13 @@ final class Sidebar {
     if (pages.size() > 1) {
       sidebar.addPages(pages, current);
     }
-    return sidebar.out.toString();
+    return sidebar.text;
   }
 
   private void addTopics(List<Topic> topics, int depth) {
     out.append("<ul>\n");
     for (Topic topic : topics) {
+      text.mayCut();
       out.append(topic.deprecated ? "<li class=\"deprecated\">" : "<li>");
       addLink(
           String.valueOf(links.url(topic.key, file)),

@@ -12,11 +12,13 @@ import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.PagePaths;
+import bashdoc.render.page.Pieces;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The scripts themselves as pages: each line has an anchor, and each call is a link. */
@@ -82,18 +84,18 @@ final class SourcePages {
     return out.append(units.size() > 1 ? "</ul>\n" : "").toString();
   }
 
-  String article(String path) {
+  void writeArticle(String path, Consumer<String> sink) {
     List<Unit> units = options.graph().unitsOf(path);
     String file = fileByPath.getOrDefault(path, "");
     String docs = entryOf(units.get(0), file);
+    Pieces text = new Pieces(sink);
     StringBuilder out =
-        new StringBuilder("<header class=\"title\"><h1>")
-            .append(Html.escaped(path))
-            .append("</h1>");
+        text.out.append("<header class=\"title\"><h1>").append(Html.escaped(path)).append("</h1>");
     out.append(docs == null ? "" : "<a href=\"" + docs + "\">Docs</a>").append("</header>\n");
     out.append("<pre class=\"script\" tabindex=\"0\"><code>");
-    appendLines(out, units.get(0).script.source(), spansOf(units, file));
-    return out.append("</code></pre>\n").toString();
+    appendLines(text, units.get(0).script.source(), spansOf(units, file));
+    out.append("</code></pre>\n");
+    text.writeTo(sink);
   }
 
   private List<Span> spansOf(List<Unit> units, String file) {
@@ -142,7 +144,8 @@ final class SourcePages {
   /**
    * Colours and links overlap each other and line ends, so the text is cut wherever one changes.
    */
-  private void appendLines(StringBuilder out, SourceFile source, List<Span> spans) {
+  private void appendLines(Pieces page, SourceFile source, List<Span> spans) {
+    StringBuilder out = page.out;
     String text = source.text();
     List<Token> tokens = options.highlighter().apply(text);
     int token = 0;
@@ -178,6 +181,7 @@ final class SourcePages {
             link != null && link.start <= at ? link : null);
       }
       out.append("\n</span>");
+      page.mayCut();
     }
   }
 

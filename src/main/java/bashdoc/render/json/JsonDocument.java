@@ -12,34 +12,39 @@ import bashdoc.model.Reference;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Variable;
+import bashdoc.render.page.Document;
+import bashdoc.render.page.Pieces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /** The model as JSON. docs/bashdoc.schema.json is its contract. */
 public final class JsonDocument {
   private static final int SCHEMA = 1;
 
-  private final JsonWriter json = new JsonWriter();
+  private final JsonWriter json;
 
   private final CallGraph graph;
 
-  private JsonDocument(CallGraph graph) {
+  private JsonDocument(CallGraph graph, Consumer<String> sink) {
     this.graph = graph;
+    json = new JsonWriter(new Pieces(sink));
   }
 
-  public static List<String> of(Project project, CallGraph graph) {
-    JsonDocument document = new JsonDocument(graph);
-    return document
-        .json
-        .open('{')
+  public static Document of(Project project, CallGraph graph) {
+    return sink -> new JsonDocument(graph, sink).project(project).writeTo(sink);
+  }
+
+  private Document project(Project project) {
+    return json.open('{')
         .put("schema", SCHEMA)
-        .objects("files", project.scripts(), document::file)
-        .objects("commands", project.commands(), document::command)
-        .objects("diagnostics", project.diagnostics(), document::diagnostic)
+        .objects("files", project.scripts(), this::file)
+        .objects("commands", project.commands(), this::command)
+        .objects("diagnostics", project.diagnostics(), this::diagnostic)
         .close('}')
-        .text();
+        .document();
   }
 
   private void file(Script script) {

@@ -1,28 +1,43 @@
 package bashdoc.render.json;
 
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Pieces;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes indented JSON. The usual libraries do not survive the native build. */
+/** Writes indented JSON. */
 public final class JsonWriter {
-  private final Pieces pieces = new Pieces();
-  private final StringBuilder out = pieces.out;
+  private final Pieces pieces;
+  private final StringBuilder out;
   private int depth;
   private boolean empty = true;
   private boolean afterName;
 
+  public JsonWriter() {
+    this(new Pieces());
+  }
+
+  JsonWriter(Pieces pieces) {
+    this.pieces = pieces;
+    out = pieces.out;
+  }
+
   public JsonWriter name(String name) {
     separate();
-    out.append(quoted(name)).append(": ");
+    appendQuoted(out, name).append(": ");
     afterName = true;
     return this;
   }
 
   public JsonWriter value(@Nullable String text) {
-    return literal(text == null ? "null" : quoted(text));
+    if (text == null) {
+      return literal("null");
+    }
+    separate();
+    appendQuoted(out, text);
+    return this;
   }
 
   public JsonWriter put(String name, @Nullable String text) {
@@ -85,9 +100,9 @@ public final class JsonWriter {
     return this;
   }
 
-  public List<String> text() {
+  public Document document() {
     out.append('\n');
-    return pieces.finish();
+    return pieces;
   }
 
   private void separate() {
@@ -109,7 +124,11 @@ public final class JsonWriter {
 
   /** A JSON string, which is a YAML and a JavaScript string too, and safe on a terminal. */
   public static String quoted(String text) {
-    StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
+    return appendQuoted(new StringBuilder(text.length() + 2), text).toString();
+  }
+
+  private static StringBuilder appendQuoted(StringBuilder quoted, String text) {
+    quoted.append('"');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"' || c == '\\') {
@@ -122,6 +141,6 @@ public final class JsonWriter {
         quoted.append(c);
       }
     }
-    return quoted.append('"').toString();
+    return quoted.append('"');
   }
 }

@@ -2,6 +2,7 @@ package bashdoc.render.man;
 
 import bashdoc.model.Text;
 import bashdoc.render.page.Block;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Part;
@@ -45,7 +46,7 @@ final class ManPage {
    * @param related the pages to point to, or null to describe the subcommands on this one
    * @param extras the script's functions and variables
    */
-  static String command(
+  static Document command(
       Topic command,
       String name,
       String section,
@@ -63,18 +64,18 @@ final class ManPage {
       page.addGroup(group);
     }
     page.addClosing(related == null ? List.of() : related);
-    return page.roff.text();
+    return page.roff.document();
   }
 
   /** The page of a library, or of a whole project. */
-  static String library(Topic root, String name, String section, PageOptions options) {
+  static Document library(Topic root, String name, String section, PageOptions options) {
     ManPage page = new ManPage(root, name, section, options);
     page.addOpening();
     for (Topic group : root.children) {
       page.addGroup(group);
     }
     page.addClosing(List.of());
-    return page.roff.text();
+    return page.roff.document();
   }
 
   private void addOpening() {
@@ -142,6 +143,7 @@ final class ManPage {
   }
 
   private void addMember(Topic member) {
+    roff.mayCut();
     roff.heading(".SS", member.name);
     addBody(member);
     for (Topic child : member.children) {

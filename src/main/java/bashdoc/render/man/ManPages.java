@@ -4,6 +4,7 @@ import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Page;
 import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ManPages {
   private static final String LIBRARY_SECTION = "3";
 
-  private final Map<String, String> files = new LinkedHashMap<>();
+  private final Map<String, Document> files = new LinkedHashMap<>();
   private final Map<String, UniqueNames> namesBySection = new HashMap<>();
   private final PageOptions options;
 
@@ -29,7 +30,7 @@ public final class ManPages {
   }
 
   /** man reads one page from a file, so that page holds every command and function. */
-  public static String onePage(Project project, PageOptions options) {
+  public static Document onePage(Project project, PageOptions options) {
     PageBuilder builder = new PageBuilder(project, options);
     List<Topic> programs = builder.programs();
     List<Page> libraries = builder.libraries();
@@ -52,7 +53,7 @@ public final class ManPages {
     return ManPage.library(root, pageName(name), section, options);
   }
 
-  public static Map<String, String> pages(Project project, PageOptions options) {
+  public static Map<String, Document> pages(Project project, PageOptions options) {
     ManPages pages = new ManPages(options);
     PageBuilder builder = new PageBuilder(project, options);
     for (Topic program : builder.programs()) {

@@ -2,7 +2,9 @@ package bashdoc.render.man;
 
 import bashdoc.model.Text;
 import bashdoc.render.page.Block;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Inline;
+import bashdoc.render.page.Pieces;
 import bashdoc.render.page.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +14,16 @@ final class Roff {
   /** mandoc's style check asks for lines of at most 80 bytes. */
   private static final int LINE_LENGTH = 78;
 
-  private final StringBuilder out = new StringBuilder();
+  private final Pieces text = new Pieces();
+  private final StringBuilder out = text.out;
   private boolean afterHeading;
 
-  String text() {
-    return out.toString();
+  Document document() {
+    return text;
+  }
+
+  void mayCut() {
+    text.mayCut();
   }
 
   void macro(String line) {

@@ -3,6 +3,7 @@ package bashdoc.render.markdown;
 import bashdoc.model.Text;
 import bashdoc.render.page.Anchors;
 import bashdoc.render.page.Block;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Site;
@@ -47,6 +48,11 @@ final class BlockWriter {
   }
 
   /** The page with its links in place. */
+  /** The links are filled as it is written, by when every page has told where its anchors are. */
+  Document finish(Document draft) {
+    return site == null ? draft.map(this::finish) : sink -> sink.accept(finish(draft.text()));
+  }
+
   String finish(String draft) {
     String text =
         Text.printable(

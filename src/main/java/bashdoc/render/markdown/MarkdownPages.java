@@ -5,6 +5,7 @@ import bashdoc.model.Script;
 import bashdoc.model.Text;
 import bashdoc.render.page.Anchors;
 import bashdoc.render.page.Block;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
@@ -53,19 +54,14 @@ public final class MarkdownPages {
   }
 
   /** One page, or the part of one that goes between the markers of another document. */
-  public static List<String> one(
-      Project project, PageOptions options, @Nullable Surroundings around) {
+  public static Document one(Project project, PageOptions options, @Nullable Surroundings around) {
     BlockWriter blocks = start(options, around);
-    List<String> draft =
+    Document draft =
         new MarkdownPages(options, blocks, around != null)
             .draft(
                 new PageBuilder(project, options).onePage().root(),
                 around == null ? 0 : around.level());
-    if (blocks.site != null) {
-      return List.of(blocks.finish(String.join("", draft)));
-    }
-    draft.replaceAll(blocks::finish);
-    return draft;
+    return blocks.finish(draft);
   }
 
   /** Gives the anchor that a key has on the one page, or "" if that does not show it. */
@@ -83,37 +79,34 @@ public final class MarkdownPages {
   }
 
   /** Each page by its path in the output folder. */
-  public static Map<String, String> many(Project project, PageOptions options, Style style) {
+  public static Map<String, Document> many(Project project, PageOptions options, Style style) {
     Links links = new Links();
-    Map<String, String> drafts = new LinkedHashMap<>();
-    Map<String, BlockWriter> writers = new HashMap<>();
+    Map<String, Document> files = new LinkedHashMap<>();
     Map<String, Script> scripts = new HashMap<>();
     for (Script script : project.scripts()) {
       scripts.put(Keys.of(script), script);
     }
     PageBuilder builder = new PageBuilder(project, options);
     List<Page> pages = builder.pages();
-    pages.forEach(page -> drafts.put(page.path() + ".md", ""));
+    pages.forEach(page -> files.put(page.path() + ".md", Document.of("")));
     Site site = options.site();
     Predicate<String> exists =
-        path -> drafts.containsKey(path) || options.backdrop().hasNeighbour.test(path);
+        path -> files.containsKey(path) || options.backdrop().hasNeighbour.test(path);
     for (Page page : pages) {
       String file = page.path() + ".md";
       Script script = scripts.get(page.root().key);
       BlockWriter blocks =
           new BlockWriter(links, file, site == null ? null : new SitePage(site, file, exists));
       links.declare(page.root().key, file, "");
-      writers.put(file, blocks);
-      drafts.put(
-          file,
+      Document draft =
           script == null || !style.fits(script)
-              ? String.join("", new MarkdownPages(options, blocks, false).draft(page.root(), 0))
-              : blocks.frontMatter(page.root().name)
-                  + style.draft(List.of(script), builder.context(), options, blocks, 0));
+              ? new MarkdownPages(options, blocks, false).draft(page.root(), 0)
+              : Document.of(
+                  blocks.frontMatter(page.root().name)
+                      + style.draft(List.of(script), builder.context(), options, blocks, 0));
+      files.put(file, blocks.finish(draft));
     }
-    writers.forEach(
-        (file, blocks) -> drafts.computeIfPresent(file, (unused, draft) -> blocks.finish(draft)));
-    return drafts;
+    return files;
   }
 
   /** The scripts that a peer's layout leaves over, with their commands. */
@@ -122,11 +115,11 @@ public final class MarkdownPages {
     for (Topic topic : new PageBuilder(rest, options).onePage().root().children) {
       pages.addTopic(topic, level);
     }
-    String text = Text.trimEnd(String.join("", pages.text.finish()));
+    String text = Text.trimEnd(pages.text.text());
     return text.isEmpty() ? "" : "\n" + text + "\n";
   }
 
-  private List<String> draft(Topic root, int outerLevel) {
+  private Document draft(Topic root, int outerLevel) {
     out.append(injected ? "" : blocks.frontMatter(root.name));
     // The heading above the markers is title enough, and so is the one name that was asked for.
     boolean titled = options.title() != null || (outerLevel == 0 && !options.showsOneName());
@@ -152,7 +145,7 @@ public final class MarkdownPages {
       addTopic(child, level + 1);
     }
     out.setLength(Math.max(0, out.length() - 1));
-    return text.finish();
+    return text;
   }
 
   private void addContents(Topic topic, String indent) {

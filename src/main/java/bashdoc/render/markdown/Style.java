@@ -5,6 +5,7 @@ import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
 import bashdoc.render.page.Context;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ public enum Style {
   AWKDOC,
   SHDOC;
 
-  public List<String> render(Project project, PageOptions options, @Nullable Surroundings around) {
+  public Document render(Project project, PageOptions options, @Nullable Surroundings around) {
     List<Script> scripts = new ArrayList<>();
     List<Script> others = new ArrayList<>();
     for (Script script : project.scripts()) {
@@ -44,7 +45,7 @@ public enum Style {
             options,
             blocks,
             level + (this == SHDOC ? 2 : 1)));
-    return List.of(blocks.finish(draft.toString()));
+    return Document.of(blocks.finish(draft.toString()));
   }
 
   /** Whether this is a peer's layout, and the script one that the peer could read. */

@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class InlineReader {
   private static final Set<String> LINE_BREAKS = Set.of("<br>", "<br/>", "<br />");
   private static final Set<String> ELEMENTS =
-      Set.copyOf(
-          Text.words(
-              "a abbr b big br center cite code del details div em font i img ins kbd mark p q s samp script small span strong sub summary sup tt u var"));
+      Text.wordSet(
+          "a abbr b big br center cite code del details div em font i img ins kbd mark p q s samp script small span strong sub summary sup tt u var");
 
   private final boolean rawHtml;
   private final LinkTargets keys;

@@ -18,8 +18,7 @@ final class LineLayout {
   private static final int LONGEST_WIDE_LABEL = 8;
 
   private static final Set<String> OPENERS =
-      Set.copyOf(
-          Text.words("The This These If It In When Use Uses Note See Returns Otherwise For"));
+      Text.wordSet("The This These If It In When Use Uses Note See Returns Otherwise For");
 
   private LineLayout() {}
 

@@ -58,7 +58,7 @@ final class TemplateModel {
 
   private static JsonObject parsed(Project project, CallGraph graph) {
     try {
-      return JsonParser.object().from(String.join("", JsonDocument.of(project, graph)));
+      return JsonParser.object().from(JsonDocument.of(project, graph).text());
     } catch (JsonParserException e) {
       throw new IllegalStateException("the model is no JSON", e);
     }

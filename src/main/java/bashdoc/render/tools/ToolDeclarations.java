@@ -6,6 +6,7 @@ import bashdoc.model.Param;
 import bashdoc.model.Project;
 import bashdoc.model.Text;
 import bashdoc.render.json.JsonWriter;
+import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.UniqueNames;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class ToolDeclarations {
     this.mcp = mcp;
   }
 
-  public static List<String> of(Project project, PageOptions options, boolean mcp) {
+  public static Document of(Project project, PageOptions options, boolean mcp) {
     ToolDeclarations tools = new ToolDeclarations(options, mcp);
     if (mcp) {
       tools.json.open('{').name("tools");
@@ -43,7 +44,7 @@ public final class ToolDeclarations {
       }
     }
     tools.json.close(']');
-    return (mcp ? tools.json.close('}') : tools.json).text();
+    return (mcp ? tools.json.close('}') : tools.json).document();
   }
 
   /** Declares the commands below one, but for the levels that only lead to what --show named. */
