@@ -382,7 +382,33 @@
       </build>
     </profile>
 
-    <!-- With native: target/packages gets the .tar.gz, the .deb and the portable jar. -->
+    <!-- With native: the binaries for ARM and for macOS, and one with sanitizers. -->
+    <profile>
+      <id>platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>platforms</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <exec executable="src/native/platforms.sh" failonerror="true">
+                      <arg value="${native.folder}"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With native: target/packages gets a .tar.gz and a .deb for each binary, and the portable jar. -->
     <profile>
       <id>packages</id>
       <build>
@@ -408,8 +434,8 @@
       </build>
     </profile>
 
-    <!-- With native and packages: the tests that need the programs which .ci/run installs, and the
-         end-to-end tests again, through bin/bashdoc and through the native binary. -->
+    <!-- With native, platforms and packages: the tests that need the programs which .ci/run installs,
+         and the end-to-end tests again, through bin/bashdoc and through each binary for Linux. -->
     <profile>
       <id>outside</id>
       <build>
@@ -445,6 +471,39 @@
                   <reportNameSuffix>native</reportNameSuffix>
                   <summaryFile>${project.build.directory}/failsafe-reports/native-summary.xml</summaryFile>
                   <systemPropertyVariables><bashdoc.executable>target/native/bashdoc</bashdoc.executable></systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>empty-root</id>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+                <configuration>
+                  <includes><include>**/e2e/*Test.java</include></includes>
+                  <excludedGroups>needs-system</excludedGroups>
+                  <reportNameSuffix>empty-root</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/empty-root-summary.xml</summaryFile>
+                  <systemPropertyVariables><bashdoc.executable>src/test/runners/empty-root/bashdoc</bashdoc.executable></systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>aarch64</id>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+                <configuration>
+                  <includes><include>**/e2e/*Test.java</include></includes>
+                  <excludedGroups>large</excludedGroups>
+                  <reportNameSuffix>aarch64</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/aarch64-summary.xml</summaryFile>
+                  <systemPropertyVariables><bashdoc.executable>src/test/runners/aarch64/bashdoc</bashdoc.executable></systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sanitized</id>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+                <configuration>
+                  <includes><include>**/e2e/*Test.java</include></includes>
+                  <excludedGroups>large</excludedGroups>
+                  <reportNameSuffix>sanitized</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/sanitized-summary.xml</summaryFile>
+                  <systemPropertyVariables><bashdoc.executable>target/native/sanitized/bashdoc</bashdoc.executable></systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

@@ -3,7 +3,7 @@
 # @arg $1 string The folder that holds `c` and `classes`.
 # @arg $2 string The binary's path in that folder (default: bashdoc).
 # @env CC The C compiler, with any flags that choose a target (default: `musl-gcc -static` if there is one, else `cc`).
-# @env CFLAGS Its flags (default: optimized and stripped).
+# @env CFLAGS Its flags (default: optimized).
 # @exitcode 1 TeaVM's runtime is not the one that the C sources were written for, or the compiler failed.
 set -eu
 
@@ -20,8 +20,12 @@ fi
   exit 1
 }
 
+# Each binary has a folder of its own for these two files, so that several can be compiled at once.
+made=c-for/$binary
+mkdir -p "$made" "$(dirname "$binary")"
+
 # teavm.h includes these three itself.
-grep '^#include' c/all.c | grep -v -e '"core.c"' -e '"memory.c"' -e '"stringhash.c"' >c/generated.c
+grep '^#include' c/all.c | grep -v -e '"core.c"' -e '"memory.c"' -e '"stringhash.c"' >"$made/generated.c"
 
 # The C back end has no class path, so resources are linked in.
 {
@@ -32,15 +36,17 @@ grep '^#include' c/all.c | grep -v -e '"core.c"' -e '"memory.c"' -e '"stringhash
     echo '}},'
   done
   echo '{0}};'
-} >c/bashdoc-resources.c
+} >"$made/bashdoc-resources.c"
 
 if [ -z "${CFLAGS:-}" ]; then
   # gcc uses all processors only when it optimizes at link time.
-  CFLAGS="-O2 -s $($CC --version | grep -q 'Free Software' && echo -flto=auto || true)"
+  case $($CC --version) in
+    *'Free Software'*) CFLAGS='-O2 -s -flto=auto' ;;
+    *) CFLAGS=-O2 ;;
+  esac
 fi
 
 # Java's integers wrap, and the generated code reads one object through several types. -idirafter
 # makes that code count as the system's, so that only the C sources here must be free of warnings.
-mkdir -p "$(dirname "$binary")"
 # shellcheck disable=SC2086 # The compiler and its flags are meant to be split.
-$CC $CFLAGS -fwrapv -fno-strict-aliasing -Wall -Wextra -Werror -idirafter c -o "$binary" "$sources/c/main.c" -pthread -lm
+$CC $CFLAGS -fwrapv -fno-strict-aliasing -Wall -Wextra -Werror -idirafter c -idirafter "$made" -o "$binary" "$sources/c/main.c" -pthread -lm

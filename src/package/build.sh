@@ -1,53 +1,91 @@
 #!/bin/sh
-# @brief Packs the native binary as a .tar.gz and a .deb, and puts the portable jar beside them.
-# @arg $1 string The build folder, which holds `bashdoc.jar` and `native/bashdoc`.
+# @brief Packs each native binary as a .tar.gz, those for Linux also as a .deb, and adds the portable jar.
+# @arg $1 string The build folder, which holds `bashdoc.jar`, `native/bashdoc` and perhaps `native/linux-aarch64/bashdoc`.
 # @env SOURCE_DATE_EPOCH The date of the files and of the man page (default: the last commit's).
 # @env MAINTAINER Who the .deb names as its maintainer.
+# @env TAR GNU tar (default: tar).
 set -eu
 umask 022
 
 sources=$(cd "$(dirname "$0")" && pwd)
 cd "$1"
 version=$(native/bashdoc --version | cut -d ' ' -f 2)
+maintainer=${MAINTAINER:-The bashdoc project}
 SOURCE_DATE_EPOCH=${SOURCE_DATE_EPOCH:-$(git -C "$sources" log -1 --format=%ct 2>/dev/null || date +%s)}
 export SOURCE_DATE_EPOCH
 
-name=bashdoc-$version-$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m)
-tree=staging/$name
-rm -rf staging packages
-mkdir -p packages "$tree/share/man/man1" "$tree/share/doc/bashdoc" \
-  "$tree/share/bash-completion/completions" "$tree/share/zsh/site-functions" "$tree/share/fish/vendor_completions.d"
+# Makes what all packages hold beside the binary.
+stage_shared() {
+  share=staging/share
+  mkdir -p "$share/man/man1" "$share/doc/bashdoc" "$share/bash-completion/completions" \
+    "$share/zsh/site-functions" "$share/fish/vendor_completions.d"
+  native/bashdoc -f bash-completion --help >"$share/bash-completion/completions/bashdoc"
+  native/bashdoc -f zsh-completion --help >"$share/zsh/site-functions/_bashdoc"
+  native/bashdoc -f fish-completion --help >"$share/fish/vendor_completions.d/bashdoc.fish"
+  native/bashdoc --no-config -f man "$sources/manual/bashdoc.sh" >"$share/man/man1/bashdoc.1"
+  (cd staging && jar -xf ../bashdoc.jar META-INF)
+  cp staging/META-INF/*.txt "$share/doc/bashdoc"
+  cp -R "$sources/../../README.md" "$sources/../../docs" "$sources/../../templates" "$share/doc/bashdoc"
+}
 
-install -D native/bashdoc "$tree/bin/bashdoc"
-native/bashdoc -f bash-completion --help >"$tree/share/bash-completion/completions/bashdoc"
-native/bashdoc -f zsh-completion --help >"$tree/share/zsh/site-functions/_bashdoc"
-native/bashdoc -f fish-completion --help >"$tree/share/fish/vendor_completions.d/bashdoc.fish"
-native/bashdoc --no-config -f man "$sources/manual/bashdoc.sh" >"$tree/share/man/man1/bashdoc.1"
-(cd staging && jar -xf ../bashdoc.jar META-INF)
-cp staging/META-INF/*.txt "$tree/share/doc/bashdoc"
+# Takes the binary and the name of its platform.
+pack_tarball() {
+  name=bashdoc-$version-$2
+  mkdir -p "staging/$name/bin"
+  cp -R staging/share "staging/$name"
+  install "$1" "staging/$name/bin/bashdoc"
+  "${TAR:-tar}" -C staging --sort=name --owner=0 --group=0 --mtime="@$SOURCE_DATE_EPOCH" -cf - "$name" |
+    gzip -9n >"packages/$name.tar.gz"
+}
 
-tar -C staging --sort=name --owner=0 --group=0 --mtime="@$SOURCE_DATE_EPOCH" -cf - "$name" |
-  gzip -9n >"packages/$name.tar.gz"
-cp bashdoc.jar "packages/bashdoc-$version.jar"
-
-mkdir -p staging/deb/DEBIAN
-cp -R "$tree" staging/deb/usr
-gzip -9n staging/deb/usr/share/man/man1/bashdoc.1
-mv staging/deb/usr/share/zsh/site-functions staging/deb/usr/share/zsh/vendor-completions
-cat staging/META-INF/THIRD-PARTY.txt staging/META-INF/NOTICE.txt >staging/deb/usr/share/doc/bashdoc/copyright
-architecture=$(dpkg --print-architecture)
-cat >staging/deb/DEBIAN/control <<END
+# Takes the binary and Debian's name for its processor.
+pack_deb() {
+  tree=staging/deb-$2
+  doc=$tree/usr/share/doc/bashdoc
+  mkdir -p "$tree/DEBIAN" "$tree/usr/bin" "$tree/usr/share/lintian/overrides"
+  cp -R staging/share "$tree/usr"
+  install "$1" "$tree/usr/bin/bashdoc"
+  gzip -9n "$tree/usr/share/man/man1/bashdoc.1"
+  mv "$tree/usr/share/zsh/site-functions" "$tree/usr/share/zsh/vendor-completions"
+  {
+    cat "$doc/THIRD-PARTY.txt" "$doc/NOTICE.txt"
+    printf '\nDebian has the Apache License in /usr/share/common-licenses/Apache-2.0.\n'
+  } >"$doc/copyright"
+  printf 'bashdoc (%s) unstable; urgency=medium\n\n  * Release %s.\n\n -- %s  %s\n' \
+    "$version" "$version" "$maintainer" "$(date -uR -d "@$SOURCE_DATE_EPOCH")" | gzip -9n >"$doc/changelog.gz"
+  printf '%s\n' '# One binary serves every Linux, whatever its C library.' 'bashdoc: statically-linked-binary' \
+    >"$tree/usr/share/lintian/overrides/bashdoc"
+  cat >"$tree/DEBIAN/control" <<END
 Package: bashdoc
 Version: $version
-Architecture: $architecture
-Maintainer: ${MAINTAINER:-The bashdoc project}
-Installed-Size: $(du -sk staging/deb/usr | cut -f 1)
-Depends: libc6 (>= $(grep -ao 'GLIBC_2[0-9.]*' native/bashdoc | cut -d _ -f 2 | sort -V | tail -n 1))
+Architecture: $2
+Maintainer: $maintainer
+Installed-Size: $(du -sk "$tree/usr" | cut -f 1)
 Section: devel
 Priority: optional
 Description: documentation generator for shell scripts
  Makes Markdown, HTML, man pages and JSON from the comments of shell scripts,
  and checks the comments against the code.
 END
-dpkg-deb --root-owner-group -Zxz --build staging/deb "packages/bashdoc_${version}_$architecture.deb" >/dev/null
-(cd packages && sha256sum -- * >../staging/SHA256SUMS && mv ../staging/SHA256SUMS .)
+  (cd "$tree" && find usr -type f -print0 | LC_ALL=C sort -z | xargs -0 md5sum >DEBIAN/md5sums)
+  dpkg-deb --root-owner-group -Zxz --build "$tree" "packages/bashdoc_${version}_$2.deb" >/dev/null
+}
+
+rm -rf staging packages
+mkdir packages
+stage_shared
+if [ "$(uname -s)" = Darwin ]; then
+  pack_tarball native/bashdoc "macos-$(uname -m)"
+else
+  pack_tarball native/bashdoc "linux-$(uname -m)"
+  if command -v dpkg-deb >/dev/null; then
+    pack_deb native/bashdoc "$(dpkg --print-architecture)"
+  fi
+fi
+if [ -f native/linux-aarch64/bashdoc ]; then
+  pack_tarball native/linux-aarch64/bashdoc linux-aarch64
+  pack_deb native/linux-aarch64/bashdoc arm64
+fi
+cp bashdoc.jar "packages/bashdoc-$version.jar"
+sum=$(command -v sha256sum || echo 'shasum -a 256')
+(cd packages && $sum -- * >../staging/SHA256SUMS && mv ../staging/SHA256SUMS .)

@@ -56,7 +56,7 @@ static inline void *cast(void *object, void *type, int32_t (*is_supertype)(TeaVM
 #define FRAME teavm_shadowStack.header
 #define TEAVM_GC_ROOT(index, object) ((void) 0)
 #define TEAVM_GC_ROOT_RELEASE(index) ((void) 0)
-#define TEAVM_ALLOC_STACK(size) struct { TeaVM_StackFrame header; } teavm_shadowStack __attribute__((unused)); FRAME.jmpTarget = NULL
+#define TEAVM_ALLOC_STACK(size) struct { TeaVM_StackFrame header; } teavm_shadowStack __attribute__((unused)) = {0}
 #define TEAVM_RELEASE_STACK (FRAME.jmpTarget ? (void) (teavm_stackTop = FRAME.next) : (void) 0)
 #define TEAVM_RESTORE_JUMP_BUFFER ((FRAME.jmpTarget = FRAME.jmpTarget->previous) ? (void) 0 : (void) (teavm_stackTop = FRAME.next))
 #define TEAVM_TRY \

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("needs-system")
 class DoctestTest extends Scratch {
   private Outcome testing(String block, String code, String... flags) {
     List<String> all = new ArrayList<>(List.of("--test"));

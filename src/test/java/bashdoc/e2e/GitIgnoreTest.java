@@ -6,8 +6,10 @@ import bashdoc.Outcome;
 import bashdoc.Scratch;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("needs-system")
 class GitIgnoreTest extends Scratch {
   @BeforeEach
   void writeRepository() {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bashdoc.Outcome;
 import bashdoc.Scratch;
 import bashdoc.model.Limits;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("large")
 class LimitsTest extends Scratch {
   @Test
   void aFileOverTheSizeLimitIsRefusedOrSkipped() {

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Installs each package into an empty folder, and uses what it holds. */
 class PackagesIT extends Scratch {
+  private static final String FOR_THE_OWNER = "malformed-contact,syntax-error-in-debian-changelog";
+
   private String output(String commands) {
     return Programs.run(
             folder,
@@ -34,16 +36,18 @@ class PackagesIT extends Scratch {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "mkdir usr; tar -xf \"$PACKAGES\"/*.tar.gz --strip-components=1 -C usr",
-        "mkdir -p var/lib/dpkg; dpkg --root=\"$PWD\" --log=log --force-not-root --force-bad-path --force-depends -i \"$PACKAGES\"/*.deb"
+        "mkdir usr; tar -xf \"$PACKAGES\"/*x86_64.tar.gz --strip-components=1 -C usr",
+        "mkdir -p var/lib/dpkg; dpkg --root=\"$PWD\" --log=log --force-not-root --force-bad-path -i \"$PACKAGES\"/*amd64.deb"
       })
   void holdsTheBinaryAndWhatGoesWithIt(String install) {
     output(install);
     assertThat(output("usr/bin/bashdoc -f html a.sh")).isEqualTo(run("-f", "html", "a.sh").out());
     assertThat(output("mandoc -Tlint usr/share/man/man1/*; mandoc -Tutf8 usr/share/man/man1/*"))
         .contains("BASHDOC(1)");
-    assertThat(output("cat usr/share/doc/bashdoc/*"))
-        .contains("Apache License", "Redistribution and use", "TeaVM");
+    assertThat(output("cat usr/share/doc/bashdoc/*.txt"))
+        .contains("Apache License", "Redistribution and use", "TeaVM", "musl");
+    assertThat(output("cat usr/share/doc/bashdoc/README.md usr/share/doc/bashdoc/docs/tags.md"))
+        .contains("# bashdoc", "@description");
     assertThat(
             output(
                 ". usr/share/bash-completion/completions/bashdoc; COMP_WORDS=(bashdoc --inj) COMP_CWORD=1; _bashdoc_bashdoc; echo ${COMPREPLY[*]}"))
@@ -66,6 +70,33 @@ class PackagesIT extends Scratch {
 
   @Test
   void theChecksumsHold() {
-    assertThat(output("cd \"$PACKAGES\"; sha256sum -c SHA256SUMS").lines()).hasSize(3);
+    assertThat(output("cd \"$PACKAGES\"; sha256sum -c SHA256SUMS").lines()).hasSize(5);
+  }
+
+  @Test
+  void theBinariesForLinuxAreStaticAndForTheirProcessors() {
+    for (String processor : List.of("x86_64", "aarch64")) {
+      String header =
+          output(
+              "tar -xf \"$PACKAGES\"/*"
+                  + processor
+                  + ".tar.gz; readelf -hl *"
+                  + processor
+                  + "/bin/bashdoc");
+      assertThat(header)
+          .containsIgnoringCase(processor.replace('_', '-'))
+          .doesNotContain("INTERP", "DYNAMIC");
+    }
+  }
+
+  /** The owner has yet to choose an address and a licence. */
+  @Test
+  void lintianFindsNothingButWhatTheOwnerMustDecide() {
+    assertThat(
+            output(
+                "lintian --allow-root --fail-on error,warning --suppress-tags "
+                    + FOR_THE_OWNER
+                    + " \"$PACKAGES\"/*.deb"))
+        .isEmpty();
   }
 }
