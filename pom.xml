@@ -373,6 +373,7 @@
                   <optimizationLevel>ADVANCED</optimizationLevel>
                   <transformers>
                     <transformer>bashdoc.host.RuntimePatches</transformer>
+                    <transformer>bashdoc.host.ShiftMasks</transformer>
                   </transformers>
                 </configuration>
               </execution>

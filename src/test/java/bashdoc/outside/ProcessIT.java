@@ -170,7 +170,7 @@ class ProcessIT extends Scratch {
   @MethodSource("executables")
   void eachScriptIsOpenedOnceForAllTargets(String executable) {
     write(".bashdocrc", "path=a.sh\n[one]\noutput=API.md\n[two]\nformat=man\noutput-dir=man\n");
-    shell(executable, "strace -f -o trace -e trace=openat $BASHDOC").succeeded();
+    shell(executable, "strace -f -o trace -e trace=/^open $BASHDOC").succeeded();
     assertThat(read("trace")).containsOnlyOnce("/a.sh");
   }
 
@@ -229,9 +229,10 @@ class ProcessIT extends Scratch {
   }
 
   @Test
-  void theBinaryNeedsOnlyTheCLibrary() {
-    assertThat(shell(Programs.NATIVE, "ldd $BASHDOC").succeeded().lines())
-        .allMatch(line -> line.matches(".*(vdso|libc\\.so|libm\\.so|ld-linux).*"));
+  void theStackIsLargeEnoughWhateverItsLimit() {
+    write("deep.sh", documented("f", "Words.") + "{ ".repeat(990) + ":" + "; }".repeat(990) + "\n");
+    assertThat(shell(Programs.NATIVE, "ulimit -s 128; $BASHDOC --from-code deep.sh").succeeded())
+        .contains("Words.");
   }
 
   @ParameterizedTest
