@@ -182,6 +182,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.eclipse.lsp4j</groupId>
+          <artifactId>org.eclipse.lsp4j</artifactId>
+          <version>0.24.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.jsoup</groupId>
           <artifactId>jsoup</artifactId>
           <version>1.24.1</version>

@@ -180,6 +180,29 @@ static int32_t bashdoc_read_all(int32_t descriptor, int32_t limit) {
     return result_length;
 }
 
+static int32_t bashdoc_read_some(void) {
+    reserve(65536);
+    for (;;) {
+        ssize_t count = read(STDIN_FILENO, result, 65536);
+        if (count >= 0) return result_length = count;
+        if (errno == EAGAIN) poll(&(struct pollfd) {STDIN_FILENO, POLLIN, 0}, 1, -1);
+        else if (errno != EINTR) return -errno;
+    }
+}
+
+#ifdef __APPLE__
+#define st_ctim st_ctimespec
+#endif
+
+/* Unlike the time of the last write, this one cannot be set back. */
+static int64_t bashdoc_stamp(const void *path) {
+    struct stat status;
+    if (stat(path, &status)) return 0;
+    return 31 * (31 * (status.st_ctim.tv_sec * UINT64_C(1000000000) + status.st_ctim.tv_nsec) + status.st_size) + status.st_ino;
+}
+
+static void bashdoc_sleep(int32_t millis) { poll(NULL, 0, millis); }
+
 static int32_t bashdoc_read(const void *path, int32_t limit) {
     int descriptor = open(path, O_RDONLY);
     if (descriptor < 0) return -errno;

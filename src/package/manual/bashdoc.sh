@@ -43,6 +43,8 @@
 # @option --scaffold Print a patch that adds skeletons of comments.
 # @option --test Run the @doctest blocks. This is no sandbox.
 # @option --test-timeout <SECONDS> The time limit of each block (default: 10).
+# @option --watch Write the docs again whenever an input changes.
+# @option --lsp Be a language server, on standard input and output.
 # @option --include <GLOB> In folders, also read the files that match.
 # @option --exclude <GLOB> Leave out the files that match.
 # @option --no-ignore In folders, also read what git ignores.

@@ -29,6 +29,7 @@ class ArchitectureTest {
           "render",
           "doctest",
           "scaffold",
+          "lsp",
           "cli");
 
   @ParameterizedTest
@@ -43,7 +44,8 @@ class ArchitectureTest {
     "check,index model",
     "render,index model",
     "doctest,host model",
-    "scaffold,parse index model"
+    "scaffold,parse index model",
+    "lsp,host syntax analysis parse index render scaffold model"
   })
   void dataMovesOneWay(String name, String allowed) {
     String[] forbidden =

@@ -66,6 +66,22 @@ public abstract class Scratch {
     return Programs.run(place, environment, input, command);
   }
 
+  /** The command line that starts bashdoc as a process of its own. */
+  protected static List<String> command(String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            EXECUTABLE == null
+                ? List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:TieredStopAtLevel=1",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    "bashdoc.cli.Main")
+                : List.of(Programs.PROJECT.resolve(EXECUTABLE).toString()));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
   /** Runs bashdoc on one script, saved as a.sh. */
   protected Outcome on(String script, String... flags) {
     write("a.sh", script);

@@ -24,14 +24,13 @@ final class BrokenSee {
   private final ProjectAssignments assignments;
   private final List<Diagnostic> findings;
   private final Set<String> programs = new HashSet<>();
-  private final List<String> functionNames;
+  private List<String> functionNames = List.of();
 
   BrokenSee(
       Project project, Index index, ProjectAssignments assignments, List<Diagnostic> findings) {
     this.assignments = assignments;
     this.index = index;
     this.findings = findings;
-    functionNames = index.functionNames();
     for (Command program : project.commands()) {
       programs.add(program.name());
     }
@@ -62,6 +61,7 @@ final class BrokenSee {
           && index.variable(name, script.path(), line) == null
           && index.section(reference.text(), script.path(), line) == null
           && index.script(name, script.path()) == null) {
+        functionNames = functionNames.isEmpty() ? index.functionNames() : functionNames;
         // Suggestions cost a pass over all names, so only the first findings get one.
         String hint = findings.size() < 200 ? Spelling.hint(name, functionNames) : "";
         findings.add(

@@ -30,13 +30,17 @@ public final class Checker {
 
   private Checker() {}
 
-  /** The findings of the rules that are switched on. */
-  public static List<Diagnostic> check(Project project, Predicate<Rule> enabled) {
+  /** The findings of the rules that are switched on, in the scripts whose paths are judged. */
+  public static List<Diagnostic> check(
+      Project project, Predicate<Rule> enabled, Predicate<String> judged) {
     Index index = new Index(project);
     ProjectAssignments assignments = new ProjectAssignments(project, index);
     List<Diagnostic> findings = new ArrayList<>();
     BrokenSee see = new BrokenSee(project, index, assignments, findings);
     for (Script script : project.scripts()) {
+      if (!judged.test(script.path())) {
+        continue;
+      }
       for (ShellFunction function : script.functions()) {
         CheckedFunction checked =
             new CheckedFunction(script, function, index, assignments, findings);

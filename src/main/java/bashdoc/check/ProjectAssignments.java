@@ -10,6 +10,7 @@ import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.model.Use;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -21,30 +22,39 @@ final class ProjectAssignments {
   private static final int MOST_CALLEES = 200;
 
   private final Index index;
+  private final List<CodeFacts> all = new ArrayList<>();
   private final Set<String> aliases = new HashSet<>();
+
+  /** Few checks ask for these two, so they are filled only then. */
   private final Set<String> called = new HashSet<>();
+
   private final Set<String> written = new HashSet<>();
 
   ProjectAssignments(Project project, Index index) {
     this.index = index;
     for (Script script : project.scripts()) {
-      add(script.facts());
-      script.functions().forEach(function -> add(function.facts()));
+      all.add(script.facts());
+      script.functions().forEach(function -> all.add(function.facts()));
+    }
+    for (CodeFacts facts : all) {
+      if (!facts.aliases().isEmpty()) {
+        aliases.addAll(facts.aliases());
+      }
     }
   }
 
-  private void add(CodeFacts facts) {
-    facts.assigns().forEach(assigned -> written.add(assigned.name()));
-    written.addAll(facts.mayAssign());
-    aliases.addAll(facts.aliases());
-    facts.calls().forEach(call -> called.add(call.name()));
-  }
-
   boolean isWritten(String name) {
+    for (CodeFacts facts : written.isEmpty() ? all : List.<CodeFacts>of()) {
+      facts.assigns().forEach(assigned -> written.add(assigned.name()));
+      written.addAll(facts.mayAssign());
+    }
     return written.contains(name);
   }
 
   boolean isCalled(String command) {
+    for (CodeFacts facts : called.isEmpty() ? all : List.<CodeFacts>of()) {
+      facts.calls().forEach(call -> called.add(call.name()));
+    }
     return called.contains(command);
   }
 

@@ -16,10 +16,13 @@ import bashdoc.cli.report.Report;
 import bashdoc.cli.report.RuleText;
 import bashdoc.cli.report.StaleFiles;
 import bashdoc.host.Host;
+import bashdoc.lsp.Server;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run. Data moves one way:
@@ -44,7 +47,10 @@ public final class Bashdoc {
   private final Options options;
   private final Report report;
 
-  private Bashdoc(Host host, Console console) {
+  private final @Nullable Watch watch;
+
+  private Bashdoc(Host host, Console console, @Nullable Watch watch) {
+    this.watch = watch;
     this.host = host;
     this.console = console;
     request = new Request(host, host.arguments());
@@ -58,9 +64,21 @@ public final class Bashdoc {
 
   /** Does what the host's arguments ask, and returns the exit status. */
   public static int run(Host host) {
+    return run(host, null);
+  }
+
+  private static int run(Host host, @Nullable Watch watch) {
     Console console = new Console(host);
     try {
-      return new Bashdoc(host, console).execute();
+      // A server starts in spite of a broken config, and tells the editor of it.
+      List<String> arguments = host.arguments();
+      if (arguments.contains("--lsp")
+          && Collections.disjoint(arguments, List.of("--", "-h", "--help", "--version"))) {
+        return new Server(host, new EditorWorkspace(host, console), Usage.version()).serve()
+            ? FINE
+            : FINDINGS;
+      }
+      return new Bashdoc(host, console, watch).execute();
     } catch (Failure | RefusedInput e) {
       console.say(Severity.ERROR, String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
@@ -88,6 +106,9 @@ public final class Bashdoc {
       console.print(RuleText.explain(rule));
       return FINE;
     }
+    if (options.isOn(Flag.WATCH) && watch == null) {
+      startWatching();
+    }
     request.warnings.forEach(warning -> report.tell(Severity.WARNING, warning));
     if (options.isOn(Flag.INIT)) {
       new Setup(host, request, console).run();
@@ -103,6 +124,7 @@ public final class Bashdoc {
     for (Job job : plan.jobs()) {
       readings.add(inputs.read(job, console.progress()));
     }
+    host.tidyMemory();
     inputs.refusals.forEach(refusal -> console.say(Severity.ERROR, refusal));
     if (!inputs.refusals.isEmpty()) {
       return TROUBLE;
@@ -118,6 +140,19 @@ public final class Bashdoc {
     return carryOut(plan, readings);
   }
 
+  private void startWatching() {
+    if (!options.lints()
+        && options.target == null
+        && request.inForce.stream().allMatch(section -> section.target == null)) {
+      throw new Failure(
+          "--watch has no file to write; add -o FILE, -d DIR or --inject FILE, or put a target in "
+              + request.configName());
+    }
+    Watch started = new Watch();
+    report.tell(Severity.INFO, "watching for changes; Ctrl-C ends it");
+    started.repeat(host, watching -> run(watching, started));
+  }
+
   private int carryOut(Plan plan, List<Reading> readings) {
     Disk disk = new Disk(host, plan.realPaths(), request.configLocation());
     List<Finding> findings = new Lint(readings).findings();
@@ -127,7 +162,9 @@ public final class Bashdoc {
     }
     Delivery delivery = new Delivery(host, options, report, disk);
     boolean updatesBaseline = options.isOn(Flag.UPDATE_BASELINE);
-    if (!updatesBaseline) {
+    if (watch != null && !watch.accepts(findings)) {
+      report.tell(Severity.INFO, "the docs stay as they are until the new error is mended");
+    } else if (!updatesBaseline) {
       delivery.prepare(readings);
     }
     boolean wrote = false;

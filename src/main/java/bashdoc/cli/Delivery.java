@@ -177,7 +177,10 @@ final class Delivery {
       }
       if (!change.remark().isEmpty()) {
         report.tell(Severity.INFO, change.remark());
-      } else if (change.after() == null || options.verbose || options.isOn(Flag.FAIL_ON_CHANGE)) {
+      } else if (change.after() == null
+          || options.verbose
+          || options.isOn(Flag.FAIL_ON_CHANGE)
+          || options.isOn(Flag.WATCH)) {
         report.tell(
             Severity.INFO, (change.after() == null ? "removed " : "wrote ") + change.shown());
       }

@@ -25,6 +25,7 @@ import bashdoc.source.ScriptSigns;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,16 +37,45 @@ final class Inputs {
   private final Host host;
   private final Plan plan;
   private final Report report;
-  private final Map<String, ProjectParser> parsers = new HashMap<>();
-  private final Map<String, Loaded> loaded = new HashMap<>();
+  private final Cache cache;
 
   /** Why the run cannot go on. All causes are told, not only the first. */
   final Set<String> refusals = new LinkedHashSet<>();
 
   /** A file's text, or null if it gives none, and the findings about its bytes. */
-  private record Loaded(@Nullable SourceFile source, List<Diagnostic> findings) {}
+  private record Loaded(
+      Input input, ProjectParser parser, @Nullable SourceFile source, List<Diagnostic> findings) {}
+
+  /** What has been read. An editor keeps it from one change to the next. */
+  static final class Cache {
+    private final Map<String, ProjectParser> parsers = new HashMap<>();
+    private final Map<String, Loaded> loaded = new HashMap<>();
+    private final Map<String, String> unsaved;
+
+    /** Takes the texts that stand for files, by their real paths. */
+    Cache(Map<String, String> unsaved) {
+      this.unsaved = unsaved;
+    }
+
+    void forget(Set<String> paths) {
+      for (Iterator<Loaded> files = loaded.values().iterator(); files.hasNext(); ) {
+        Loaded file = files.next();
+        if (paths.contains(file.input.realPath()) || paths.contains(file.input.location())) {
+          files.remove();
+          if (file.source != null) {
+            file.parser.forget(file.source);
+          }
+        }
+      }
+    }
+  }
 
   Inputs(Host host, Plan plan, Report report) {
+    this(host, plan, report, new Cache(Map.of()));
+  }
+
+  Inputs(Host host, Plan plan, Report report, Cache cache) {
+    this.cache = cache;
     this.host = host;
     this.plan = plan;
     this.report = report;
@@ -57,7 +87,9 @@ final class Inputs {
     Options options = job.options();
     Depth depth = options.depth();
     String way =
-        options.dialect
+        options.base
+            + " "
+            + options.dialect
             + " "
             + options.encoding
             + " "
@@ -65,7 +97,7 @@ final class Inputs {
             + depth.commands()
             + depth.drift();
     ProjectParser parser =
-        parsers.computeIfAbsent(way, unused -> new ProjectParser(options.dialect, depth));
+        cache.parsers.computeIfAbsent(way, unused -> new ProjectParser(options.dialect, depth));
     List<SourceFile> sources = new ArrayList<>();
     List<Diagnostic> findings = new ArrayList<>();
     Set<String> judged = new HashSet<>();
@@ -75,7 +107,8 @@ final class Inputs {
       Input input = inputs.get(done);
       progress.update("read", done++, inputs.size());
       Loaded file =
-          loaded.computeIfAbsent(way + " " + input.path(), unused -> load(input, options, parser));
+          cache.loaded.computeIfAbsent(
+              way + " " + input.path(), unused -> load(input, options, parser));
       if (file.source != null) {
         sources.add(file.source);
         findings.addAll(file.findings);
@@ -97,7 +130,6 @@ final class Inputs {
                   + " is Markdown, not a script; to write or check it, put -o or --inject before it");
     }
     Project project = new NamePatterns(options.hiddenNames()).hideIn(parser.project(sources));
-    host.tidyMemory();
     findings.addAll(0, project.diagnostics());
     return new Reading(job, project.withDiagnostics(Lint.sift(project, findings, options)), judged);
   }
@@ -144,10 +176,14 @@ final class Inputs {
   private Loaded load(Input input, Options options, ProjectParser parser) {
     List<Diagnostic> findings = new ArrayList<>();
     try {
-      SourceFile source = ScriptLoader.load(host, input, options.encoding, findings);
+      String unsaved = cache.unsaved.get(input.realPath());
+      SourceFile source =
+          unsaved == null
+              ? ScriptLoader.load(host, input, options.encoding, findings)
+              : ScriptLoader.ofText(input, unsaved);
       // What bashdoc has written must not change what it writes next.
       if (source != null && Completions.isMarked(source.text())) {
-        return new Loaded(null, List.of());
+        return new Loaded(input, parser, null, List.of());
       }
       if (source != null) {
         if (input.isStandardInput()
@@ -156,14 +192,14 @@ final class Inputs {
         }
         parser.read(source);
       }
-      return new Loaded(source, findings);
+      return new Loaded(input, parser, source, findings);
     } catch (RefusedInput e) {
       if (input.named()) {
         refusals.add(String.valueOf(e.getMessage()));
       } else {
         skip(input.location(), String.valueOf(e.getMessage()));
       }
-      return new Loaded(null, List.of());
+      return new Loaded(input, parser, null, List.of());
     }
   }
 

@@ -28,6 +28,10 @@ final class Lint {
   /** Names are resolved over all jobs, so that a section's few scripts draw no false warning. */
   Lint(List<Reading> readings) {
     this.readings = readings;
+    whole = whole(readings);
+  }
+
+  static Project whole(List<Reading> readings) {
     Map<String, Script> scripts = new LinkedHashMap<>();
     List<Command> commands = new ArrayList<>();
     for (Reading reading : readings) {
@@ -36,7 +40,7 @@ final class Lint {
       }
       commands.addAll(reading.project().commands());
     }
-    whole = new Project(new ArrayList<>(scripts.values()), commands, List.of());
+    return new Project(new ArrayList<>(scripts.values()), commands, List.of());
   }
 
   /** The diagnostics about a project's scripts that are switched on, in file and line order. */
@@ -71,7 +75,7 @@ final class Lint {
       return project;
     }
     List<Diagnostic> all = new ArrayList<>(project.diagnostics());
-    all.addAll(Checker.check(project, rule -> rule == Rule.MISSING_DOC));
+    all.addAll(Checker.check(project, rule -> rule == Rule.MISSING_DOC, path -> true));
     return project.withDiagnostics(sift(project, all, reading.job().options()));
   }
 
@@ -86,7 +90,12 @@ final class Lint {
       }
     }
     List<Diagnostic> checked =
-        wanted.isEmpty() ? List.of() : Checker.check(whole, wanted::contains);
+        wanted.isEmpty()
+            ? List.of()
+            : Checker.check(
+                whole,
+                wanted::contains,
+                path -> readings.stream().anyMatch(reading -> reading.judged().contains(path)));
     Map<String, Finding> findings = new LinkedHashMap<>();
     for (Reading reading : readings) {
       List<Diagnostic> all = new ArrayList<>(reading.project().diagnostics());

@@ -7,6 +7,7 @@ import bashdoc.model.Limits;
 import bashdoc.model.PathNames;
 import bashdoc.model.Script;
 import bashdoc.model.Severity;
+import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.scaffold.Scaffold;
 import bashdoc.source.Encoding;
@@ -25,7 +26,7 @@ record ScaffoldRun(Host host, Report report) {
     // Neither git apply nor patch follows "..", so the paths start from a folder that holds all.
     String top = realPath(host.workingFolder());
     for (Script script : reading.project().scripts()) {
-      SortedMap<Integer, List<String>> added = scaffold.linesFor(script);
+      SortedMap<Integer, List<String>> added = scaffold.linesFor(script, ShellFunction::isPublic);
       if (!added.isEmpty() && reading.judged().contains(script.path())) {
         if (host.kind(script.source().location()) != Host.Kind.FILE) {
           throw new Failure(

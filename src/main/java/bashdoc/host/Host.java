@@ -74,6 +74,16 @@ public interface Host {
 
   byte[] readInput(int limit) throws IOException;
 
+  /** Waits for input, and gives what has come. That is nothing only at its end. */
+  byte[] readSomeInput() throws IOException;
+
+  /**
+   * A number that changes when a file is written or replaced, or a name in a folder comes or goes.
+   */
+  long stamp(String path);
+
+  void sleep(int millis);
+
   void print(Channel channel, byte[] bytes) throws IOException;
 
   /**

@@ -19,8 +19,11 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The host that the jar runs on. */
@@ -154,6 +157,32 @@ public record JvmHost(
   public byte[] readInput(int limit) throws IOException {
     // Unbuffered, some JDKs try to seek in standard input, which a pipe refuses.
     return new BufferedInputStream(streams.in()).readNBytes(limit);
+  }
+
+  @Override
+  public byte[] readSomeInput() throws IOException {
+    byte[] bytes = new byte[1 << 16];
+    return Arrays.copyOf(bytes, Math.max(0, streams.in().read(bytes)));
+  }
+
+  @Override
+  public long stamp(String path) {
+    try {
+      BasicFileAttributes found = Files.readAttributes(Path.of(path), BasicFileAttributes.class);
+      return 31 * (31 * found.lastModifiedTime().to(TimeUnit.NANOSECONDS) + found.size())
+          + Objects.hashCode(found.fileKey());
+    } catch (IOException | InvalidPathException e) {
+      return 0;
+    }
+  }
+
+  @Override
+  public void sleep(int millis) {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException("interrupted", e);
+    }
   }
 
   @Override

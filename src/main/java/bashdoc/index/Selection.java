@@ -49,25 +49,29 @@ public record Selection(Project project, int ancestors) {
         }
       }
       if (!functions.isEmpty()) {
-        scripts.add(
-            new Script(
-                script.source(),
-                script.dialect(),
-                null,
-                null,
-                Doc.EMPTY,
-                false,
-                List.of(),
-                functions,
-                List.of(),
-                CodeFacts.NONE,
-                List.of(),
-                List.of()));
+        scripts.add(only(script, functions));
       }
     }
     return scripts.isEmpty()
         ? null
         : new Selection(new Project(scripts, List.of(), project.diagnostics()), 0);
+  }
+
+  /** A script with nothing but some of its functions. */
+  public static Script only(Script script, List<ShellFunction> functions) {
+    return new Script(
+        script.source(),
+        script.dialect(),
+        null,
+        null,
+        Doc.EMPTY,
+        false,
+        List.of(),
+        functions,
+        List.of(),
+        CodeFacts.NONE,
+        List.of(),
+        List.of());
   }
 
   private static @Nullable Command chain(Command command, List<String> path, int next) {

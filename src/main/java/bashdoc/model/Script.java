@@ -1,5 +1,6 @@
 package bashdoc.model;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -83,5 +84,12 @@ public record Script(
    */
   public boolean looksLikeProgram() {
     return source.text().startsWith("#!") && (functions.isEmpty() || callsItsOwn());
+  }
+
+  /** The commands with literal names, at its top level and in its functions. */
+  public List<Use> allCalls() {
+    List<Use> calls = new ArrayList<>(facts.calls());
+    functions.forEach(function -> calls.addAll(function.facts().calls()));
+    return calls;
   }
 }

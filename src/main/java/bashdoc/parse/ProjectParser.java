@@ -30,6 +30,11 @@ public final class ProjectParser {
   private final ScriptParser parser;
   private final Map<SourceFile, ScriptParser.Result> parsed = new HashMap<>();
 
+  /** The scripts that were read a second time, because they name one of these types. */
+  private final Map<SourceFile, ScriptParser.Result> retyped = new HashMap<>();
+
+  private Set<String> knownTypes = Set.of();
+
   /**
    * Starts with no scripts.
    *
@@ -47,6 +52,12 @@ public final class ProjectParser {
   /** The lines of a script that take other files into its program. */
   public List<ProgramFiles.Include> includesOf(SourceFile source) {
     return resultOf(source).includes();
+  }
+
+  /** Lets go of a script whose text has changed. */
+  public void forget(SourceFile source) {
+    parsed.remove(source);
+    retyped.remove(source);
   }
 
   private ScriptParser.Result resultOf(SourceFile source) {
@@ -69,9 +80,16 @@ public final class ProjectParser {
     ScriptParser typed =
         new ScriptParser(
             parser.forced(), parser.depth(), new TypeWords(types), parser.argcParams());
+    if (!types.isEmpty() && !types.equals(knownTypes)) {
+      retyped.clear();
+      knownTypes = types;
+    }
     // A declared type changes how "@arg $1 WORD" reads, in whichever file it is declared.
     results.replaceAll(
-        first -> namesType(first.script(), types) ? typed.parse(first.script().source()) : first);
+        first ->
+            namesType(first.script(), types)
+                ? retyped.computeIfAbsent(first.script().source(), typed::parse)
+                : first);
     Assembly.join(typed, results);
     FolderPrograms folders = new FolderPrograms(sources);
     List<Script> scripts = new ArrayList<>();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** Decides which functions get a skeleton, in which form, and where it goes. */
 public final class Scaffold {
@@ -42,12 +43,12 @@ public final class Scaffold {
   }
 
   /** For the number of a line, the lines to put above it, without their ends. */
-  public SortedMap<Integer, List<String>> linesFor(Script script) {
+  public SortedMap<Integer, List<String>> linesFor(Script script, Predicate<ShellFunction> wanted) {
     SortedMap<Integer, List<String>> added = new TreeMap<>();
     Form form = new FormVotes().add(script).winnerOr(usualForm);
     SourceFile source = script.source();
     for (ShellFunction function : script.functions()) {
-      if (!function.isPublic() || function.documented() || hasSkeleton(script, function)) {
+      if (!wanted.test(function) || function.documented() || hasSkeleton(script, function)) {
         continue;
       }
       String indent = source.part(function.line(), 0, function.range().column() - 1);

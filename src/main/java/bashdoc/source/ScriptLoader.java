@@ -45,6 +45,14 @@ public final class ScriptLoader {
     return source;
   }
 
+  /** For a text that an editor holds. Its line ends must be "\n". */
+  public static SourceFile ofText(Input input, String text) {
+    if (text.length() > Limits.FILE_BYTES) {
+      throw new RefusedInput(input.path() + ": larger than the limit of 32 MiB");
+    }
+    return new SourceFile(input.path(), input.location(), text.replace('\0', '\ufffd'));
+  }
+
   private static byte[] read(Host host, Input input) {
     try {
       int limit = Limits.FILE_BYTES + 1;

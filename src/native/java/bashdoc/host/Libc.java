@@ -124,4 +124,16 @@ final class Libc {
   @Import(name = "bashdoc_fault")
   @Unmanaged
   static native void fault();
+
+  @Import(name = "bashdoc_read_some")
+  @Unmanaged
+  static native int readSome();
+
+  @Import(name = "bashdoc_stamp")
+  @Unmanaged
+  static native long stamp(Address path);
+
+  @Import(name = "bashdoc_sleep")
+  @Unmanaged
+  static native void sleep(int millis);
 }

@@ -137,6 +137,22 @@ final class NativeHost implements Host {
   }
 
   @Override
+  public byte[] readSomeInput() throws IOException {
+    return result(checked(Libc.readSome()));
+  }
+
+  @Override
+  public long stamp(String path) {
+    byte[] name = terminated(path);
+    return Libc.stamp(Address.ofData(name));
+  }
+
+  @Override
+  public void sleep(int millis) {
+    Libc.sleep(millis);
+  }
+
+  @Override
   public void print(Channel channel, byte[] bytes) throws IOException {
     int descriptor = channel.ordinal();
     checked(Libc.writeAll(descriptor, Address.ofData(bytes), bytes.length));

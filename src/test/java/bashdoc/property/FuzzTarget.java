@@ -36,7 +36,7 @@ public final class FuzzTarget {
     }
     Highlighter.tokens(text);
     TreeText.requireNesting(Parser.parseSnippet(text).root());
-    Checker.check(project, rule -> true);
+    Checker.check(project, rule -> true, path -> true);
     Format format = Format.values()[bytes.length % Format.values().length];
     PageOptions options =
         new PageOptions(

@@ -42,6 +42,8 @@ public enum Flag {
   UPDATE_BASELINE("", "", "record today's findings in that file"),
   EXPLAIN("", "RULE", "print a rule's text and examples; 'all' lists them"),
   MESSAGE_FORMAT("", "NAME", "text (default), github or sarif"),
+  WATCH("", "", "write the docs again whenever an input changes"),
+  LSP("", "", "be a language server, on standard input and output"),
   SCAFFOLD("", "", "print a patch that adds skeletons of comments"),
   TEST("", "", "run the @doctest blocks"),
   TEST_TIMEOUT("", "SECONDS", "the time limit of each block (default: 10)"),
@@ -92,6 +94,8 @@ public enum Flag {
           TARGET,
           UPDATE_BASELINE,
           EXPLAIN,
+          WATCH,
+          LSP,
           SCAFFOLD,
           TEST ->
           false;

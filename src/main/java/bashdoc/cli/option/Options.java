@@ -217,7 +217,7 @@ public final class Options {
 
   /** Whether all rules run, and no document is written. */
   public boolean lints() {
-    return !makesNoDocs() && (isOn(Flag.CHECK) || isOn(Flag.UPDATE_BASELINE));
+    return !makesNoDocs() && (isOn(Flag.CHECK) || isOn(Flag.UPDATE_BASELINE) || isOn(Flag.LSP));
   }
 
   /** Whether the run does another task with the scripts, and leaves all targets alone. */

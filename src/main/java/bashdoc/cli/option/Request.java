@@ -48,6 +48,11 @@ public final class Request {
         };
     requireAlone(Flag.TEST, Flag.SCAFFOLD);
     requireAlone(Flag.SCAFFOLD, Flag.SHOW);
+    requireAlone(Flag.LSP, Flag.WATCH);
+    for (Flag once : List.of(Flag.INIT, Flag.TEST, Flag.SCAFFOLD, Flag.UPDATE_BASELINE)) {
+      requireApart(Flag.WATCH, once);
+      requireApart(Flag.LSP, once);
+    }
     config = findConfig();
     base = config == null ? host.workingFolder() : baseOf(config);
     warnOfRepeats(typed);
@@ -229,10 +234,14 @@ public final class Request {
             Flag.OUTPUT_DIR,
             Flag.INJECT,
             also)) {
-      if (typed.isOn(task) && typed.last(other) != null) {
-        throw new Failure(
-            "--" + task.id() + " cannot go with --" + other.id() + "; run each by itself");
-      }
+      requireApart(task, other);
+    }
+  }
+
+  private void requireApart(Flag task, Flag other) {
+    if (typed.isOn(task) && typed.last(other) != null) {
+      throw new Failure(
+          "--" + task.id() + " cannot go with --" + other.id() + "; run each by itself");
     }
   }
 

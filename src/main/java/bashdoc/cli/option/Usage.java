@@ -11,8 +11,8 @@ public final class Usage {
 
       Makes documentation from the comments of shell scripts.
 
-        bashdoc *.sh > API.md
-
+        bashdoc *.sh > API.md   one page
+        bashdoc --init          set up a project
       Run 'bashdoc --help' for the options.
       """;
 
@@ -20,25 +20,27 @@ public final class Usage {
       """
       Usage: bashdoc [OPTIONS] [FILE | DIR | -]...
 
-      Makes documentation from the comments of shell scripts, without running them.
-      With no path it reads the paths in .bashdocrc, else piped standard input.
+      Makes documentation from the comments of shell scripts, and checks it against
+      their code. With no path it reads the paths in .bashdocrc, else piped input.
+
+      Common tasks:
+        bashdoc --init                  set up a project; after that:
+        bashdoc                           write its docs
+        bashdoc --check --strict          fail if they are stale or wrong
+        bashdoc *.sh > API.md           one Markdown page
+        bashdoc --inject README.md lib  update a part of the README
+        bashdoc -f html -d site lib     a site with search
+        bashdoc --show log::info lib    look up one function
       """;
 
   private static final String CLOSING =
       """
 
-      Examples:
-        bashdoc *.sh > API.md                  one Markdown page
-        bashdoc --inject README.md lib         update a part of the README
-        bashdoc -f html -d site lib            a site with search
-        bashdoc --check --strict -o API.md lib fail if docs and code disagree
-        bashdoc --show log::info lib           look up one function
-
       --inject fills what lies between these two lines, and appends them if need be:
         <!-- BEGIN BASHDOC -->
         <!-- END BASHDOC -->
 
-      Exit status: 0 fine; 1 doc errors, stale output or low coverage;
+      Exit status: 0 fine; 1 doc errors, stale output, low coverage or a failed test;
       2 wrong usage, unreadable input, a failed write or a limit passed.
       """;
 
@@ -53,9 +55,10 @@ public final class Usage {
     for (Flag flag : Flag.values()) {
       text.append(
           switch (flag) {
+            case INIT -> "\nSet-up:\n";
             case FORMAT -> "\nOutput:\n";
             case CHECK -> "\nChecks:\n";
-            case SCAFFOLD -> "\nOther tasks:\n";
+            case WATCH -> "\nOther tasks:\n";
             case INCLUDE -> "\nInput:\n";
             case QUIET -> "\nMessages:\n";
             default -> "";

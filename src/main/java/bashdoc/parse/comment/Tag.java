@@ -87,7 +87,7 @@ public enum Tag {
     return BY_SPELLING.keySet();
   }
 
-  static Tag named(String name) {
+  public static Tag named(String name) {
     return BY_SPELLING.getOrDefault(name, UNKNOWN);
   }
 

@@ -2,6 +2,7 @@ package bashdoc.parse.doc;
 
 import bashdoc.model.Text;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Decides whether the word after a parameter's name is its type or starts its description. */
 public final class TypeWords {
@@ -23,6 +24,10 @@ public final class TypeWords {
   /** Takes the names that are declared with {@code @type}, in any file. */
   public TypeWords(Set<String> declared) {
     this.declared = declared;
+  }
+
+  public static Set<String> usual() {
+    return new TreeSet<>(USUAL);
   }
 
   static boolean isUsual(String word) {

@@ -4,18 +4,26 @@ import bashdoc.model.Doc;
 import bashdoc.model.Param;
 import bashdoc.model.Positional;
 import bashdoc.model.ShellFunction;
+import java.util.ArrayList;
 import java.util.List;
 
 /** How a function is called, from its tags, and from its body where they say nothing. */
-final class Signature {
+public final class Signature {
   private Signature() {}
 
-  static String of(ShellFunction function) {
+  public static String of(ShellFunction function) {
+    List<String> words = parametersOf(function);
+    words.add(0, function.name());
+    return String.join(" ", words);
+  }
+
+  /** Such as "[options]", {@code "<from>"} and "[to]". */
+  public static List<String> parametersOf(ShellFunction function) {
     Doc doc = function.doc();
     List<Positional> taken = function.facts().arguments().positionals();
     boolean hasOptions =
         !doc.options().isEmpty() || !function.facts().arguments().options().isEmpty();
-    StringBuilder text = new StringBuilder(function.name()).append(hasOptions ? " [options]" : "");
+    List<String> words = new ArrayList<>(hasOptions ? List.of("[options]") : List.of());
     for (int i = 0; i < doc.args().size(); i++) {
       Param arg = doc.args().get(i);
       int index = arg.number() > 0 ? arg.number() - 1 : arg.multiple() ? taken.size() - 1 : i;
@@ -24,26 +32,24 @@ final class Signature {
               ? taken.get(index)
               : null;
       boolean isNamed = arg.label() != null || !arg.name().startsWith("$");
-      text.append(
-          arg.number() == 0
-              ? ""
-              : " "
-                  + (isNamed || inBody == null || inBody.name().isEmpty()
-                      ? CommandTopics.placeholder(arg)
-                      : placeholder(
-                          inBody.name(),
-                          !arg.required() || !inBody.fallback().isEmpty(),
-                          arg.multiple())));
+      if (arg.number() != 0) {
+        words.add(
+            isNamed || inBody == null || inBody.name().isEmpty()
+                ? CommandTopics.placeholder(arg)
+                : placeholder(
+                    inBody.name(),
+                    !arg.required() || !inBody.fallback().isEmpty(),
+                    arg.multiple()));
+      }
     }
     for (int i = 0; doc.args().isEmpty() && !doc.noArgs() && i < taken.size(); i++) {
       Positional each = taken.get(i);
       String unnamed = each.isRest() ? "args" : "arg" + (i + 1);
-      text.append(' ')
-          .append(
-              placeholder(
-                  each.name().isEmpty() ? unnamed : each.name(), each.optional(), each.isRest()));
+      words.add(
+          placeholder(
+              each.name().isEmpty() ? unnamed : each.name(), each.optional(), each.isRest()));
     }
-    return text.toString();
+    return words;
   }
 
   private static String placeholder(String name, boolean optional, boolean repeats) {

@@ -1,0 +1,60 @@
+package bashdoc.cli;
+
+import bashdoc.cli.report.Finding;
+import bashdoc.host.Host;
+import bashdoc.host.WatchingHost;
+import bashdoc.model.Rule;
+import bashdoc.model.Severity;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Does {@code --watch}: runs again whenever something that the last run looked at has changed. */
+final class Watch {
+  private static final int LEAST_PAUSE_MILLIS = 200;
+  private static final int LONGEST_PAUSE_MILLIS = 2000;
+
+  /** Looking takes a hundredth of the time at most, unless the project is very large. */
+  private static final int PAUSE_PER_LOOK = 100;
+
+  /** An editor may save in several steps. */
+  private static final int SETTLING_MILLIS = 50;
+
+  /** The number of grave findings when the docs were last written. */
+  private int acceptedFaults = Integer.MAX_VALUE;
+
+  /** It ends only by a signal. */
+  void repeat(Host host, Consumer<Host> run) {
+    while (true) {
+      WatchingHost watching = new WatchingHost(host, host.workingFolder());
+      run.accept(watching);
+      host.tidyMemory();
+      long lookMillis = 0;
+      boolean changed = false;
+      while (!changed) {
+        host.sleep(
+            (int)
+                Math.max(
+                    LEAST_PAUSE_MILLIS,
+                    Math.min(LONGEST_PAUSE_MILLIS, PAUSE_PER_LOOK * lookMillis)));
+        long start = host.clock();
+        changed = !watching.takeChanged().isEmpty();
+        lookMillis = host.clock() - start;
+      }
+      host.sleep(SETTLING_MILLIS);
+    }
+  }
+
+  /**
+   * Whether the docs may be written. With a new error, or half-typed code, they would lose entries.
+   */
+  boolean accepts(List<Finding> findings) {
+    int faults =
+        (int)
+            findings.stream()
+                .map(finding -> finding.diagnostic().rule())
+                .filter(rule -> rule.severity() == Severity.ERROR || rule == Rule.UNTERMINATED)
+                .count();
+    acceptedFaults = Math.min(acceptedFaults, faults);
+    return faults == acceptedFaults;
+  }
+}

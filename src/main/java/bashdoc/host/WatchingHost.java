@@ -1,0 +1,218 @@
+package bashdoc.host;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A host that remembers what it was asked about, and so can tell when an answer would differ. That
+ * covers every input of a run, and needs no list of them. Standard input is never a script here.
+ */
+public final class WatchingHost implements Host {
+  private final Host host;
+  private final String workingFolder;
+
+  /** Each is from before the first read, so that a write during a run counts as a change. */
+  private final Map<String, Long> stamps = new HashMap<>();
+
+  private final Map<String, Kind> kinds = new HashMap<>();
+
+  public WatchingHost(Host host, String workingFolder) {
+    this.host = host;
+    this.workingFolder = workingFolder;
+  }
+
+  /**
+   * The paths that have changed since they were asked about. They are watched again once they are
+   * read.
+   */
+  public List<String> takeChanged() {
+    List<String> changed = new ArrayList<>();
+    stamps.forEach(
+        (path, stamp) -> changed.addAll(host.stamp(path) == stamp ? List.of() : List.of(path)));
+    kinds.forEach(
+        (path, kind) -> changed.addAll(host.kind(path) == kind ? List.of() : List.of(path)));
+    changed.forEach(stamps::remove);
+    changed.forEach(kinds::remove);
+    return changed;
+  }
+
+  private void watch(String path) {
+    stamps.computeIfAbsent(path, host::stamp);
+    kinds.remove(path);
+  }
+
+  private interface Write {
+    void run() throws IOException;
+  }
+
+  /** A write of its own is no change, to the file or to its folder. */
+  private void change(String path, Write write) throws IOException {
+    String folder = path.substring(0, Math.max(1, path.lastIndexOf('/')));
+    boolean folderIsAsSeen = Long.valueOf(host.stamp(folder)).equals(stamps.get(folder));
+    try {
+      write.run();
+    } finally {
+      stamps.computeIfPresent(path, (unused, old) -> host.stamp(path));
+      kinds.computeIfPresent(path, (unused, old) -> host.kind(path));
+      if (folderIsAsSeen) {
+        stamps.put(folder, host.stamp(folder));
+      }
+    }
+  }
+
+  @Override
+  public Kind kind(String path) {
+    Kind kind = host.kind(path);
+    if (!stamps.containsKey(path)) {
+      kinds.putIfAbsent(path, kind);
+    }
+    return kind;
+  }
+
+  @Override
+  public List<String> list(String folder) throws IOException {
+    watch(folder);
+    List<String> names = host.list(folder);
+    // git reads this one.
+    if (names.contains(".gitignore")) {
+      watch(folder + "/.gitignore");
+    }
+    return names;
+  }
+
+  @Override
+  public byte[] read(String path, int limit) throws IOException {
+    watch(path);
+    return host.read(path, limit);
+  }
+
+  @Override
+  public void replace(String path, byte[] bytes) throws IOException {
+    change(path, () -> host.replace(path, bytes));
+  }
+
+  @Override
+  public void createFolder(String path) throws IOException {
+    change(path, () -> host.createFolder(path));
+  }
+
+  @Override
+  public void delete(String path) throws IOException {
+    change(path, () -> host.delete(path));
+  }
+
+  @Override
+  public String workingFolder() {
+    return workingFolder;
+  }
+
+  @Override
+  public boolean hasPipedInput() {
+    return false;
+  }
+
+  @Override
+  public boolean hasRedirectedFile() {
+    return false;
+  }
+
+  @Override
+  public byte[] readInput(int limit) throws IOException {
+    throw new IOException("standard input cannot be watched");
+  }
+
+  @Override
+  public String programName() {
+    return host.programName();
+  }
+
+  @Override
+  public List<String> arguments() {
+    return host.arguments();
+  }
+
+  @Override
+  public @Nullable String environment(String name) {
+    return host.environment(name);
+  }
+
+  @Override
+  public boolean isTerminal(Channel channel) {
+    return host.isTerminal(channel);
+  }
+
+  @Override
+  public long clock() {
+    return host.clock();
+  }
+
+  @Override
+  public void tidyMemory() {
+    host.tidyMemory();
+  }
+
+  @Override
+  public void sleep(int millis) {
+    host.sleep(millis);
+  }
+
+  @Override
+  public long stamp(String path) {
+    return host.stamp(path);
+  }
+
+  @Override
+  public boolean isLink(String path) {
+    return host.isLink(path);
+  }
+
+  @Override
+  public boolean isWritable(String path) {
+    return host.isWritable(path);
+  }
+
+  @Override
+  public boolean isSameFile(String first, String second) {
+    return host.isSameFile(first, second);
+  }
+
+  @Override
+  public String readLink(String path) throws IOException {
+    return host.readLink(path);
+  }
+
+  @Override
+  public String realPath(String path) throws IOException {
+    return host.realPath(path);
+  }
+
+  @Override
+  public byte[] readSomeInput() throws IOException {
+    return host.readSomeInput();
+  }
+
+  @Override
+  public void print(Channel channel, byte[] bytes) throws IOException {
+    host.print(channel, bytes);
+  }
+
+  @Override
+  public void writeInto(String path, byte[] bytes) throws IOException {
+    host.writeInto(path, bytes);
+  }
+
+  @Override
+  public byte @Nullable [] outputOf(List<String> command, List<String> environment)
+      throws IOException {
+    return host.outputOf(command, environment);
+  }
+
+  @Override
+  public byte[] outputOfGroup(List<String> command, int millis, int limit) throws IOException {
+    return host.outputOfGroup(command, millis, limit);
+  }
+}

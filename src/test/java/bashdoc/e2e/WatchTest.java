@@ -1,0 +1,103 @@
+package bashdoc.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bashdoc.Scratch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WatchTest extends Scratch {
+  @TempDir Path logs;
+  private Process watcher;
+
+  private void start() throws IOException {
+    watcher =
+        new ProcessBuilder(command("--watch"))
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(logs.resolve("log").toFile())
+            .start();
+  }
+
+  @AfterEach
+  void stop() throws InterruptedException {
+    if (watcher != null) {
+      watcher.descendants().forEach(ProcessHandle::destroy);
+      watcher.destroy();
+      watcher.waitFor();
+    }
+  }
+
+  private String log() {
+    return read(logs.resolve("log").toString());
+  }
+
+  private void await(BooleanSupplier condition) throws InterruptedException {
+    for (int i = 0; i < 1200 && !condition.getAsBoolean(); i++) {
+      Thread.sleep(50);
+    }
+    assertThat(condition.getAsBoolean()).as(log()).isTrue();
+  }
+
+  private void awaitText(String path, String text) throws InterruptedException {
+    await(() -> Files.exists(folder.resolve(path)) && read(path).contains(text));
+  }
+
+  @Test
+  void followsScriptsTheConfigAndTheTemplate() throws Exception {
+    write(".bashdocrc", "path=.\noutput=API.md\n");
+    write("a.sh", documented("f", "First."));
+    start();
+    awaitText("API.md", "First.");
+    write("a.sh", documented("f", "Second."));
+    awaitText("API.md", "Second.");
+    write("new/b.sh", documented("g", "Third."));
+    awaitText("API.md", "Third.");
+    Files.delete(folder.resolve("new/b.sh"));
+    await(() -> !read("API.md").contains("Third."));
+    write("t.mustache", "One.\n");
+    write(".bashdocrc", "path=.\noutput=API.md\ntemplate=t.mustache\n");
+    awaitText("API.md", "One.");
+    write("t.mustache", "Two, now.\n");
+    awaitText("API.md", "Two, now.");
+  }
+
+  @Test
+  void keepsTheLastGoodDocsThroughErrors() throws Exception {
+    write(".bashdocrc", "path=.\noutput=API.md\n");
+    write("a.sh", documented("f", "Good."));
+    start();
+    awaitText("API.md", "Good.");
+    write("a.sh", "# @description Half.\nf() { echo \"\n");
+    await(() -> log().contains("the docs stay as they are"));
+    write(".bashdocrc", "colour=red\n");
+    await(() -> log().contains(".bashdocrc:1"));
+    assertThat(read("API.md")).contains("Good.");
+    write("a.sh", documented("f", "Mended."));
+    write(".bashdocrc", "path=.\noutput=API.md\n");
+    awaitText("API.md", "Mended.");
+  }
+
+  /** Each run repeats the warning, so the log counts the runs. */
+  @Test
+  void itsOwnWritesStartNoRun() throws Exception {
+    write(".bashdocrc", "path=.\noutput-dir=docs/api\n");
+    write("a.sh", "# @descripton x\n" + documented("f", "Words."));
+    start();
+    awaitText("docs/api/index.md", "a.sh");
+    Thread.sleep(1500);
+    assertThat(log()).containsOnlyOnce("[misspelt-tag]");
+  }
+
+  @Test
+  void needsAFileToWrite() {
+    assertThat(on(documented("f", "Words."), "--watch").refused())
+        .contains("--watch has no file to write");
+    assertThat(run("--watch", "--test", "a.sh").refused()).contains("cannot go with");
+  }
+}
