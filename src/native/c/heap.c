@@ -173,7 +173,7 @@ static int take_gap(cell_kind *kind) {
     uint32_t size = kind->cell_bytes, last = BLOCK_BYTES - size, start = cells->fresh_end;
     while (start <= last && is_old_cell(cells, start)) start += size;
     if (start > last) return 0;
-        uint32_t reach = start + LONGEST_GAP < last ? start + LONGEST_GAP : last, end = first_old_cell(cells, start, reach);
+    uint32_t reach = start + LONGEST_GAP < last ? start + LONGEST_GAP : last, end = first_old_cell(cells, start, reach);
     if (end > reach) end = reach + size - (reach - start) % size;
     kind->cursor = (char *) cells + start;
     kind->limit = (char *) cells + end;

@@ -150,7 +150,10 @@ public final class Bashdoc {
     }
     Watch started = new Watch();
     report.tell(Severity.INFO, "watching for changes; Ctrl-C ends it");
-    started.repeat(host, watching -> run(watching, started));
+    started.repeat(
+        host,
+        watching -> run(watching, started) != TROUBLE,
+        () -> new Report(host, options, console).tell(Severity.INFO, "the error is gone"));
   }
 
   private int carryOut(Plan plan, List<Reading> readings) {
@@ -163,7 +166,7 @@ public final class Bashdoc {
     Delivery delivery = new Delivery(host, options, report, disk);
     boolean updatesBaseline = options.isOn(Flag.UPDATE_BASELINE);
     if (watch != null && !watch.accepts(findings)) {
-      report.tell(Severity.INFO, "the docs stay as they are until the new error is mended");
+      report.tell(Severity.INFO, "the docs stay as they are until what is new above is mended");
     } else if (!updatesBaseline) {
       delivery.prepare(readings);
     }

@@ -11,6 +11,7 @@ import bashdoc.cli.report.Finding;
 import bashdoc.cli.report.Report;
 import bashdoc.host.Host;
 import bashdoc.host.WatchingHost;
+import bashdoc.index.Selection;
 import bashdoc.lsp.Workspace;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.PathNames;
@@ -217,7 +218,7 @@ final class EditorWorkspace implements Workspace {
   }
 
   @Override
-  public PageOptions pageOptions(Project project) {
-    return plain.pageOptions(0, Backdrop.of(project));
+  public PageOptions pageOptions(Selection entry) {
+    return plain.pageOptions(entry.ancestors(), Backdrop.of(entry.project()));
   }
 }

@@ -6,7 +6,7 @@ import bashdoc.host.WatchingHost;
 import bashdoc.model.Rule;
 import bashdoc.model.Severity;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Does {@code --watch}: runs again whenever something that the last run looked at has changed. */
 final class Watch {
@@ -22,11 +22,21 @@ final class Watch {
   /** The number of grave findings when the docs were last written. */
   private int acceptedFaults = Integer.MAX_VALUE;
 
-  /** It ends only by a signal. */
-  void repeat(Host host, Consumer<Host> run) {
+  /**
+   * It ends only by a signal.
+   *
+   * @param run returns whether it could be carried out
+   * @param onRecovery called for the first run that could, since that may have nothing to write
+   */
+  void repeat(Host host, Predicate<Host> run, Runnable onRecovery) {
+    boolean worked = true;
     while (true) {
       WatchingHost watching = new WatchingHost(host, host.workingFolder());
-      run.accept(watching);
+      boolean works = run.test(watching);
+      if (works && !worked) {
+        onRecovery.run();
+      }
+      worked = works;
       host.tidyMemory();
       long lookMillis = 0;
       boolean changed = false;

@@ -57,6 +57,31 @@ public record Selection(Project project, int ancestors) {
         : new Selection(new Project(scripts, List.of(), project.diagnostics()), 0);
   }
 
+  /** The command that a function implements, or null. */
+  public static @Nullable Selection ofHandler(Project project, Located<ShellFunction> handler) {
+    for (Command root : project.commands()) {
+      List<String> path = new ArrayList<>();
+      Command chain = leadsTo(root, handler, path) ? chain(root, path, 0) : null;
+      if (chain != null) {
+        return new Selection(new Project(List.of(), List.of(chain), List.of()), path.size());
+      }
+    }
+    return null;
+  }
+
+  /** Fills in the names on the way down. */
+  private static boolean leadsTo(
+      Command command, Located<ShellFunction> handler, List<String> path) {
+    for (Command child : command.subcommands()) {
+      if (leadsTo(child, handler, path)) {
+        path.add(0, child.name());
+        return true;
+      }
+    }
+    return command.file().equals(handler.script().path())
+        && command.line() == handler.item().line();
+  }
+
   /** A script with nothing but some of its functions. */
   public static Script only(Script script, List<ShellFunction> functions) {
     return new Script(

@@ -6,14 +6,18 @@ import bashdoc.model.ExitCode;
 import bashdoc.model.Param;
 import bashdoc.model.Project;
 import bashdoc.model.Range;
+import bashdoc.model.Rule;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.parse.command.DialectTags;
 import bashdoc.parse.comment.Tag;
 import bashdoc.scaffold.Scaffold;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,7 @@ final class CodeActions {
   private final Buffer buffer;
   private final SourceFile source;
   private final Script script;
+  private final Set<String> offered = new HashSet<>();
   private final List<Object> actions = new ArrayList<>();
 
   CodeActions(Buffer buffer, Script script) {
@@ -51,6 +56,8 @@ final class CodeActions {
           .linesFor(script, bare)
           .forEach((line, lines) -> insert("Add the skeleton of a comment", null, line, lines));
     }
+    // A program's own tool reads its tags, and refuses a wrong one whatever a directive says.
+    here.removeIf(each -> each.rule() == Rule.INVALID_TAG && script.dialect().isForPrograms());
     here.forEach(this::silence);
     return actions;
   }
@@ -61,11 +68,13 @@ final class CodeActions {
     String lacking = Text.afterFirstWord(finding.subject());
     Doc doc = owner == null ? Doc.EMPTY : owner.doc();
     switch (finding.rule()) {
-      case MISSPELT_TAG -> respell(finding);
+      case MISSPELT_TAG, INVALID_TAG -> respell(finding);
       case UNDOCUMENTED_ARG -> {
         if (!doc.args().isEmpty()) {
-          addBeside(
-              finding, placeAmong(doc.args(), Text.number(Text.from(lacking, 1))), "@arg", lacking);
+          Range above = lastBefore(doc.args(), Text.number(Text.from(lacking, 1)));
+          Range first = doc.args().get(0).range();
+          addLike(
+              finding, first, above == null ? first.line() : above.endLine() + 1, "@arg", lacking);
         } else if (owner != null) {
           replaceNoArgs(finding, owner, lacking);
         }
@@ -74,18 +83,18 @@ final class CodeActions {
           doc.options().stream()
               .map(Param::range)
               .reduce((first, next) -> next)
-              .ifPresent(last -> addBeside(finding, last, "@option", lacking));
+              .ifPresent(last -> addLike(finding, last, last.endLine() + 1, "@option", lacking));
       case UNDOCUMENTED_EXIT_CODE ->
           doc.exitCodes().stream()
               .map(ExitCode::range)
               .reduce((first, next) -> next)
-              .ifPresent(last -> addBeside(finding, last, "@exitcode", lacking));
+              .ifPresent(last -> addLike(finding, last, last.endLine() + 1, "@exitcode", lacking));
       default -> {}
     }
   }
 
-  private static Range placeAmong(List<Param> args, int number) {
-    Range place = args.get(0).range();
+  private static @Nullable Range lastBefore(List<Param> args, int number) {
+    Range place = null;
     for (Param arg : args) {
       place = arg.number() < number && !arg.multiple() ? arg.range() : place;
     }
@@ -93,7 +102,7 @@ final class CodeActions {
   }
 
   /** The new line starts as its neighbour does, so it keeps the file's own spelling of the tag. */
-  private void addBeside(Diagnostic finding, Range neighbour, String tag, String value) {
+  private void addLike(Diagnostic finding, Range neighbour, int place, String tag, String value) {
     String line = source.line(neighbour.line());
     int start = Text.skip(line, 0, "# \t");
     boolean tagged = Text.isOneOf(Text.at(line, start), "@\\");
@@ -104,7 +113,7 @@ final class CodeActions {
       insert(
           "Add " + tag + " " + value,
           finding,
-          neighbour.endLine() + 1,
+          place,
           List.of(lead + (tagged ? " " + value : value + " -")));
     }
   }
@@ -127,7 +136,11 @@ final class CodeActions {
     String text = source.line(line);
     int start = text.indexOf('@') + 1;
     int end = Text.find(text, start, " \t:[$");
-    String meant = Tag.meantBy(Text.lower(text.substring(start, end)));
+    String name = Text.lower(text.substring(start, end));
+    String meant =
+        finding.rule() == Rule.MISSPELT_TAG
+            ? Tag.meantBy(name)
+            : DialectTags.meantBy(name, script.dialect());
     if (meant != null) {
       add("Change to @" + meant, finding, new Range(line, start + 1, line, end + 1), meant);
     }
@@ -179,6 +192,9 @@ final class CodeActions {
   }
 
   private void add(String title, @Nullable Diagnostic finding, Range range, String text) {
+    if (!offered.add(title + range)) {
+      return;
+    }
     Object edits = List.of(Json.object("range", Buffers.range(range), "newText", text));
     actions.add(
         Json.object(

@@ -2,10 +2,12 @@ package bashdoc.lsp;
 
 import bashdoc.index.Located;
 import bashdoc.model.Param;
+import bashdoc.model.Rule;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.model.Variable;
+import bashdoc.parse.command.DialectTags;
 import bashdoc.parse.comment.Tag;
 import bashdoc.parse.doc.TypeWords;
 import bashdoc.render.page.Signature;
@@ -54,9 +56,12 @@ final class Completion {
 
   private void inCode() {
     SimpleCommand command = spot.command;
+    if (spot.variable != null) {
+      addVariables(VARIABLE, variable -> variable.kind() == Variable.Kind.VARIABLE);
+      return;
+    }
     if (command == null || spot.argumentsBefore() == null) {
-      if (spot.parameter == null
-          && (spot.word == null || (command != null && spot.word.isPlain()))) {
+      if (spot.word == null || (command != null && spot.word.isPlain())) {
         addFunctions();
       }
       return;
@@ -78,7 +83,12 @@ final class Completion {
             ? Tag.UNKNOWN
             : Tag.named(before.get(0).substring(1));
     if (before.isEmpty() && typed.startsWith("@")) {
-      Tag.spellings().forEach(spelling -> add("@" + spelling, KEYWORD, () -> "", "", false));
+      DialectTags.of(spot.script.dialect())
+          .forEach(spelling -> add("@" + spelling, KEYWORD, () -> "", "", false));
+    } else if (before.size() == 2
+        && before.get(0).equals("bashdoc")
+        && before.get(1).startsWith("disable=")) {
+      List.of(Rule.values()).forEach(rule -> add(rule.id(), KEYWORD, rule::summary, "", false));
     } else if (tag == Tag.SEE && before.size() == 1) {
       addFunctions();
       addVariables(VARIABLE, variable -> true);

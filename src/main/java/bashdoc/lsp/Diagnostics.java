@@ -44,6 +44,8 @@ final class Diagnostics {
                 Buffers.range(call.range()),
                 "severity",
                 HINT,
+                "code",
+                "deprecated",
                 "source",
                 "bashdoc",
                 "tags",

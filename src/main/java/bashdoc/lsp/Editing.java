@@ -182,6 +182,9 @@ final class Editing {
   }
 
   private @Nullable Object at(Json params, Function<Spot, @Nullable Object> answer) {
+    if (!params.has("position")) {
+      throw new Refusal(Refusal.INVALID_PARAMS, "the position is missing");
+    }
     params.at("position").at("line").count();
     return in(
         params,

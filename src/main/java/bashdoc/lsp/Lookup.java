@@ -26,16 +26,17 @@ import org.jspecify.annotations.Nullable;
 record Lookup(Names names, Buffers buffers, Spot spot) {
   /** A name in code or after {@code @see}. */
   private @Nullable Use name() {
-    WordPart.Parameter parameter = spot.parameter;
     Word word = spot.word;
-    if (parameter != null) {
-      return new Use(parameter.name(), spot.source.range(parameter.start(), parameter.end()));
+    if (spot.variable != null) {
+      return spot.variable;
     }
     if (word != null) {
       WordPart.Target target = word.target();
-      return new Use(
-          target == null ? Words.fixedText(word) : target.name(),
-          spot.source.range(word.start(), word.end()));
+      String name =
+          target != null
+              ? target.name()
+              : isCalled(word) ? Words.fixedText(word) : calledInText(word);
+      return new Use(name, spot.rangeOf(word));
     }
     for (ShellFunction function : spot.script.functions()) {
       if (spot.isIn(function.nameRange())) {
@@ -53,6 +54,22 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
     return null;
   }
 
+  /** In "git log", the second word is no call, whatever functions there are. */
+  private boolean isCalled(Word word) {
+    return spot.command == null || word.equals(spot.command.nameWord());
+  }
+
+  /** The function that a word such as the code of a trap calls, or "". */
+  private String calledInText(Word word) {
+    Range range = spot.rangeOf(word);
+    return spot.script.allCalls().stream()
+        .filter(call -> call.range().equals(range))
+        .map(Use::name)
+        .filter(name -> names.function(name, spot.script, spot.line) != null)
+        .findFirst()
+        .orElse("");
+  }
+
   private @Nullable Located<ShellFunction> function(@Nullable Use name) {
     for (ShellFunction function : spot.script.functions()) {
       if (spot.isIn(function.nameRange())) {
@@ -65,7 +82,7 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
   }
 
   private boolean isVariable() {
-    return spot.parameter != null || (spot.word != null && spot.word.target() != null);
+    return spot.variable != null || (spot.word != null && spot.word.target() != null);
   }
 
   private @Nullable Located<Variable> variable(@Nullable Use name) {
@@ -94,13 +111,19 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
   }
 
   /** The entry as a page has it, with the signature in the place of its heading. */
-  private static String entryOf(Located<ShellFunction> function, Workspace workspace) {
+  private String entryOf(Located<ShellFunction> function, Workspace workspace) {
+    Selection command =
+        function.item().handler() ? Selection.ofHandler(names.project, function) : null;
+    if (command != null) {
+      return MarkdownPages.one(command.project(), workspace.pageOptions(command), null).text();
+    }
     Project alone =
         new Project(
             List.of(Selection.only(function.script(), List.of(function.item()))),
             List.of(),
             List.of());
-    String entry = MarkdownPages.one(alone, workspace.pageOptions(alone), null).text();
+    String entry =
+        MarkdownPages.one(alone, workspace.pageOptions(new Selection(alone, 0)), null).text();
     String signature = Text.printable(Text.oneLine(Signature.of(function.item())));
     return "```sh\n"
         + signature

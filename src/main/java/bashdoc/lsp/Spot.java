@@ -1,11 +1,14 @@
 package bashdoc.lsp;
 
+import bashdoc.model.Dialect;
 import bashdoc.model.Range;
 import bashdoc.model.Script;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.model.Use;
 import bashdoc.syntax.Comment;
 import bashdoc.syntax.Node;
+import bashdoc.syntax.Parser;
 import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Tree;
 import bashdoc.syntax.Word;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What stands at the cursor, by the syntax tree. */
 final class Spot {
+  private static final List<String> CLOSERS = List.of("", ")", ")\"", "`", "\"", "}", "}\"");
+
   final Script script;
   final SourceFile source;
   final int offset;
@@ -30,7 +35,8 @@ final class Spot {
   /** The innermost word that it touches. */
   @Nullable Word word;
 
-  WordPart.@Nullable Parameter parameter;
+  /** The variable that is expanded there, or named in arithmetic. */
+  @Nullable Use variable;
 
   Spot(Script script, Buffer buffer, int offset) {
     this.script = script;
@@ -46,6 +52,26 @@ final class Spot {
     if (comment == null) {
       tree.root().walk(this::note);
     }
+    boolean isUnclosed =
+        tree.problems().stream().anyMatch(problem -> problem.range().line() == line);
+    if (comment == null && (isUnclosed || script.dialect() == Dialect.RUNFILE)) {
+      readLineAlone();
+    }
+  }
+
+  /** The tree has no words for a substitution that is still being typed, nor for a task's body. */
+  private void readLineAlone() {
+    String before = " ".repeat(source.lineStart(line)) + source.line(line);
+    for (String closer : CLOSERS) {
+      Tree alone = Parser.parse(new SourceFile(source.path(), source.location(), before + closer));
+      if (alone.problems().isEmpty()) {
+        command = null;
+        word = null;
+        variable = null;
+        alone.root().walk(this::note);
+        return;
+      }
+    }
   }
 
   private boolean note(Node node) {
@@ -56,7 +82,9 @@ final class Spot {
     } else if (touches && node instanceof Word touched && !touched.isEmpty()) {
       word = touched;
     } else if (touches && node instanceof WordPart.Parameter expansion) {
-      parameter = expansion;
+      variable = new Use(expansion.name(), rangeOf(node));
+    } else if (touches && node instanceof WordPart.Name name) {
+      variable = new Use(name.name(), rangeOf(node));
     } else if (node instanceof WordPart.Substitution
         && node.start() < offset
         && offset < node.end()) {
@@ -64,6 +92,10 @@ final class Spot {
       word = null;
     }
     return node.start() <= offset;
+  }
+
+  Range rangeOf(Node node) {
+    return source.range(node.start(), Math.min(node.end(), source.text().length()));
   }
 
   private boolean goesOnToCursor(Node node) {
@@ -89,9 +121,15 @@ final class Spot {
   /** What is typed of the current word. */
   String typed() {
     int start = word == null ? offset : word.start();
+    if (variable != null) {
+      start = offset;
+      while (Text.isWordChar(Text.at(source.text(), start - 1))) {
+        start--;
+      }
+    }
     while (comment != null
         && start > comment.start() + 1
-        && !Text.isOneOf(source.text().charAt(start - 1), " \t`#")) {
+        && !Text.isOneOf(source.text().charAt(start - 1), " \t`#=,")) {
       start--;
     }
     return source.text().substring(start, offset);

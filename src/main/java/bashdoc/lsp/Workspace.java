@@ -1,5 +1,6 @@
 package bashdoc.lsp;
 
+import bashdoc.index.Selection;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
@@ -28,6 +29,5 @@ public interface Workspace {
   /** What users must hear of, such as a broken config. Each is given once. */
   List<String> takeProblems();
 
-  /** For rendering one entry of a project. */
-  PageOptions pageOptions(Project project);
+  PageOptions pageOptions(Selection entry);
 }

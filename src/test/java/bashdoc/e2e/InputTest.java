@@ -118,6 +118,6 @@ class InputTest extends Scratch {
   @Test
   void tellsAboutItself() {
     assertThat(run("--version").succeeded()).matches("bashdoc \\d+\\.\\d+\\.\\d+\n");
-    assertThat(run("-h").succeeded()).contains("--output-dir DIR", "Examples:");
+    assertThat(run("-h").succeeded()).containsSubsequence("Common tasks:", "--output-dir DIR");
   }
 }

@@ -106,11 +106,7 @@ class LanguageServerTest extends Scratch {
 
   private List<String> findings(String path) {
     return editor.diagnostics(path).stream()
-        .map(
-            each ->
-                (each.getCode() == null ? each.getMessage() : each.getCode().getLeft())
-                    + " "
-                    + text(each.getRange()))
+        .map(each -> each.getCode().getLeft() + " " + text(each.getRange()))
         .toList();
   }
 
@@ -120,7 +116,28 @@ class LanguageServerTest extends Scratch {
         .startsWith("```sh\nnet::fetch [options] <url> [tries]\n```\n")
         .contains("Fetches a \\<file>.", "The address.", "--out");
     assertThat(hover("sleep $NET_‸WAIT\n")).contains("The seconds to wait.");
-    assertThat(hover("cu‸rl x\n")).isEmpty();
+    assertThat(hover("echo $((NET_‸WAIT + 1))\n")).contains("The seconds to wait.");
+    assertThat(hover("trap 'net::fe‸tch a' EXIT\n")).contains("Fetches");
+    assertThat(hover("cu‸rl x\n") + hover("git net::fe‸tch\n")).isEmpty();
+  }
+
+  @Test
+  void aCommandShowsItsParametersAndItsDialectsTags() {
+    String program =
+        "# @describe A tool.\n\n# @cmd Builds.\n# @option --out Where to.\nbu‸ild() { :; }\n";
+    assertThat(hover(program)).contains("Builds.", "--out", "Where to.");
+    assertThat(completions(program.replace("‸", "") + "# @de‸")).containsExactly("@describe");
+    assertThat(after("Change to", program.replace("‸", "").replace("option", "opt‸oin")))
+        .contains("@option");
+    editor.open("Runfile", "# @desc Tests.\ntst() echo t\nci() {\n  ts‸t\n}\n");
+    assertThat(
+            places(
+                await(
+                        editor
+                            .documents()
+                            .definition(new DefinitionParams(editor.id("Runfile"), editor.cursor)))
+                    .getLeft()))
+        .containsExactly("Runfile:1:0-3");
   }
 
   @Test
@@ -181,6 +198,9 @@ class LanguageServerTest extends Scratch {
     assertThat(completions("ls | net::‸")).containsExactly("net::fetch", "net::get");
     assertThat(completions("f() {\n  ‸\n}\n")).containsExactly("f", "net::fetch", "net::get");
     assertThat(completions("net::fetch -‸")).containsExactly("-o", "--out", "-q");
+    assertThat(completions("echo \"$(net::f‸")).containsExactly("net::fetch");
+    assertThat(completions("echo $NET‸")).containsExactly("NET_WAIT");
+    assertThat(completions("# bashdoc disable=arg-gap,broken‸")).containsExactly("broken-see");
     assertThat(completions("echo net‸")).isEmpty();
     assertThat(completions("# @exitc‸")).containsExactly("@exitcode");
     assertThat(completions("# @arg $1 stri‸")).containsExactly("string");
@@ -255,9 +275,7 @@ class LanguageServerTest extends Scratch {
         .singleElement()
         .satisfies(hint -> assertThat(hint.getTags()).containsExactly(DiagnosticTag.Deprecated));
     editor.replace("a.sh", new Range(new Position(2, 13), new Position(2, 14)), "$1");
-    assertThat(findings("a.sh"))
-        .containsExactly(
-            "undocumented-arg 2:13-15", "net::get is deprecated: Use net::fetch. 3:0-8");
+    assertThat(findings("a.sh")).containsExactly("undocumented-arg 2:13-15", "deprecated 3:0-8");
   }
 
   @Test
@@ -318,6 +336,8 @@ class LanguageServerTest extends Scratch {
         .startsWith("## @param $1 A.\n## @param $2\nf");
     assertThat(after("Add @arg", "# @description D.\n# @noargs\nf() { : ‸$1; }\n"))
         .contains("D.\n# @arg $1\nf");
+    assertThat(after("Add @arg", "# @arg $2 int B.\nf() { : ‸$1 $2; }\n"))
+        .startsWith("# @arg $1\n# @arg $2");
     assertThat(after("Add @option", "# @option -a A.\nf() { ‸getopts ab o; }\n"))
         .contains("A.\n# @option -b\n");
     assertThat(after("Add @exitcode", "# @exitcode 1 A.\nf() { ‸return 2; }\n"))

@@ -81,6 +81,7 @@ class WatchTest extends Scratch {
     write("a.sh", documented("f", "Mended."));
     write(".bashdocrc", "path=.\noutput=API.md\n");
     awaitText("API.md", "Mended.");
+    await(() -> log().contains("the error is gone"));
   }
 
   /** Each run repeats the warning, so the log counts the runs. */

@@ -54,7 +54,7 @@ public enum Flag {
   DIALECT("", "NAME", "shdoc, argc, radp, runfile, cow or plain"),
   CONFIG("", "FILE", "read this file, not the nearest .bashdocrc"),
   NO_CONFIG("", "", "read no config file"),
-  QUIET("q", "", "print errors only"),
+  QUIET("q", "", "print only what fails the run"),
   VERBOSE("v", "", "also print notes, such as unknown tags"),
   COLOR("", "WHEN", "auto (default), always or never"),
   HELP("h", "", "print this help"),

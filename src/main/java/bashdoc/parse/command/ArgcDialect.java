@@ -18,7 +18,7 @@ import java.util.List;
 
 /** Reads one file of an argc program. Like argc, it heeds only the tags in the first column. */
 final class ArgcDialect {
-  private static final List<String> TAGS =
+  static final List<String> TAGS =
       List.of(
           "describe", "cmd", "alias", "arg", "option", "flag", "env", "meta", "version", "author");
 

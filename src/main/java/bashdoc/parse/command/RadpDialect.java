@@ -25,7 +25,7 @@ import java.util.Map;
 public final class RadpDialect {
   private static final String FOLDER = "/commands/";
 
-  private static final List<String> TAGS =
+  static final List<String> TAGS =
       Text.words("desc arg arg-values flag option complete example meta");
 
   private final Findings findings;
