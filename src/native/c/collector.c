@@ -13,6 +13,7 @@
 #endif
 
 #define FIRST_FULL_BYTES (7 * (size_t) LEAST_YOUNG_BYTES)
+#define QUEUE_LENGTH 16
 #define MOST_HEAP_BYTES ((uint64_t) 4 << 30)
 
 static list written, pending, stack_words, on_stack, class_objects;
@@ -33,8 +34,26 @@ static void __attribute__((noinline)) remember(TeaVM_Object *object) {
     push(&written, object);
 }
 
+static inline void reach(TeaVM_Object *object) {
+    if (object) push(&pending, object);
+}
+
+static inline void reach_fields(TeaVM_Object *object) {
+    TeaVM_Class *type = TEAVM_CLASS_OF(object);
+    if (type->itemType) {
+        TeaVM_Object **items = TEAVM_ARRAY_DATA(object, TeaVM_Object *);
+        for (int32_t i = holds_objects(type) ? TEAVM_ARRAY_LENGTH(object) : 0; i > 0; i--) reach(items[i - 1]);
+        return;
+    }
+    for (; type; type = type->superclass) {
+        /* The number of fields that hold objects, and then their offsets. */
+        const int16_t *layout = type->layout;
+        for (int i = layout ? layout[0] : 0; i > 0; i--) reach(*(TeaVM_Object **) ((char *) object + layout[i]));
+    }
+}
+
 static inline void mark(TeaVM_Object *object) {
-    if (!object || object->header & (IS_STATIC | mark_bit)) return;
+    if (object->header & (IS_STATIC | mark_bit)) return;
     object->header = (object->header & ~(MARK_A | MARK_B)) | mark_bit | IS_WATCHED;
     if (object->header & IS_LARGE) {
         old_bytes += bytes_of(object);
@@ -45,22 +64,16 @@ static inline void mark(TeaVM_Object *object) {
         cells->old_cells++;
         old_bytes += cells->cell_bytes;
     }
-    push(&pending, object);
+    reach_fields(object);
 }
 
+/* Each object waits in a short queue while the processor fetches it. */
 static void mark_pending(void) {
-    while (pending.count) {
-        char *object = pending.items[--pending.count];
-        TeaVM_Class *type = TEAVM_CLASS_OF(object);
-        if (type->itemType) {
-            TeaVM_Object **items = TEAVM_ARRAY_DATA(object, TeaVM_Object *);
-            for (int32_t i = holds_objects(type) ? TEAVM_ARRAY_LENGTH(object) : 0; i > 0; i--) mark(items[i - 1]);
-            continue;
-        }
-        for (; type; type = type->superclass) {
-            /* The number of fields that hold objects, and then their offsets. */
-            const int16_t *layout = type->layout;
-            for (int i = layout ? layout[0] : 0; i > 0; i--) mark(*(TeaVM_Object **) (object + layout[i]));
+    TeaVM_Object *queue[QUEUE_LENGTH];
+    for (size_t first = 0, end = 0; pending.count || first < end; mark(queue[first++ % QUEUE_LENGTH])) {
+        for (; pending.count && end - first < QUEUE_LENGTH; end++) {
+            queue[end % QUEUE_LENGTH] = pending.items[--pending.count];
+            __builtin_prefetch(queue[end % QUEUE_LENGTH], 1);
         }
     }
 }
@@ -128,9 +141,9 @@ static TeaVM_Object *make_class_object(TeaVM_Class *type) {
     return type->classObject;
 }
 
-static void mark_static_fields(void) {
-    for (intptr_t i = (intptr_t) teavm_gc_staticRoots[0]; i > 0; i--) mark(*teavm_gc_staticRoots[i]);
-    for (size_t i = 0; i < class_objects.count; i++) mark(class_objects.items[i]);
+static void reach_static_fields(void) {
+    for (intptr_t i = (intptr_t) teavm_gc_staticRoots[0]; i > 0; i--) reach(*teavm_gc_staticRoots[i]);
+    for (size_t i = 0; i < class_objects.count; i++) reach(class_objects.items[i]);
 }
 
 /* Makes every object young again, and every block one to be sorted. */
@@ -187,10 +200,10 @@ static void __attribute__((noinline)) collect(int is_full) {
     while (written.count) {
         TeaVM_Object *object = written.items[--written.count];
         object->header |= IS_WATCHED;
-        push(&pending, object);
+        reach_fields(object);
     }
-    for (size_t i = 0; i < on_stack.count; i++) mark(on_stack.items[i]);
-    mark_static_fields();
+    for (size_t i = 0; i < on_stack.count; i++) reach(on_stack.items[i]);
+    reach_static_fields();
     mark_pending();
     /* Generated code leaves out the notice of a write to an object that it has just made. */
     for (size_t i = 0; i < on_stack.count; i++) teavm_gc_writeBarrier(on_stack.items[i]);

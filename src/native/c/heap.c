@@ -173,8 +173,8 @@ static int take_gap(cell_kind *kind) {
     uint32_t size = kind->cell_bytes, last = BLOCK_BYTES - size, start = cells->fresh_end;
     while (start <= last && is_old_cell(cells, start)) start += size;
     if (start > last) return 0;
-    uint32_t reach = start + LONGEST_GAP < last ? start + LONGEST_GAP : last, end = first_old_cell(cells, start, reach);
-    if (end > reach) end = reach + size - (reach - start) % size;
+    uint32_t far = start + LONGEST_GAP < last ? start + LONGEST_GAP : last, end = first_old_cell(cells, start, far);
+    if (end > far) end = far + size - (far - start) % size;
     kind->cursor = (char *) cells + start;
     kind->limit = (char *) cells + end;
     if (!kind->current_is_clear) memset(kind->cursor, 0, end - start);

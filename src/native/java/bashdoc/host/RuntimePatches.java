@@ -2,11 +2,13 @@ package bashdoc.host;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
@@ -179,6 +181,19 @@ public final class RuntimePatches implements ClassHolderTransformer {
               .thenDo(
                   () -> self.setField("array", body.invoke(LISTS, "grown", OBJECTS, items, room)));
           body.exit();
+        });
+    add(
+        "java.util.Collection",
+        "removeIf(",
+        (method, context) -> {
+          ProgramEmitter body = emitter(method, context);
+          body.invoke(
+                  LISTS,
+                  "removeIf",
+                  ValueType.BOOLEAN,
+                  body.var(0, Collection.class),
+                  body.var(1, Predicate.class))
+              .returnValue();
         });
     add("java.util.Arrays", "copyOf([CI)", RuntimePatches::handToChars);
   }
