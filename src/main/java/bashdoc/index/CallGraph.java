@@ -143,8 +143,12 @@ public final class CallGraph {
   }
 
   private static List<Unit> nearest(List<Unit> candidates, String path) {
+    if (candidates.size() < 2) {
+      return candidates;
+    }
+    String folder = PathNames.parent(path);
     ToIntFunction<Unit> nearness =
-        unit -> PathNames.sharedFolder(PathNames.parent(path), unit.script.path()).length();
+        unit -> PathNames.sharedFolder(folder, unit.script.path()).length();
     int best = 0;
     for (Unit unit : candidates) {
       best = Math.max(best, nearness.applyAsInt(unit));

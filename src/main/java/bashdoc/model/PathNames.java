@@ -47,7 +47,10 @@ public final class PathNames {
   }
 
   public static boolean isInside(String folder, String path) {
-    return path.equals(folder) || path.startsWith(folder.endsWith("/") ? folder : folder + "/");
+    return path.startsWith(folder)
+        && (path.length() == folder.length()
+            || folder.endsWith("/")
+            || path.charAt(folder.length()) == '/');
   }
 
   /** The way from a folder to a path. Both are normalized, and both absolute or both relative. */
