@@ -21,6 +21,22 @@ static void on_fault(int signal_number) {
     bashdoc_fault();
 }
 
+/* The start writes to every string constant and many classes. Asking for their pages at once is
+   cheaper than a fault for each. The large table of call sites is only read, and seldom. */
+static void fetch_data(void) {
+#ifdef __linux__
+    enum { POPULATE_WRITE = 23, PAGE_BYTES = 4096 };
+    /* The linker puts these at the two ends of the data. */
+    extern char __dso_handle[] __attribute__((visibility("hidden"))), edata[];
+    uintptr_t table = (uintptr_t) teavm_callSites;
+    uintptr_t parts[2][2] = {{(uintptr_t) __dso_handle, table}, {table + sizeof teavm_callSites, (uintptr_t) edata}};
+    for (int i = 0; i < 2; i++) {
+        uintptr_t start = parts[i][0] & -(uintptr_t) PAGE_BYTES;
+        if (start < parts[i][1]) madvise((void *) start, parts[i][1] - start, POPULATE_WRITE);
+    }
+#endif
+}
+
 static void *run(void *unused) {
     static char fault_stack[1 << 16];
     sigaltstack(&(stack_t) {.ss_sp = fault_stack, .ss_size = sizeof fault_stack}, NULL);
@@ -29,6 +45,7 @@ static void *run(void *unused) {
     sigaction(SIGBUS, &fault, NULL);
     pthread_sigmask(SIG_SETMASK, &blocked_at_start, NULL);
 
+    fetch_data();
     start_heap(__builtin_frame_address(0));
     /* Called through a pointer, its variables cannot end up in this frame, above the scanned stack. */
     int (*volatile java_main)(int, char **) = bashdoc_java_main;

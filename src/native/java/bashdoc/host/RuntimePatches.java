@@ -9,15 +9,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
 import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
+import org.teavm.model.Program;
 import org.teavm.model.ValueType;
 import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.emit.ValueEmitter;
+import org.teavm.model.util.BasicBlockSplitter;
 
 /**
  * Runs at build time, and replaces the methods of TeaVM's runtime that are missing, wrong or slow.
@@ -40,6 +43,7 @@ public final class RuntimePatches implements ClassHolderTransformer {
     patchStrings();
     patchBuilders();
     patchLists();
+    add("java.lang.Character", "getType(I)", RuntimePatches::answerAsciiFirst);
     add(
         "java.lang.Class",
         "getResourceAsStream(",
@@ -227,6 +231,27 @@ public final class RuntimePatches implements ClassHolderTransformer {
         "java.lang.StringBuilder",
         "append(Ljava/lang/Object;)Ljava/lang/StringBuilder;",
         RuntimePatches::skipInsertion);
+  }
+
+  /** Puts a test before the method's own code, whose first block no jump leads to. */
+  private static void answerAsciiFirst(MethodHolder method, ClassHolderTransformerContext context) {
+    Program program = method.getProgram();
+    BasicBlock entry = program.basicBlockAt(0);
+    BasicBlockSplitter splitter = new BasicBlockSplitter(program);
+    BasicBlock original = splitter.split(entry, null);
+    splitter.fixProgram();
+    ProgramEmitter body = ProgramEmitter.create(program, context.getHierarchy()).enter(entry);
+    ValueEmitter character = body.var(1, int.class);
+    body.when(
+            () ->
+                character
+                    .isGreaterOrEqualTo(body.constant(0))
+                    .and(() -> character.isLessThan(body.constant(128))))
+        .thenDo(
+            () ->
+                body.invoke("bashdoc.host.AsciiTypes", "of", ValueType.INTEGER, character)
+                    .returnValue());
+    body.jump(original);
   }
 
   /** Makes a method call its namesake in {@link Chars}, with the receiver as first argument. */
