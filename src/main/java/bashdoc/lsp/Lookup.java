@@ -4,6 +4,7 @@ import bashdoc.analysis.Words;
 import bashdoc.index.Located;
 import bashdoc.index.Selection;
 import bashdoc.model.Doc;
+import bashdoc.model.Param;
 import bashdoc.model.Project;
 import bashdoc.model.Range;
 import bashdoc.model.Reference;
@@ -19,7 +20,6 @@ import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Answers what the name at the cursor is: its entry, its definition, and its uses. */
@@ -87,7 +87,9 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
 
   private @Nullable Located<Variable> variable(@Nullable Use name) {
     Located<Variable> found =
-        name == null ? null : names.index().variable(name.name(), spot.script.path(), spot.line);
+        name == null || names.isLocal(name.name(), spot.script, spot.line)
+            ? null
+            : names.index().variable(name.name(), spot.script.path(), spot.line);
     return found != null
             && (spot.comment != null
                 || isVariable() != (found.item().kind() == Variable.Kind.ALIAS))
@@ -99,15 +101,31 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
     Use name = name();
     Located<ShellFunction> function = function(name);
     Located<Variable> variable = variable(name);
-    if (name == null || (function == null && variable == null)) {
+    String text =
+        function != null
+            ? entryOf(function, workspace)
+            : variable != null ? describe(variable.item()) : describeOption();
+    if (name == null || text.isEmpty()) {
       return null;
     }
     Object contents =
-        function != null
-            ? Json.object("kind", "markdown", "value", entryOf(function, workspace))
-            : Json.object(
-                "kind", "plaintext", "value", describe(Objects.requireNonNull(variable).item()));
+        Json.object("kind", function != null ? "markdown" : "plaintext", "value", text);
     return Json.object("contents", contents, "range", Buffers.range(name.range()));
+  }
+
+  /** What the called function says of the option at the cursor, or "". */
+  private String describeOption() {
+    if (spot.command == null || spot.word == null || spot.variable != null) {
+      return "";
+    }
+    String typed = Text.before(Words.leadingText(spot.word), "=");
+    Located<ShellFunction> called = names.function(spot.command.name(), spot.script, spot.line);
+    for (Param option : called == null ? List.<Param>of() : called.item().doc().options()) {
+      if (option.names().contains(typed)) {
+        return Text.paragraphs(option.synopsis(), option.description());
+      }
+    }
+    return "";
   }
 
   /** The entry as a page has it, with the signature in the place of its heading. */
@@ -172,7 +190,7 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
   List<Object> references(boolean withDefinition) {
     Located<ShellFunction> target = function(name());
     if (target == null) {
-      return List.of();
+      return referencesOfVariable(withDefinition);
     }
     List<Object> places = new ArrayList<>();
     if (withDefinition) {
@@ -184,6 +202,27 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
           places.add(buffers.location(script, use));
         }
       }
+    }
+    return places;
+  }
+
+  private List<Object> referencesOfVariable(boolean withDefinition) {
+    Located<Variable> target = variable(name());
+    List<Object> places = new ArrayList<>();
+    if (target == null) {
+      return places;
+    }
+    String name = target.item().name();
+    int definedAt = Symbols.rangeOf(target.item(), target.script()).line();
+    for (Script script : names.project.scripts()) {
+      List<Range> uses = usesOf(name, script);
+      uses.addAll(VariableUses.of(name, script, names));
+      uses.removeIf(
+          use ->
+              !withDefinition
+                  && use.line() == definedAt
+                  && script.path().equals(target.script().path()));
+      uses.forEach(use -> places.add(buffers.location(script, use)));
     }
     return places;
   }

@@ -49,6 +49,10 @@ final class Names {
     return around;
   }
 
+  boolean isLocal(String variable, Script script, int line) {
+    return unitAround(script, line).facts().locals().contains(variable);
+  }
+
   /** The definition that the script has or sources, or else the nearest. */
   @Nullable Located<ShellFunction> function(String name, Script script, int line) {
     Located<ShellFunction> nearest = index().function(name, script.path(), line);

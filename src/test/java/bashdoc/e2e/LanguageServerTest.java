@@ -117,6 +117,8 @@ class LanguageServerTest extends Scratch {
         .contains("Fetches a \\<file>.", "The address.", "--out");
     assertThat(hover("sleep $NET_‸WAIT\n")).contains("The seconds to wait.");
     assertThat(hover("echo $((NET_‸WAIT + 1))\n")).contains("The seconds to wait.");
+    assertThat(hover("net::fetch --o‸ut=f\n")).contains("--out", "Where to put it.");
+    assertThat(hover("f() { local NET_WAIT; : $NET_‸WAIT; }\n")).isEmpty();
     assertThat(hover("trap 'net::fe‸tch a' EXIT\n")).contains("Fetches");
     assertThat(hover("cu‸rl x\n") + hover("git net::fe‸tch\n")).isEmpty();
   }
@@ -214,16 +216,30 @@ class LanguageServerTest extends Scratch {
     assertThat(definition(". 'my lib/n‸et é.sh'\n")).containsExactly(LIBRARY + ":0:0-0");
     assertThat(definition("#!/bin/sh\r\n: '😀'; net::‸fetch\r\n"))
         .containsExactly(LIBRARY + ":7:0-10");
-    assertThat(
-            places(
-                await(
-                    editor
-                        .documents()
-                        .references(
-                            new ReferenceParams(
-                                editor.id("a.sh"), editor.cursor, new ReferenceContext(true))))))
+    assertThat(references("#!/bin/sh\r\n: '😀'; net::‸fetch\r\n", true))
         .containsExactlyInAnyOrder(
             LIBRARY + ":7:0-10", LIBRARY + ":11:7-17", LIBRARY + ":12:13-23", "a.sh:1:8-18");
+  }
+
+  private List<String> references(String text, boolean withDefinition) {
+    return places(
+        await(
+            editor
+                .documents()
+                .references(
+                    new ReferenceParams(
+                        editor.open("a.sh", text),
+                        editor.cursor,
+                        new ReferenceContext(withDefinition)))));
+  }
+
+  @Test
+  void aVariablesReferencesLeaveOutLocalsOfItsName() {
+    String text =
+        ": ${NET_‸WAIT} $((NET_WAIT))\nf() { local NET_WAIT=1; }\n# @see NET_WAIT\ng() { :; }\n";
+    assertThat(references(text, false))
+        .containsExactlyInAnyOrder("a.sh:0:4-12", "a.sh:0:17-25", "a.sh:2:7-15");
+    assertThat(references(text, true)).hasSize(4).contains(LIBRARY + ":15:0-8");
   }
 
   @Test
