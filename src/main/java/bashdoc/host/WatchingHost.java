@@ -3,8 +3,10 @@ package bashdoc.host;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * covers every input of a run, and needs no list of them. Standard input is never a script here.
  */
 public final class WatchingHost implements Host {
+  /** Some file systems give all changes within this time one stamp. */
+  private static final int COARSEST_STAMP_MILLIS = 2000;
+
   private final Host host;
   private final String workingFolder;
 
@@ -19,6 +24,20 @@ public final class WatchingHost implements Host {
   private final Map<String, Long> stamps = new HashMap<>();
 
   private final Map<String, Kind> kinds = new HashMap<>();
+
+  private final Map<String, Listing> listings = new HashMap<>();
+
+  /** A folder's names. Its stamp cannot tell a write of this host from another at the same time. */
+  private static final class Listing {
+    final Set<String> names;
+    long stampedAt;
+    boolean stampIsSure;
+
+    Listing(List<String> names, long stampedAt) {
+      this.names = new HashSet<>(names);
+      this.stampedAt = stampedAt;
+    }
+  }
 
   public WatchingHost(Host host, String workingFolder) {
     this.host = host;
@@ -31,13 +50,35 @@ public final class WatchingHost implements Host {
    */
   public List<String> takeChanged() {
     List<String> changed = new ArrayList<>();
-    stamps.forEach(
-        (path, stamp) -> changed.addAll(host.stamp(path) == stamp ? List.of() : List.of(path)));
+    for (Map.Entry<String, Long> seen : stamps.entrySet()) {
+      String path = seen.getKey();
+      long stamp = host.stamp(path);
+      boolean moved = stamp != seen.getValue();
+      Listing listing = listings.get(path);
+      if (listing == null ? moved : differs(path, listing, moved)) {
+        changed.add(path);
+      }
+      seen.setValue(stamp);
+    }
     kinds.forEach(
         (path, kind) -> changed.addAll(host.kind(path) == kind ? List.of() : List.of(path)));
     changed.forEach(stamps::remove);
     changed.forEach(kinds::remove);
+    changed.forEach(listings::remove);
     return changed;
+  }
+
+  private boolean differs(String folder, Listing listing, boolean stampMoved) {
+    if (listing.stampIsSure && !stampMoved) {
+      return false;
+    }
+    listing.stampedAt = stampMoved ? host.clock() : listing.stampedAt;
+    listing.stampIsSure = host.clock() - listing.stampedAt > COARSEST_STAMP_MILLIS;
+    try {
+      return !listing.names.equals(new HashSet<>(host.list(folder)));
+    } catch (IOException gone) {
+      return true;
+    }
   }
 
   private void watch(String path) {
@@ -52,14 +93,17 @@ public final class WatchingHost implements Host {
   /** A write of its own is no change, to the file or to its folder. */
   private void change(String path, Write write) throws IOException {
     String folder = path.substring(0, Math.max(1, path.lastIndexOf('/')));
-    boolean folderIsAsSeen = Long.valueOf(host.stamp(folder)).equals(stamps.get(folder));
+    String name = path.substring(path.lastIndexOf('/') + 1);
     try {
       write.run();
     } finally {
       stamps.computeIfPresent(path, (unused, old) -> host.stamp(path));
       kinds.computeIfPresent(path, (unused, old) -> host.kind(path));
-      if (folderIsAsSeen) {
-        stamps.put(folder, host.stamp(folder));
+      Listing listing = listings.get(folder);
+      if (listing != null && host.kind(path) == Kind.MISSING) {
+        listing.names.remove(name);
+      } else if (listing != null) {
+        listing.names.add(name);
       }
     }
   }
@@ -77,6 +121,7 @@ public final class WatchingHost implements Host {
   public List<String> list(String folder) throws IOException {
     watch(folder);
     List<String> names = host.list(folder);
+    listings.computeIfAbsent(folder, unused -> new Listing(names, host.clock()));
     // git reads this one.
     if (names.contains(".gitignore")) {
       watch(folder + "/.gitignore");
