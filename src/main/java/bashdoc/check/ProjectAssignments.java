@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the code of a whole project may assign, and what it calls. */
 final class ProjectAssignments {
@@ -26,9 +27,9 @@ final class ProjectAssignments {
   private final Set<String> aliases = new HashSet<>();
 
   /** Few checks ask for these two, so they are filled only then. */
-  private final Set<String> called = new HashSet<>();
+  private @Nullable Set<String> called;
 
-  private final Set<String> written = new HashSet<>();
+  private @Nullable Set<String> written;
 
   ProjectAssignments(Project project, Index index) {
     this.index = index;
@@ -44,16 +45,22 @@ final class ProjectAssignments {
   }
 
   boolean isWritten(String name) {
-    for (CodeFacts facts : written.isEmpty() ? all : List.<CodeFacts>of()) {
-      facts.assigns().forEach(assigned -> written.add(assigned.name()));
-      written.addAll(facts.mayAssign());
+    if (written == null) {
+      Set<String> names = new HashSet<>();
+      for (CodeFacts facts : all) {
+        facts.assigns().forEach(assigned -> names.add(assigned.name()));
+        names.addAll(facts.mayAssign());
+      }
+      written = names;
     }
     return written.contains(name);
   }
 
   boolean isCalled(String command) {
-    for (CodeFacts facts : called.isEmpty() ? all : List.<CodeFacts>of()) {
-      facts.calls().forEach(call -> called.add(call.name()));
+    if (called == null) {
+      Set<String> names = new HashSet<>();
+      all.forEach(facts -> facts.calls().forEach(call -> names.add(call.name())));
+      called = names;
     }
     return called.contains(command);
   }

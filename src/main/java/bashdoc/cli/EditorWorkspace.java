@@ -101,7 +101,7 @@ final class EditorWorkspace implements Workspace {
     try {
       return plan(arguments);
     } catch (Failure | RefusedInput e) {
-      tell(e);
+      tell(String.valueOf(e.getMessage()));
       return plan(List.of("--no-config", "--lsp", "--quiet"));
     }
   }
@@ -119,9 +119,9 @@ final class EditorWorkspace implements Workspace {
     return new Planned(request.options, plan == null ? List.of() : plan.jobs());
   }
 
-  private void tell(RuntimeException problem) {
-    if (told.add(String.valueOf(problem.getMessage()))) {
-      problems.add(String.valueOf(problem.getMessage()));
+  private void tell(String problem) {
+    if (told.add(problem)) {
+      problems.add(problem);
     }
   }
 
@@ -149,10 +149,7 @@ final class EditorWorkspace implements Workspace {
     }
     jobs.add(new Job(options, others, null, false));
     Set<String> judged = new HashSet<>(texts.keySet());
-    others.forEach(
-        input ->
-            judged.removeAll(
-                options.excludes(input.location()) ? Set.of(input.location()) : Set.of()));
+    others.stream().map(Input::location).filter(options::excludes).forEach(judged::remove);
     Inputs inputs =
         new Inputs(
             host,
@@ -160,7 +157,7 @@ final class EditorWorkspace implements Workspace {
             report(),
             cache);
     jobs.forEach(job -> fresh.readings.add(inputs.read(job, console.progress())));
-    inputs.refusals.forEach(refusal -> tell(new RefusedInput(refusal)));
+    inputs.refusals.forEach(this::tell);
     fresh.whole = Lint.whole(fresh.readings);
     state = fresh;
     return fresh;
@@ -199,7 +196,7 @@ final class EditorWorkspace implements Workspace {
                         host, options, new Disk(host, Set.of(), null), baseline, current.readings)
                     .sift(found, report());
       } catch (Failure | RefusedInput e) {
-        tell(e);
+        tell(String.valueOf(e.getMessage()));
       }
       List<Diagnostic> shown = new ArrayList<>();
       found.stream()

@@ -1,14 +1,12 @@
 package bashdoc.lsp;
 
 import bashdoc.host.Host;
-import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
 import bashdoc.model.Range;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
 import bashdoc.render.page.Urls;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -55,17 +53,8 @@ final class Buffers {
       return null;
     }
     String rest = uri.substring(FILE_SCHEME.length());
-    byte[] bytes =
-        Utf8.encode(rest.startsWith("//") ? Text.from(rest, Text.find(rest, 2, "/")) : rest);
-    int length = 0;
-    for (int i = 0; i < bytes.length; i++) {
-      int high =
-          bytes[i] == '%' && i + 2 < bytes.length ? Character.digit((char) bytes[i + 1], 16) : -1;
-      int low = high < 0 ? -1 : Character.digit((char) bytes[i + 2], 16);
-      bytes[length++] = low < 0 ? bytes[i] : (byte) (16 * high + low);
-      i += low < 0 ? 0 : 2;
-    }
-    return PathNames.normalize(PathNames.resolve("/", Utf8.decode(Arrays.copyOf(bytes, length))));
+    String path = rest.startsWith("//") ? Text.from(rest, Text.find(rest, 2, "/")) : rest;
+    return PathNames.normalize(PathNames.resolve("/", Urls.decode(path)));
   }
 
   /** A file that is not saved yet has the real path of its folder. */

@@ -172,11 +172,7 @@ final class CodeActions {
     while (isComment(code)) {
       code++;
     }
-    ShellFunction owner = null;
-    for (ShellFunction function : script.functions()) {
-      owner = function.line() <= code && code <= function.endLine() ? function : owner;
-    }
-    return owner;
+    return script.functionAt(code);
   }
 
   private boolean isComment(int line) {

@@ -1,6 +1,5 @@
 package bashdoc.lsp;
 
-import bashdoc.index.Located;
 import bashdoc.model.Param;
 import bashdoc.model.Rule;
 import bashdoc.model.Script;
@@ -66,8 +65,8 @@ final class Completion {
       }
       return;
     }
-    Located<ShellFunction> called = names.function(command.name(), spot.script, spot.line);
-    for (Param option : called == null ? List.<Param>of() : called.item().doc().options()) {
+    ShellFunction called = names.calledAt(spot);
+    for (Param option : called == null ? List.<Param>of() : called.doc().options()) {
       option
           .names()
           .forEach(name -> add(name, PROPERTY, option::synopsis, option.description(), false));

@@ -87,7 +87,7 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
 
   private @Nullable Located<Variable> variable(@Nullable Use name) {
     Located<Variable> found =
-        name == null || names.isLocal(name.name(), spot.script, spot.line)
+        name == null || spot.script.factsAt(spot.line).locals().contains(name.name())
             ? null
             : names.index().variable(name.name(), spot.script.path(), spot.line);
     return found != null
@@ -115,12 +115,12 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
 
   /** What the called function says of the option at the cursor, or "". */
   private String describeOption() {
-    if (spot.command == null || spot.word == null || spot.variable != null) {
+    ShellFunction called = names.calledAt(spot);
+    if (called == null || spot.word == null || spot.variable != null) {
       return "";
     }
     String typed = Text.before(Words.leadingText(spot.word), "=");
-    Located<ShellFunction> called = names.function(spot.command.name(), spot.script, spot.line);
-    for (Param option : called == null ? List.<Param>of() : called.item().doc().options()) {
+    for (Param option : called.doc().options()) {
       if (option.names().contains(typed)) {
         return Text.paragraphs(option.synopsis(), option.description());
       }
@@ -178,7 +178,7 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
       return script == null ? List.of() : List.of(script);
     }
     List<Script> scripts = new ArrayList<>();
-    for (Use source : names.unitAround(spot.script, spot.line).facts().sources()) {
+    for (Use source : spot.script.factsAt(spot.line).sources()) {
       scripts.addAll(
           source.range().line() == spot.line
               ? names.graph().sourcedBy(source, spot.script)
@@ -216,7 +216,7 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
     int definedAt = Symbols.rangeOf(target.item(), target.script()).line();
     for (Script script : names.project.scripts()) {
       List<Range> uses = usesOf(name, script);
-      uses.addAll(VariableUses.of(name, script, names));
+      uses.addAll(VariableUses.of(name, script));
       uses.removeIf(
           use ->
               !withDefinition

@@ -3,7 +3,6 @@ package bashdoc.lsp;
 import bashdoc.index.CallGraph;
 import bashdoc.index.Index;
 import bashdoc.index.Located;
-import bashdoc.index.Unit;
 import bashdoc.model.Doc;
 import bashdoc.model.Project;
 import bashdoc.model.Range;
@@ -36,21 +35,11 @@ final class Names {
     return graph;
   }
 
-  /** The code that a line belongs to: the innermost function's, or the top level's. */
-  Unit unitAround(Script script, int line) {
-    List<Unit> units = graph().unitsOf(script.path());
-    Unit around = units.get(0);
-    for (Unit unit : units) {
-      around =
-          unit.function != null && unit.function.line() <= line && line <= unit.function.endLine()
-              ? unit
-              : around;
-    }
-    return around;
-  }
-
-  boolean isLocal(String variable, Script script, int line) {
-    return unitAround(script, line).facts().locals().contains(variable);
+  /** The function that the command at the cursor calls, or null. */
+  @Nullable ShellFunction calledAt(Spot spot) {
+    Located<ShellFunction> called =
+        spot.command == null ? null : function(spot.command.name(), spot.script, spot.line);
+    return called == null ? null : called.item();
   }
 
   /** The definition that the script has or sources, or else the nearest. */

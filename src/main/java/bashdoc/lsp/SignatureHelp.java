@@ -1,7 +1,6 @@
 package bashdoc.lsp;
 
 import bashdoc.analysis.Words;
-import bashdoc.index.Located;
 import bashdoc.model.Param;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
@@ -19,14 +18,10 @@ final class SignatureHelp {
 
   static @Nullable Object at(Spot spot, Names names) {
     List<Word> before = spot.argumentsBefore();
-    Located<ShellFunction> called =
-        before == null || spot.command == null
-            ? null
-            : names.function(spot.command.name(), spot.script, spot.line);
-    if (before == null || called == null) {
+    ShellFunction function = names.calledAt(spot);
+    if (before == null || function == null) {
       return null;
     }
-    ShellFunction function = called.item();
     List<String> labels = Signature.parametersOf(function);
     int first = !labels.isEmpty() && labels.get(0).equals(OPTIONS) ? 1 : 0;
     List<Param> documented = new ArrayList<>(function.doc().args());

@@ -13,7 +13,7 @@ import java.util.List;
 final class VariableUses {
   private VariableUses() {}
 
-  static List<Range> of(String name, Script script, Names names) {
+  static List<Range> of(String name, Script script) {
     SourceFile source = script.source();
     List<Range> uses = new ArrayList<>();
     if (!source.text().contains(name)) {
@@ -29,7 +29,7 @@ final class VariableUses {
               }
               return true;
             });
-    uses.removeIf(use -> names.isLocal(name, script, use.line()));
+    uses.removeIf(use -> script.factsAt(use.line()).locals().contains(name));
     return uses;
   }
 

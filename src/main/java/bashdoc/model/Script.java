@@ -86,6 +86,21 @@ public record Script(
     return source.text().startsWith("#!") && (functions.isEmpty() || callsItsOwn());
   }
 
+  /** The innermost function that has a line in its definition, or null. */
+  public @Nullable ShellFunction functionAt(int line) {
+    ShellFunction around = null;
+    for (ShellFunction function : functions) {
+      around = function.line() <= line && line <= function.endLine() ? function : around;
+    }
+    return around;
+  }
+
+  /** What the code around a line does: the innermost function's, or the top level's. */
+  public CodeFacts factsAt(int line) {
+    ShellFunction around = functionAt(line);
+    return around == null ? facts : around.facts();
+  }
+
   /** The commands with literal names, at its top level and in its functions. */
   public List<Use> allCalls() {
     List<Use> calls = new ArrayList<>(facts.calls());

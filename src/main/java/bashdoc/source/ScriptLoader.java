@@ -48,9 +48,13 @@ public final class ScriptLoader {
   /** For a text that an editor holds. Its line ends must be "\n". */
   public static SourceFile ofText(Input input, String text) {
     if (text.length() > Limits.FILE_BYTES) {
-      throw new RefusedInput(input.path() + ": larger than the limit of 32 MiB");
+      throw tooLarge(input);
     }
     return new SourceFile(input.path(), input.location(), text.replace('\0', '\ufffd'));
+  }
+
+  private static RefusedInput tooLarge(Input input) {
+    return new RefusedInput(input.path() + ": larger than the limit of 32 MiB");
   }
 
   private static byte[] read(Host host, Input input) {
@@ -59,7 +63,7 @@ public final class ScriptLoader {
       byte[] bytes =
           input.isStandardInput() ? host.readInput(limit) : host.read(input.location(), limit);
       if (bytes.length == limit) {
-        throw new RefusedInput(input.path() + ": larger than the limit of 32 MiB");
+        throw tooLarge(input);
       }
       return bytes;
     } catch (IOException e) {

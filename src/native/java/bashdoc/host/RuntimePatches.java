@@ -32,7 +32,7 @@ public final class RuntimePatches implements ClassHolderTransformer {
   private static final String STRING = "java.lang.String";
   private static final String BASE_BUILDER = "java.lang.AbstractStringBuilder";
 
-  /** Gives a method a new body, or an annotation. */
+  /** Gives a method a new body, or a new start. */
   private interface Patch extends BiConsumer<MethodHolder, ClassHolderTransformerContext> {}
 
   /** For the name of a class, its patches by the start of a method's descriptor. */

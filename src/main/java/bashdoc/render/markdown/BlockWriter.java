@@ -47,12 +47,12 @@ final class BlockWriter {
     return site == null ? "" : site.frontMatter(title);
   }
 
-  /** The page with its links in place. */
   /** The links are filled as it is written, by when every page has told where its anchors are. */
   Document finish(Document draft) {
     return site == null ? draft.map(this::finish) : sink -> sink.accept(finish(draft.text()));
   }
 
+  /** The page with its links in place. */
   String finish(String draft) {
     String text =
         Text.printable(
