@@ -2,7 +2,6 @@ package bashdoc.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bashdoc.Outcome;
 import bashdoc.Programs;
 import bashdoc.Rendered;
 import bashdoc.Scratch;
@@ -13,14 +12,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-/** What version 1.0.0 wrote and offered must keep working. Never regenerate these files. */
-class ReleaseTest extends Scratch {
-  private static final Path RELEASE = Programs.PROJECT.resolve("src/test/resources/release-1.0.0");
+/** What a release wrote and offered must keep working. Never regenerate these files. */
+abstract class StoredRelease extends Scratch {
+  protected final Path release;
+
+  StoredRelease(String version) {
+    release = Programs.PROJECT.resolve("src/test/resources/release-" + version);
+  }
 
   private static List<String> filesIn(Path root) throws IOException {
     try (Stream<Path> files = Files.walk(root)) {
@@ -30,41 +30,18 @@ class ReleaseTest extends Scratch {
 
   @BeforeEach
   void copyProject() throws IOException {
-    for (String path : filesIn(RELEASE.resolve("project"))) {
-      write(path, Files.readAllBytes(RELEASE.resolve("project").resolve(path)));
+    copy("project", "");
+  }
+
+  protected void copy(String stored, String into) throws IOException {
+    for (String path : filesIn(release.resolve(stored))) {
+      write(into + path, Files.readAllBytes(release.resolve(stored).resolve(path)));
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "",
-        "--inject README.md",
-        "-d pages",
-        "-f man -d man",
-        "--style shdoc -o shdoc.md lib",
-        "--style awkdoc -o awkdoc.md lib"
-      })
-  void itsTargetsAreFreshUntilAScriptChanges(String flags) {
-    String[] check = ("--check --strict " + flags).split(" ");
-    assertThat(run(check)).isEqualTo(new Outcome(0, "", ""));
-    write("lib/air.sh", read("lib/air.sh").replace("Opens", "Shuts"));
-    assertThat(run(check).status()).isOne();
-  }
-
-  @ParameterizedTest
-  @CsvSource({"markdown,pages,lib/air.md", "man,man,air.3", "html,site,lib/air.html"})
-  void itsPagesAreReplacedAndItsStalePagesRemoved(String format, String pages, String stale)
-      throws IOException {
-    assertThat(folder.resolve(pages).resolve(stale)).exists();
-    Files.delete(folder.resolve("lib/air.sh"));
-    run("-f", format, "-d", pages).succeeded();
-    assertThat(folder.resolve(pages).resolve(stale)).doesNotExist();
   }
 
   @Test
   void theSiteKeepsItsPagesAndAnchors() throws IOException {
-    run("-f", "html", "-d", "new").succeeded();
+    run(siteArguments()).succeeded();
     assertThat(filesIn(folder.resolve("new"))).containsAll(filesIn(folder.resolve("site")));
     for (String page : filesIn(folder.resolve("site"))) {
       if (page.endsWith(".html")) {
@@ -81,11 +58,11 @@ class ReleaseTest extends Scratch {
   void jsonOnlyGainsFields() throws IOException {
     assertHolds(
         json(run("-f", "json").succeeded()),
-        json(Files.readString(RELEASE.resolve("model.json"))),
+        json(Files.readString(release.resolve("model.json"))),
         "");
   }
 
-  private static void assertHolds(JsonNode current, JsonNode released, String pointer) {
+  protected static void assertHolds(JsonNode current, JsonNode released, String pointer) {
     JsonNode value = released.at(pointer);
     if (value.isObject()) {
       value.propertyNames().forEach(name -> assertHolds(current, released, pointer + "/" + name));
@@ -103,15 +80,21 @@ class ReleaseTest extends Scratch {
   void everyFlagIsStillOffered() throws IOException {
     assertThat(run("--help").succeeded())
         .contains(
-            Files.readAllLines(RELEASE.resolve("flags.txt")).stream()
+            Files.readAllLines(release.resolve("flags.txt")).stream()
                 .map(flag -> "  " + flag + " ")
                 .toList());
   }
 
   @Test
   void everyRuleIsStillKnown() throws IOException {
+    run().succeeded();
     JsonNode log = json(run("--check", "--message-format", "sarif").succeeded());
     assertThat(column(log.at("/runs/0/tool/driver/rules"), "id"))
-        .containsAll(Files.readAllLines(RELEASE.resolve("rules.txt")));
+        .containsAll(Files.readAllLines(release.resolve("rules.txt")));
+  }
+
+  /** The command line that writes the stored site again, into the folder "new". */
+  protected String[] siteArguments() {
+    return new String[] {"-f", "html", "-d", "new"};
   }
 }

@@ -1,0 +1,2 @@
+# @description Not for the docs.
+scratch() { :; }
