@@ -138,6 +138,13 @@ static int32_t bashdoc_is_same_file(const void *first, const void *second) {
     return !stat(first, &one) && !stat(second, &other) && one.st_dev == other.st_dev && one.st_ino == other.st_ino;
 }
 
+static int32_t bashdoc_is_standard_output(const void *path) {
+    static struct stat output;
+    struct stat other;
+    if (!output.st_mode) fstat(STDOUT_FILENO, &output);
+    return S_ISREG(output.st_mode) && !stat(path, &other) && output.st_dev == other.st_dev && output.st_ino == other.st_ino;
+}
+
 static int32_t bashdoc_read_link(const void *path) {
     char target[PATH_MAX];
     ssize_t length = readlink(path, target, sizeof target);
@@ -234,10 +241,21 @@ static int32_t overwrite(const char *path, const char *bytes, int32_t length, of
     return close_after(descriptor, outcome);
 }
 
-#define IN_PLACE 1
+enum { CHANGED = 1, IN_PLACE, ANY_FILE = -1, NO_FILE = -2 };
+
+typedef struct { const char *bytes; int32_t length; } expected_file;
+
+/* The last step is a quick one, as reading a large file leaves time for another save. */
+static int holds(const char *path, expected_file expected) {
+    if (expected.length == ANY_FILE) return 1;
+    int64_t before = bashdoc_stamp(path);
+    int32_t length = bashdoc_read(path, INT32_MAX);
+    if (length < 0) return length == -ENOENT && expected.length == NO_FILE;
+    return length == expected.length && !memcmp(result, expected.bytes, length) && before == bashdoc_stamp(path);
+}
 
 /* Gives IN_PLACE, with nothing changed, if a new file cannot have the old one's owner. */
-static int32_t rename_over(const char *path, const char *bytes, int32_t length, const struct stat *old) {
+static int32_t rename_over(const char *path, const char *bytes, int32_t length, const struct stat *old, expected_file expected) {
     char draft[PATH_MAX + 64];
     int folder_length = strrchr(path, '/') - path;
     snprintf(draft, sizeof draft, "%.*s/.bashdoc-%x-%llx.tmp", folder_length, path, getpid(), (long long) bashdoc_clock());
@@ -247,13 +265,15 @@ static int32_t rename_over(const char *path, const char *bytes, int32_t length, 
     int32_t outcome = refused ? IN_PLACE : bashdoc_write_all(descriptor, bytes, length);
     if (!outcome && fsync(descriptor)) outcome = -errno;
     outcome = close_after(descriptor, outcome);
+    if (!outcome && !holds(path, expected)) outcome = CHANGED;
     if (!outcome && rename(draft, path)) outcome = -errno;
     if (outcome) unlink(draft);
     return outcome;
 }
 
 /* A signal to stop waits until the file is whole and the draft is gone. */
-static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t length) {
+static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t length, const void *old_bytes, int32_t old_length) {
+    expected_file expected = {old_bytes, old_length};
     sigset_t stops, before;
     sigemptyset(&stops);
     sigaddset(&stops, SIGHUP);
@@ -263,8 +283,8 @@ static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t leng
     pthread_sigmask(SIG_BLOCK, &stops, &before);
     struct stat old;
     int exists = !stat(path, &old);
-    int32_t outcome = exists && old.st_nlink > 1 ? IN_PLACE : rename_over(path, bytes, length, exists ? &old : NULL);
-    if (outcome == IN_PLACE) outcome = overwrite(path, bytes, length, old.st_size);
+    int32_t outcome = exists && old.st_nlink > 1 ? IN_PLACE : rename_over(path, bytes, length, exists ? &old : NULL, expected);
+    if (outcome == IN_PLACE) outcome = holds(path, expected) ? overwrite(path, bytes, length, old.st_size) : CHANGED;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     return outcome;
 }

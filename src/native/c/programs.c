@@ -4,7 +4,7 @@
 
 extern char **environ;
 
-static int32_t bashdoc_output_of(const void *words, int32_t arguments, int32_t variables) {
+static int32_t bashdoc_output_of(const void *words, int32_t arguments, int32_t variables, int32_t descriptor) {
     char *lists[arguments + variables + 2], *word = (char *) words;
     for (int i = 0; i < arguments + variables; i++, word += strlen(word) + 1) lists[i < arguments ? i : i + 1] = word;
     lists[arguments] = lists[arguments + variables + 1] = NULL;
@@ -14,9 +14,9 @@ static int32_t bashdoc_output_of(const void *words, int32_t arguments, int32_t v
     posix_spawn_file_actions_t streams;
     posix_spawn_file_actions_init(&streams);
     posix_spawn_file_actions_addclose(&streams, ends[0]);
-    posix_spawn_file_actions_adddup2(&streams, ends[1], STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&streams, ends[1], descriptor);
     posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    posix_spawn_file_actions_addopen(&streams, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    posix_spawn_file_actions_addopen(&streams, descriptor == STDOUT_FILENO ? STDERR_FILENO : STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
     pid_t child;
     int error = posix_spawn(&child, lists[0], &streams, NULL, lists, lists + arguments + 1);
     posix_spawn_file_actions_destroy(&streams);
@@ -25,7 +25,7 @@ static int32_t bashdoc_output_of(const void *words, int32_t arguments, int32_t v
     close(ends[0]);
     int status = 0;
     while (!error && waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-    return status ? INT32_MIN : outcome;
+    return status && descriptor == STDOUT_FILENO ? INT32_MIN : outcome;
 }
 
 /* A process that has left the group may keep the pipe open, so the leader's end counts too. */

@@ -2,6 +2,7 @@ package bashdoc.check;
 
 import bashdoc.model.Diagnostic;
 import bashdoc.model.RefusedInput;
+import bashdoc.model.Rule;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ import java.util.function.Predicate;
 public final class Baseline {
   /** Starts the file. Stored baselines carry these words, so they must be recognized for good. */
   private static final String MARK = "# bashdoc baseline";
+
+  private static final List<String> MERGE_MARKERS =
+      List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
 
   /** One finding. The file's path starts from the folder of the baseline. */
   public record Entry(String file, String rule, String subject) {
@@ -41,36 +45,67 @@ public final class Baseline {
 
   private final List<Entry> entries = new ArrayList<>();
 
-  /** Reads a baseline's text. An empty one has no entries. */
+  private int firstConflict;
+
+  /**
+   * Reads a baseline's text. An empty one has no entries. Of a merge conflict, it takes both sides.
+   */
   public Baseline(String text, String shownPath) {
     if (!Text.isBlank(text) && !isMarked(text)) {
       throw new RefusedInput(
           shownPath + ":1: is not a baseline, which starts with '" + MARK + "'; name another file");
     }
     List<String> lines = Text.split(text, '\n');
+    List<Entry> ours = new ArrayList<>();
+    char side = '>';
     for (int i = 0; i < lines.size(); i++) {
-      List<String> fields = Text.split(lines.get(i), '\t');
-      if (Text.isBlank(lines.get(i)) || lines.get(i).startsWith("#")) {
-        continue;
+      String line = Text.trim(lines.get(i));
+      if (Text.startsWithAny(line, MERGE_MARKERS)) {
+        side = line.charAt(0);
+        firstConflict = firstConflict == 0 ? i + 1 : firstConflict;
+        ours = side == '<' ? new ArrayList<>() : ours;
+      } else if (!line.isEmpty() && !line.startsWith("#") && side != '|') {
+        Entry entry = entryOf(line, shownPath + ":" + (i + 1));
+        if (side != '=' || !ours.remove(entry)) {
+          entries.add(entry);
+        }
+        if (side == '<') {
+          ours.add(entry);
+        }
       }
-      if (fields.size() != 3) {
-        throw new RefusedInput(
-            shownPath
-                + ":"
-                + (i + 1)
-                + ": an entry is a rule, a file and a subject, with tabs between them; mend or remove this line");
-      }
-      entries.add(new Entry(fields.get(1), fields.get(0), fields.get(2)));
     }
+  }
+
+  /** An editor may have turned the tabs into spaces. */
+  private static Entry entryOf(String line, String place) {
+    String rule = Text.firstWord(line);
+    String rest = Text.afterFirstWord(line);
+    int end =
+        rest.contains("\t")
+            ? rest.indexOf('\t')
+            : rest.contains("  ")
+                ? rest.indexOf("  ")
+                : line.contains("\t") ? rest.length() : Text.skipNonSpaces(rest, 0);
+    if (rest.isEmpty() || (Rule.withId(rule) == null && Text.count(line, '\t') != 2)) {
+      throw new RefusedInput(
+          place
+              + ": an entry is a rule, a file and a subject, with tabs between them; mend or remove this line");
+    }
+    return new Entry(Text.trim(rest.substring(0, end)), rule, Text.oneLine(rest.substring(end)));
+  }
+
+  /** The line of the first merge marker, or 0. */
+  public int firstConflict() {
+    return firstConflict;
   }
 
   /**
    * Tells which findings are known. Each entry excuses one: in its own file, or else in another, to
    * which the code may have moved.
    *
-   * @param seenWhole whether the findings are all that a file has
+   * @param judged whether the run would have made an entry's finding, were it still true
    */
-  public BitSet known(List<Entry> findings, Predicate<String> seenWhole) {
+  public BitSet known(List<Entry> findings, Predicate<Entry> judged) {
     Map<String, Integer> inPlace = new HashMap<>();
     for (Entry entry : entries) {
       inPlace.merge(entry.line(), 1, Integer::sum);
@@ -81,7 +116,7 @@ public final class Baseline {
     }
     Map<String, Integer> moved = new HashMap<>();
     for (Entry entry : entries) {
-      if (take(inPlace, entry.line()) && seenWhole.test(entry.file)) {
+      if (take(inPlace, entry.line()) && judged.test(entry)) {
         moved.merge(entry.rule + "\t" + entry.subject, 1, Integer::sum);
       }
     }
@@ -92,26 +127,27 @@ public final class Baseline {
   }
 
   public static boolean isMarked(String text) {
-    return text.startsWith(MARK);
+    return Text.split(text, '\n').stream()
+        .anyMatch(line -> line.startsWith(MARK, Text.indent(line)));
   }
 
   private static boolean take(Map<String, Integer> counts, String key) {
     return counts.merge(key, -1, Integer::sum) >= 0;
   }
 
-  /** The number of entries about such files. */
-  public int count(Predicate<String> seenWhole) {
+  /** The number of entries that the run has judged. */
+  public int count(Predicate<Entry> judged) {
     int count = 0;
     for (Entry entry : entries) {
-      count += seenWhole.test(entry.file) ? 1 : 0;
+      count += judged.test(entry) ? 1 : 0;
     }
     return count;
   }
 
-  /** The text with these findings, and with the entries of the files that the run did not see. */
-  public String updated(List<Entry> findings, Predicate<String> seenWhole) {
+  /** The text with these findings, and with the entries that the run did not judge. */
+  public String updated(List<Entry> findings, Predicate<Entry> judged) {
     List<Entry> kept = new ArrayList<>(entries);
-    kept.removeIf(entry -> seenWhole.test(entry.file));
+    kept.removeIf(entry -> judged.test(entry));
     kept.addAll(findings);
     kept.sort(Comparator.comparing(Entry::file).thenComparing(Entry::line));
     StringBuilder text =

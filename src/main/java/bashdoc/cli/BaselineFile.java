@@ -10,16 +10,16 @@ import bashdoc.cli.report.Report;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
+import bashdoc.model.Rule;
 import bashdoc.model.Severity;
 import bashdoc.model.Text;
 import bashdoc.source.Decoder;
+import bashdoc.source.Git;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Holds a run's findings against the file that {@code --baseline} names. */
 final class BaselineFile {
@@ -27,17 +27,27 @@ final class BaselineFile {
   private final Options options;
   private final Disk disk;
   private final String location;
-  private final Set<String> judged = new HashSet<>();
-  private final Map<String, Boolean> seenWhole = new HashMap<>();
+  private final List<Git.Absent> absent;
+  private final Map<String, List<Options>> judges = new HashMap<>();
+  private final Map<String, Boolean> gone = new HashMap<>();
 
-  BaselineFile(Host host, Options options, Disk disk, String location, List<Reading> readings) {
+  BaselineFile(
+      Host host,
+      Options options,
+      Disk disk,
+      String location,
+      List<Reading> readings,
+      List<Git.Absent> absent) {
     this.host = host;
     this.options = options;
     this.disk = disk;
     this.location = PathNames.normalize(location);
+    this.absent = absent;
     for (Reading reading : readings) {
       for (String path : reading.judged()) {
-        judged.add(fromBaseline(path));
+        judges
+            .computeIfAbsent(fromBaseline(path), unused -> new ArrayList<>())
+            .add(reading.job().options());
       }
     }
   }
@@ -51,6 +61,13 @@ final class BaselineFile {
     }
     Baseline baseline =
         new Baseline(old == null ? "" : Decoder.decode(old, null).text(), disk.shown(location));
+    if (baseline.firstConflict() > 0 && !updates) {
+      throw new Failure(
+          disk.shown(location)
+              + ":"
+              + baseline.firstConflict()
+              + ": has a merge conflict; --update-baseline settles it");
+    }
     List<Finding> fresh = new ArrayList<>();
     List<Finding> weighty = new ArrayList<>();
     List<Baseline.Entry> entries = new ArrayList<>();
@@ -69,12 +86,12 @@ final class BaselineFile {
       disk.want(
           location,
           old,
-          Utf8.encode(baseline.updated(entries, this::isSeenWhole)),
+          Utf8.encode(baseline.updated(entries, this::isJudged)),
           Freshness.LINES,
           remark);
       return List.of();
     }
-    BitSet known = baseline.known(entries, this::isSeenWhole);
+    BitSet known = baseline.known(entries, this::isJudged);
     int next = 0;
     for (Finding finding : findings) {
       boolean recordable = next < weighty.size() && weighty.get(next).equals(finding);
@@ -82,7 +99,7 @@ final class BaselineFile {
         fresh.add(finding);
       }
     }
-    int mended = baseline.count(this::isSeenWhole) - known.cardinality();
+    int mended = baseline.count(this::isJudged) - known.cardinality();
     if (mended > 0 && options.lints()) {
       report.tell(
           Severity.INFO,
@@ -99,14 +116,23 @@ final class BaselineFile {
     return finding.diagnostic().rule().severity() != Severity.INFO || finding.askedFor();
   }
 
-  /** A file that is gone has no findings left. */
-  private boolean isSeenWhole(String file) {
-    return seenWhole.computeIfAbsent(
-        file,
-        unused ->
-            judged.contains(file)
-                || host.kind(PathNames.resolve(PathNames.parent(location), file))
-                    == Host.Kind.MISSING);
+  /** Whether the entry's rule ran on its file. A file that is gone has no findings left. */
+  private boolean isJudged(Baseline.Entry entry) {
+    Rule rule = Rule.withId(entry.rule());
+    List<Options> jobs = judges.get(entry.file());
+    if (jobs == null) {
+      return gone.computeIfAbsent(entry.file(), this::isGone);
+    }
+    return rule != null
+        && jobs.stream()
+            .anyMatch(
+                job -> rule.severity() == Severity.INFO ? job.insistsOn(rule) : job.enables(rule));
+  }
+
+  private boolean isGone(String file) {
+    String path = PathNames.normalize(PathNames.resolve(PathNames.parent(location), file));
+    return host.kind(path) == Host.Kind.MISSING
+        && absent.stream().noneMatch(each -> PathNames.isInside(each.path(), path));
   }
 
   private String fromBaseline(String path) {

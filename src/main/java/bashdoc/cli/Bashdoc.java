@@ -6,6 +6,7 @@ import bashdoc.cli.option.OwnCommand;
 import bashdoc.cli.option.Request;
 import bashdoc.cli.option.Usage;
 import bashdoc.cli.output.Disk;
+import bashdoc.cli.output.StandardOutput;
 import bashdoc.cli.plan.Job;
 import bashdoc.cli.plan.Plan;
 import bashdoc.cli.plan.Planner;
@@ -19,6 +20,7 @@ import bashdoc.host.Host;
 import bashdoc.lsp.Server;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
+import bashdoc.source.Input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -55,7 +57,7 @@ public final class Bashdoc {
     this.console = console;
     request = new Request(host, host.arguments());
     options = request.options;
-    report = new Report(host, options, console);
+    report = new Report(host, request, console);
     console.useColour(options.colours(Host.Channel.ERR));
     if (options.isOn(Flag.QUIET)) {
       console.progress().silence();
@@ -112,13 +114,16 @@ public final class Bashdoc {
     request.warnings.forEach(warning -> report.tell(Severity.WARNING, warning));
     if (options.isOn(Flag.INIT)) {
       new Setup(host, request, console).run();
-      return FINE;
+      return report.hasFailed() ? FINDINGS : FINE;
     }
+    request.storedRegions().forEach(region -> StandardOutput.requireApart(host, region.location()));
     Plan plan = Planner.plan(host, request);
     if (plan == null) {
       console.printError(Usage.SHORT);
       return TROUBLE;
     }
+    requireOutputApart(plan);
+    plan.warnings().forEach(warning -> report.tell(Severity.WARNING, warning));
     Inputs inputs = new Inputs(host, plan, report);
     List<Reading> readings = new ArrayList<>();
     for (Job job : plan.jobs()) {
@@ -129,15 +134,53 @@ public final class Bashdoc {
     if (!inputs.refusals.isEmpty()) {
       return TROUBLE;
     }
+    Disk disk = new Disk(host, plan.realPaths(), request.configLocation());
+    List<Finding> findings = new Lint(readings).findings();
+    String baseline = options.baseline();
+    if (baseline != null) {
+      findings =
+          new BaselineFile(host, options, disk, baseline, readings, plan.absent())
+              .sift(findings, report);
+    }
+    boolean fine =
+        options.makesNoDocs()
+            ? doOtherTask(plan, readings, findings)
+            : makeDocs(plan, readings, findings, disk);
+    report.finish();
+    return fine && !report.hasFailed() ? FINE : FINDINGS;
+  }
+
+  private void requireOutputApart(Plan plan) {
+    for (Job job : plan.jobs()) {
+      for (Input script : job.scripts()) {
+        // Completions are a script themselves, so a folder search meets their file.
+        if (script.named() || !job.options().format.isCompletion()) {
+          StandardOutput.requireApart(
+              host, script.isStandardInput() ? "/dev/stdin" : script.location());
+        }
+      }
+      String front = job.options().frontPage();
+      if (front != null) {
+        StandardOutput.requireApart(host, front);
+      }
+    }
+  }
+
+  /** Runs the tests or prints the skeletons. The gates hold as in any other run. */
+  private boolean doOtherTask(Plan plan, List<Reading> readings, List<Finding> findings) {
+    report.reserveOutput();
+    judge(plan, readings, findings);
     if (options.isOn(Flag.TEST)) {
-      return new TestRun(host, options, console).run(readings.get(0)) ? FINE : FINDINGS;
+      return new TestRun(host, options, console, report).run(readings.get(0));
     }
-    if (options.isOn(Flag.SCAFFOLD)) {
-      new ScaffoldRun(host, report).run(readings.get(0));
-      report.finish();
-      return FINE;
-    }
-    return carryOut(plan, readings);
+    new ScaffoldRun(host, console, report).run(readings.get(0));
+    return true;
+  }
+
+  private void judge(Plan plan, List<Reading> readings, List<Finding> findings) {
+    CoverageGate coverage = new CoverageGate(report);
+    readings.forEach(reading -> coverage.check(reading, plan.named() != null));
+    report.print(findings);
   }
 
   private void startWatching() {
@@ -148,27 +191,22 @@ public final class Bashdoc {
           "--watch has no file to write; add -o FILE, -d DIR or --inject FILE, or put a target in "
               + request.configName());
     }
-    Watch started = new Watch();
+    Watch started =
+        new Watch(host, note -> new Report(host, request, console).tell(Severity.INFO, note));
     report.tell(Severity.INFO, "watching for changes; Ctrl-C ends it");
-    started.repeat(
-        host,
-        watching -> run(watching, started) != TROUBLE,
-        () -> new Report(host, options, console).tell(Severity.INFO, "the error is gone"));
+    started.repeat(watching -> run(watching, started) != TROUBLE);
   }
 
-  private int carryOut(Plan plan, List<Reading> readings) {
-    Disk disk = new Disk(host, plan.realPaths(), request.configLocation());
-    List<Finding> findings = new Lint(readings).findings();
-    String baseline = options.baseline();
-    if (baseline != null) {
-      findings = new BaselineFile(host, options, disk, baseline, readings).sift(findings, report);
-    }
-    Delivery delivery = new Delivery(host, options, report, disk);
+  private boolean makeDocs(Plan plan, List<Reading> readings, List<Finding> findings, Disk disk) {
+    Delivery delivery = new Delivery(host, request, report, disk);
     boolean updatesBaseline = options.isOn(Flag.UPDATE_BASELINE);
     if (watch != null && !watch.accepts(findings)) {
       report.tell(Severity.INFO, "the docs stay as they are until what is new above is mended");
     } else if (!updatesBaseline) {
-      delivery.prepare(readings);
+      delivery.prepare(readings, plan.absent());
+    }
+    if (watch != null && watch.isOvertaken()) {
+      return true;
     }
     boolean wrote = false;
     if (options.isOn(Flag.CHECK) && !updatesBaseline) {
@@ -176,14 +214,11 @@ public final class Bashdoc {
     } else {
       wrote = delivery.deliver(console.progress());
     }
-    CoverageGate coverage = new CoverageGate(report);
-    readings.forEach(reading -> coverage.check(reading, plan.named() != null));
-    boolean fails = report.print(findings);
+    judge(plan, readings, findings);
     plan.notes().forEach(note -> report.tell(Severity.INFO, note));
     if (options.shownName() == null && !options.lints()) {
       new Hints(host, request, report).tell(readings);
     }
-    report.finish();
-    return fails || (wrote && options.isOn(Flag.FAIL_ON_CHANGE)) ? FINDINGS : FINE;
+    return !(wrote && options.isOn(Flag.FAIL_ON_CHANGE));
   }
 }

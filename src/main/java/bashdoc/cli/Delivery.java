@@ -2,6 +2,7 @@ package bashdoc.cli;
 
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
+import bashdoc.cli.option.Request;
 import bashdoc.cli.option.Target;
 import bashdoc.cli.output.Change;
 import bashdoc.cli.output.Disk;
@@ -19,16 +20,19 @@ import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.render.Format;
+import bashdoc.render.markdown.Marker;
 import bashdoc.render.page.Backdrop;
 import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.page.Site;
+import bashdoc.source.Git;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each job's document, and brings it to its target or to standard output. */
@@ -41,15 +45,20 @@ final class Delivery {
   private final List<PageFolder> folders = new ArrayList<>();
   private final List<Document> printed = new ArrayList<>();
 
-  Delivery(Host host, Options options, Report report, Disk disk) {
+  private final Request request;
+
+  private final List<Renderer> renderers = new ArrayList<>();
+
+  Delivery(Host host, Request request, Report report, Disk disk) {
     this.host = host;
-    this.options = options;
+    this.request = request;
+    options = request.options;
     this.report = report;
     this.disk = disk;
   }
 
   /** Works out every change. It writes nothing, so a refusal leaves all files as they were. */
-  void prepare(List<Reading> readings) {
+  void prepare(List<Reading> readings, List<Git.Absent> absent) {
     for (Reading reading : readings) {
       Project project = Lint.forDocument(reading);
       String name = options.shownName();
@@ -57,15 +66,65 @@ final class Delivery {
       Job job = reading.job();
       Backdrop backdrop =
           new Backdrop(
-              project, this::reportFlaw, path -> hasNeighbour(job, path), frontPage(job.options()));
+              project,
+              (path, line, cause) -> reportFlaw(job, path, line, cause),
+              path -> hasNeighbour(job, path),
+              frontPage(job.options()));
       prepare(
           job,
           selection == null ? project : selection.project(),
           job.options().pageOptions(selection == null ? -1 : selection.ancestors(), backdrop));
     }
-    for (InjectedFile file : injected.values()) {
-      file.plan(warning -> report.tell(Severity.WARNING, warning));
+    injected.forEach(
+        (path, file) -> {
+          file.plan(warning -> report.tell(Severity.WARNING, warning));
+          file.unfilled().forEach(marker -> tellOfUnfilled(path, marker));
+        });
+    requireInputsUnclaimed();
+    new AbsentScripts(disk, absent).requireNoLoss(readings);
+  }
+
+  private void requireInputsUnclaimed() {
+    for (Renderer renderer : renderers) {
+      renderer
+          .templateFiles()
+          .forEach(file -> disk.requireUnclaimed(file, "the template or a part of it"));
     }
+    for (Options section : request.sections) {
+      String front = section.frontPage();
+      // A region is no part of a front page, so the README may have both roles.
+      if (front != null && !injected.containsKey(disk.resolve(front))) {
+        disk.requireUnclaimed(front, "the front page");
+      }
+    }
+    String baseline = options.baseline();
+    if (baseline != null) {
+      disk.requireUnclaimed(baseline, "the baseline");
+    }
+  }
+
+  /** Another run may fill it, so it is only a note where the command line names the file. */
+  private void tellOfUnfilled(String path, Marker marker) {
+    for (Target stored : request.storedRegions()) {
+      if (stored.region().equals(marker.region()) && disk.resolve(stored.location()).equals(path)) {
+        return;
+      }
+    }
+    boolean typed =
+        options.target != null || (options.isSet(Flag.REGION) && !options.isStored(Flag.REGION));
+    report.tell(
+        typed ? Severity.INFO : Severity.WARNING,
+        disk.shown(path)
+            + ":"
+            + (marker.line() + 1)
+            + ": "
+            + (typed ? "this run does not fill " : "no target fills ")
+            + Marker.text(true, marker.region())
+            + (typed
+                ? ""
+                : ", so it stays as it is; give it a section in "
+                    + request.configName()
+                    + ", or remove its markers"));
   }
 
   /** Where a printed document will lie is not known, so each of its links may be sound. */
@@ -114,6 +173,7 @@ final class Delivery {
       return;
     }
     Renderer renderer = new Renderer(host, job.options(), project, page);
+    renderers.add(renderer);
     if (target == null) {
       // A check finds the faults of a template too.
       Document document = renderer.document();
@@ -133,14 +193,9 @@ final class Delivery {
     } else {
       disk.wantFile(target.location(), renderer.document(), renderer.freshness(target));
     }
-    if (renderer.templateFiles().stream()
-        .anyMatch(file -> host.isSameFile(file, target.location()))) {
-      throw disk.failure(
-          target.location(), "is the template or a part of it, so it is not written");
-    }
   }
 
-  private void reportFlaw(String path, int line, String cause) {
+  private void reportFlaw(Job job, String path, int line, String cause) {
     String location = PathNames.resolve(options.base, path);
     report.add(
         new Verdict(
@@ -148,7 +203,8 @@ final class Delivery {
             Verdict.FLAWED,
             location,
             line,
-            disk.shown(location) + ":" + line + ": " + cause));
+            disk.shown(location) + ":" + line + ": " + cause),
+        job.options());
   }
 
   private void planPages(Target target, Renderer renderer) {
@@ -185,24 +241,57 @@ final class Delivery {
             Severity.INFO, (change.after() == null ? "removed " : "wrote ") + change.shown());
       }
     }
-    if (done > 0 && options.isOn(Flag.FAIL_ON_CHANGE)) {
+    List<String> due = new ArrayList<>();
+    disk.changes().forEach(change -> due.add(change.realPath()));
+    if (options.isOn(Flag.FAIL_ON_CHANGE) && done > 0) {
       report.tell(
           Severity.INFO,
-          "the docs changed; run 'git add " + changedTargets() + "', and commit again");
+          "the docs changed; run 'git add " + asTargets(due) + "', and commit again");
+    } else if (options.isOn(Flag.FAIL_ON_CHANGE) && due.addAll(unstaged())) {
+      report.tell(
+          Severity.ERROR,
+          "the commit lacks the new docs; run 'git add " + asTargets(due) + "', and commit again");
     }
     return done > 0;
   }
 
-  /** A folder stands for its pages. */
-  private String changedTargets() {
-    Set<String> words = new LinkedHashSet<>();
-    for (Change change : disk.changes()) {
-      String path = change.realPath();
-      for (PageFolder folder : folders) {
-        path = PathNames.isInside(folder.root(), path) ? folder.root() : path;
-      }
-      words.add(Text.shellWord(disk.shown(path)));
+  /** A hook's second run has nothing to write, and must still fail until the docs are staged. */
+  private List<String> unstaged() {
+    Git git = new Git(host);
+    if (!git.isCommitting()) {
+      return List.of();
     }
+    Set<String> places = new LinkedHashSet<>();
+    disk.claimed().forEach(path -> places.add(targetOf(path)));
+    List<String> paths = new ArrayList<>();
+    for (String path : new TreeSet<>(git.unstaged(new ArrayList<>(places)))) {
+      InjectedFile file = injected.get(path);
+      boolean removed = host.kind(path) == Host.Kind.MISSING;
+      byte[] staged = file != null || removed ? git.staged(path) : null;
+      // Edits outside a region, and a person's files among the pages, are the user's to stage.
+      if (staged == null
+          ? disk.claimed().contains(path)
+          : file != null
+              ? !file.isFreshIn(staged)
+              : folders.stream().anyMatch(folder -> folder.wrote(path, staged))) {
+        paths.add(path);
+      }
+    }
+    return paths;
+  }
+
+  /** A folder stands for its pages. */
+  private String targetOf(String path) {
+    String target = path;
+    for (PageFolder folder : folders) {
+      target = PathNames.isInside(folder.root(), target) ? folder.root() : target;
+    }
+    return target;
+  }
+
+  private String asTargets(List<String> paths) {
+    Set<String> words = new LinkedHashSet<>();
+    paths.forEach(path -> words.add(Text.shellWord(disk.shown(targetOf(path)))));
     return String.join(" ", words);
   }
 }

@@ -42,7 +42,7 @@ final class EditorWorkspace implements Workspace {
   private final Inputs.Cache cache = new Inputs.Cache(texts);
   private final Set<String> told = new HashSet<>();
   private final List<String> problems = new ArrayList<>();
-  private final Options plain;
+  private final Request plain;
   private List<String> folders = List.of();
   private WatchingHost host;
   private @Nullable Planned planned;
@@ -62,7 +62,7 @@ final class EditorWorkspace implements Workspace {
     this.system = system;
     this.console = console;
     host = new WatchingHost(system, system.workingFolder());
-    plain = new Request(system, List.of("--no-config", "--lsp", "--quiet")).options;
+    plain = new Request(system, List.of("--no-config", "--lsp", "--quiet"));
     console.progress().silence();
   }
 
@@ -150,12 +150,7 @@ final class EditorWorkspace implements Workspace {
     jobs.add(new Job(options, others, null, false));
     Set<String> judged = new HashSet<>(texts.keySet());
     others.stream().map(Input::location).filter(options::excludes).forEach(judged::remove);
-    Inputs inputs =
-        new Inputs(
-            host,
-            new Plan(jobs, judged, List.of(), Map.of(), List.of(), List.of()),
-            report(),
-            cache);
+    Inputs inputs = new Inputs(host, Plan.of(jobs, judged), report(), cache);
     jobs.forEach(job -> fresh.readings.add(inputs.read(job, console.progress())));
     inputs.refusals.forEach(this::tell);
     fresh.whole = Lint.whole(fresh.readings);
@@ -193,7 +188,12 @@ final class EditorWorkspace implements Workspace {
             baseline == null
                 ? found
                 : new BaselineFile(
-                        host, options, new Disk(host, Set.of(), null), baseline, current.readings)
+                        host,
+                        options,
+                        new Disk(host, Set.of(), null),
+                        baseline,
+                        current.readings,
+                        List.of())
                     .sift(found, report());
       } catch (Failure | RefusedInput e) {
         tell(String.valueOf(e.getMessage()));
@@ -216,6 +216,6 @@ final class EditorWorkspace implements Workspace {
 
   @Override
   public PageOptions pageOptions(Selection entry) {
-    return plain.pageOptions(entry.ancestors(), Backdrop.of(entry.project()));
+    return plain.options.pageOptions(entry.ancestors(), Backdrop.of(entry.project()));
   }
 }

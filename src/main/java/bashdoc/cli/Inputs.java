@@ -121,7 +121,7 @@ final class Inputs {
     progress.update("read", done, done);
     if (refusals.isEmpty()
         && plan.needsEveryScript()
-        && plan.named() == null
+        && (plan.named() == null || (!sources.isEmpty() && namesOnlyThese(job)))
         && !hasScript(sources)) {
       refusals.add(
           sources.isEmpty()
@@ -164,9 +164,13 @@ final class Inputs {
     }
   }
 
+  private boolean namesOnlyThese(Job job) {
+    return Plan.of(List.of(job), null).realPaths().equals(plan.named());
+  }
+
   private static boolean hasScript(List<SourceFile> sources) {
     for (SourceFile source : sources) {
-      if (!source.path().endsWith(".md")) {
+      if (!ScriptSigns.isMarkdown(source.path())) {
         return true;
       }
     }
@@ -189,6 +193,9 @@ final class Inputs {
         if (input.isStandardInput()
             || (input.named() && host.kind(input.location()) == Host.Kind.OTHER)) {
           requireScript(source);
+        }
+        if (FaultDrill.isOn(host)) {
+          FaultDrill.run(source.text());
         }
         parser.read(source);
       }

@@ -1,6 +1,7 @@
 package bashdoc.cli;
 
 import bashdoc.cli.output.UnifiedDiff;
+import bashdoc.cli.report.Console;
 import bashdoc.cli.report.Report;
 import bashdoc.host.Host;
 import bashdoc.model.Limits;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.SortedMap;
 
 /** Does {@code --scaffold}: prints the patch, and says what it leaves out. */
-record ScaffoldRun(Host host, Report report) {
+record ScaffoldRun(Host host, Console console, Report report) {
   private record Edit(Script script, String realPath, SortedMap<Integer, List<String>> added) {}
 
   void run(Reading reading) {
@@ -94,7 +95,7 @@ record ScaffoldRun(Host host, Report report) {
               String lineEnd = end > 0 && content[end - 1] == '\r' ? "\r\n" : "\n";
               lines.replaceAll(text -> text + lineEnd);
             });
-    report.show(UnifiedDiff.ofInsertions(content, edit.added(), path));
+    console.print(Host.Channel.OUT, UnifiedDiff.ofInsertions(content, edit.added(), path));
   }
 
   private void tell(List<String> names, String noun, String what, String advice) {

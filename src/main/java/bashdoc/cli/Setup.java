@@ -133,7 +133,7 @@ final class Setup {
   private Reading read(List<String> flags) {
     Request trial = trial(flags);
     Plan plan = plan(trial);
-    Inputs inputs = new Inputs(host, plan, new Report(host, trial.options, console));
+    Inputs inputs = new Inputs(host, plan, new Report(host, trial, console));
     Reading reading = inputs.read(plan.jobs().get(0), console.progress());
     if (!inputs.refusals.isEmpty()) {
       throw new Failure(inputs.refusals.iterator().next());
@@ -176,8 +176,8 @@ final class Setup {
             readme == null ? null : readme.name(),
             readme != null && readme.hasRegion());
     if (readme != null && destination.needsMarkers()) {
-      disk.want(
-          location(readme.name()), readme.content(), readme.withRegion(), Freshness.LINES, "");
+      disk.wantEdit(
+          location(readme.name()), readme.content(), readme.withRegion(), "", readme::withRegionIn);
     }
     proposal.addDestination(destination);
     return destination.key().equals(Flag.INJECT.id());
@@ -201,8 +201,8 @@ final class Setup {
     List<Finding> findings = new Lint(List.of(reading)).findings();
     int count = (int) findings.stream().filter(BaselineFile::records).count();
     if (count > 0) {
-      new BaselineFile(host, options, disk, location(name), List.of(reading))
-          .sift(findings, new Report(host, options, console));
+      new BaselineFile(host, options, disk, location(name), List.of(reading), List.of())
+          .sift(findings, new Report(host, trial(List.of()), console));
       proposal.add(
           "Today's findings, which do not fail a check. After you mend some, run 'bashdoc --update-baseline'.",
           "baseline",

@@ -2,16 +2,23 @@ package bashdoc.cli;
 
 import bashdoc.cli.option.Options;
 import bashdoc.cli.report.Console;
+import bashdoc.cli.report.Report;
 import bashdoc.doctest.Doctest;
 import bashdoc.doctest.Runner;
+import bashdoc.doctest.UnrunLines;
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
+import bashdoc.model.Script;
+import bashdoc.model.Severity;
 import bashdoc.model.Text;
+import bashdoc.syntax.Parser;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Does {@code --test}: runs the blocks, and prints TAP as each one ends. */
-record TestRun(Host host, Options options, Console console) {
+record TestRun(Host host, Options options, Console console, Report report) {
   private static final int MOST_DETAILS = 100;
   private static final int LONGEST_DETAIL = 500;
 
@@ -19,6 +26,9 @@ record TestRun(Host host, Options options, Console console) {
   boolean run(Reading reading) {
     List<Doctest> tests = Doctest.in(reading.project());
     String name = options.shownName();
+    for (Script script : name == null ? reading.project().scripts() : List.<Script>of()) {
+      tellOfUnrun(script, tests);
+    }
     tests.removeIf(
         test -> name != null && !test.owner().equals(name) && !test.owner().endsWith(" " + name));
     if (tests.isEmpty()) {
@@ -44,6 +54,19 @@ record TestRun(Host host, Options options, Console console) {
             ? ""
             : "# " + failed + " of " + Text.counted(tests.size(), "block") + " failed\n");
     return failed == 0;
+  }
+
+  private void tellOfUnrun(Script script, List<Doctest> tests) {
+    if (Text.lower(script.source().text()).contains("doctest")) {
+      Map<Integer, String> comments = new TreeMap<>();
+      Parser.parse(script.source())
+          .comments()
+          .forEach(comment -> comments.put(comment.line(), comment.text()));
+      String path = PathNames.shown(host.workingFolder(), script.source().location());
+      UnrunLines.in(script, comments, tests)
+          .forEach(
+              (line, cause) -> report.tell(Severity.WARNING, path + ":" + line + ": " + cause));
+    }
   }
 
   private boolean runAndTell(Runner runner, Doctest test, int number) {

@@ -1,5 +1,6 @@
 package bashdoc.cli;
 
+import bashdoc.cli.output.StandardOutput;
 import bashdoc.host.Host;
 import bashdoc.model.Limits;
 import bashdoc.model.PathNames;
@@ -19,6 +20,7 @@ final class UserFiles {
    */
   static SourceFile read(Host host, String location, String role, String base) {
     String shown = PathNames.shown(host.workingFolder(), location);
+    StandardOutput.requireApart(host, location);
     try {
       byte[] bytes = host.read(location, Limits.FILE_BYTES + 1);
       String text = Decoder.decode(bytes, null).text();

@@ -3,9 +3,12 @@ package bashdoc.cli;
 import bashdoc.cli.report.Finding;
 import bashdoc.host.Host;
 import bashdoc.host.WatchingHost;
+import bashdoc.model.PathNames;
 import bashdoc.model.Rule;
 import bashdoc.model.Severity;
+import bashdoc.source.Git;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Does {@code --watch}: runs again whenever something that the last run looked at has changed. */
@@ -22,24 +25,39 @@ final class Watch {
   /** The number of grave findings when the docs were last written. */
   private int acceptedFaults = Integer.MAX_VALUE;
 
+  private final Host host;
+  private final Git git;
+  private final Consumer<String> notes;
+  private WatchingHost watching;
+  private boolean overtaken;
+
+  Watch(Host host, Consumer<String> notes) {
+    this.host = host;
+    this.notes = notes;
+    git = new Git(host);
+    watching = new WatchingHost(host, host.workingFolder());
+  }
+
   /**
    * It ends only by a signal.
    *
    * @param run returns whether it could be carried out
-   * @param onRecovery called for the first run that could, since that may have nothing to write
    */
-  void repeat(Host host, Predicate<Host> run, Runnable onRecovery) {
+  void repeat(Predicate<Host> run) {
     boolean worked = true;
     while (true) {
-      WatchingHost watching = new WatchingHost(host, host.workingFolder());
+      awaitGit();
+      watching = new WatchingHost(host, host.workingFolder());
+      overtaken = false;
       boolean works = run.test(watching);
+      // The first run that works again may have nothing to write.
       if (works && !worked) {
-        onRecovery.run();
+        notes.accept("the error is gone");
       }
       worked = works;
       host.tidyMemory();
       long lookMillis = 0;
-      boolean changed = false;
+      boolean changed = overtaken;
       while (!changed) {
         host.sleep(
             (int)
@@ -54,6 +72,30 @@ final class Watch {
     }
   }
 
+  /** Docs from half of one branch would be wrong, and a changed file would stop a rebase. */
+  private void awaitGit() {
+    long start = host.clock();
+    boolean told = false;
+    for (String sign = git.signOfWork(host.workingFolder());
+        sign != null;
+        sign = git.signOfWork(host.workingFolder())) {
+      if (!told && host.clock() - start > LEAST_PAUSE_MILLIS) {
+        notes.accept(
+            "waiting for git, until " + PathNames.shown(host.workingFolder(), sign) + " is gone");
+        told = true;
+      }
+      host.sleep(LEAST_PAUSE_MILLIS);
+    }
+  }
+
+  /**
+   * Whether what this run has read is out of date already. It then writes nothing, and is repeated.
+   */
+  boolean isOvertaken() {
+    overtaken = git.signOfWork(host.workingFolder()) != null || !watching.takeChanged().isEmpty();
+    return overtaken;
+  }
+
   /**
    * Whether the docs may be written. With a new error, or half-typed code, they would lose entries.
    */
@@ -62,7 +104,11 @@ final class Watch {
         (int)
             findings.stream()
                 .map(finding -> finding.diagnostic().rule())
-                .filter(rule -> rule.severity() == Severity.ERROR || rule == Rule.UNTERMINATED)
+                .filter(
+                    rule ->
+                        rule.severity() == Severity.ERROR
+                            || rule == Rule.UNTERMINATED
+                            || rule == Rule.MERGE_CONFLICT)
                 .count();
     acceptedFaults = Math.min(acceptedFaults, faults);
     return faults == acceptedFaults;

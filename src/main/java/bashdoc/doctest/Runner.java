@@ -83,7 +83,8 @@ public final class Runner {
     String path = host.environment("PATH");
     return host.outputOf(
         List.of(SH, "-c", code, "bashdoc", argument),
-        List.of("PATH=" + (path == null ? "/usr/bin:/bin" : path)));
+        List.of("PATH=" + (path == null ? "/usr/bin:/bin" : path)),
+        Host.Channel.OUT);
   }
 
   /** A library's "set -e" is undone, as a command may be meant to fail. */

@@ -24,6 +24,10 @@ public interface Host {
     OTHER
   }
 
+  /** What a file held when it was read, or null for a file that was missing. */
+  @SuppressWarnings("ArrayRecordComponent") // These are never compared or hashed.
+  record Expected(byte @Nullable [] content) {}
+
   /** The reason given when the reader of a pipe has gone. */
   String BROKEN_PIPE = "Broken pipe";
 
@@ -61,6 +65,9 @@ public interface Host {
   /** Whether two paths lead to one file, through links of either kind. */
   boolean isSameFile(String first, String second);
 
+  /** Whether standard output is a regular file, and is this one. */
+  boolean isStandardOutput(String path);
+
   String readLink(String path) throws IOException;
 
   /** The path of an existing file, with every link resolved. */
@@ -89,8 +96,11 @@ public interface Host {
   /**
    * Replaces a file and syncs it. It keeps its permissions, owner and hard links. A full disk or a
    * signal to stop leaves the old file or the new one, and no temporary file.
+   *
+   * @param old what the file must still hold at the last moment, or null if that does not matter
+   * @return false, with nothing changed, if it holds something else
    */
-  void replace(String path, byte[] bytes) throws IOException;
+  boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException;
 
   /** Adds to a device, a pipe or an open descriptor, which cannot be replaced. */
   void writeInto(String path, byte[] bytes) throws IOException;
@@ -101,13 +111,14 @@ public interface Host {
   void delete(String path) throws IOException;
 
   /**
-   * Runs a program with no input, and drops its messages.
+   * Runs a program with no input, and drops one of its two streams.
    *
    * @param command the program's absolute path, and its arguments
    * @param environment all of its variables, as NAME=VALUE
-   * @return its standard output, or null if it failed
+   * @return what it printed on the stream; for standard output, null if it failed
    */
-  byte @Nullable [] outputOf(List<String> command, List<String> environment) throws IOException;
+  byte @Nullable [] outputOf(List<String> command, List<String> environment, Channel stream)
+      throws IOException;
 
   /**
    * Runs a program with this one's variables, as the leader of a new process group, and then ends

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces a file on the JVM, as {@link Host#replace} promises. */
 final class JvmFileWriter {
@@ -28,7 +32,8 @@ final class JvmFileWriter {
     }
   }
 
-  static void replace(Path file, byte[] bytes) throws IOException {
+  static boolean replace(Path file, byte[] bytes, Host.@Nullable Expected expected)
+      throws IOException {
     synchronized (WRITING) {
       if (stopping) {
         throw new IOException("Interrupted");
@@ -38,29 +43,47 @@ final class JvmFileWriter {
           unix && Files.exists(file)
               ? Files.readAttributes(file, "unix:nlink,uid,gid,mode")
               : Map.of();
-      if ((Integer) old.getOrDefault("nlink", 1) > 1 || !renameOver(file, bytes, old)) {
-        overwrite(file, bytes);
+      Path draft = file.resolveSibling(".bashdoc-" + Long.toHexString(System.nanoTime()) + ".tmp");
+      try {
+        boolean drafted =
+            (Integer) old.getOrDefault("nlink", 1) <= 1 && writeDraft(draft, bytes, old);
+        if (expected != null && !holds(file, expected.content())) {
+          return false;
+        }
+        if (drafted) {
+          Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          overwrite(file, bytes);
+        }
+        return true;
+      } finally {
+        Files.deleteIfExists(draft);
       }
     }
   }
 
-  /** Returns false, with nothing changed, if a new file cannot have the old one's owner. */
-  private static boolean renameOver(Path file, byte[] bytes, Map<String, Object> old)
+  /** Returns false if a new file cannot have the old one's owner. */
+  private static boolean writeDraft(Path draft, byte[] bytes, Map<String, Object> old)
       throws IOException {
-    Path draft = file.resolveSibling(".bashdoc-" + Long.toHexString(System.nanoTime()) + ".tmp");
-    try {
-      try (FileChannel out =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (!old.isEmpty() && !adopt(draft, old)) {
-          return false;
-        }
-        write(out, bytes, 0, bytes.length);
-        out.force(true);
+    try (FileChannel out =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      if (!old.isEmpty() && !adopt(draft, old)) {
+        return false;
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      write(out, bytes, 0, bytes.length);
+      out.force(true);
       return true;
-    } finally {
-      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** The last step is a quick one, as reading a large file leaves time for another save. */
+  private static boolean holds(Path file, byte @Nullable [] content) throws IOException {
+    try {
+      FileTime before = Files.getLastModifiedTime(file);
+      return Arrays.equals(Files.readAllBytes(file), content)
+          && before.equals(Files.getLastModifiedTime(file));
+    } catch (NoSuchFileException missing) {
+      return content == null;
     }
   }
 

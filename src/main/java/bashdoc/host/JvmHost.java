@@ -191,13 +191,8 @@ public record JvmHost(
   }
 
   @Override
-  public void replace(String path, byte[] bytes) throws IOException {
-    on(
-        path,
-        file -> {
-          JvmFileWriter.replace(file, bytes);
-          return file;
-        });
+  public boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException {
+    return on(path, file -> JvmFileWriter.replace(file, bytes, old));
   }
 
   @Override
@@ -216,9 +211,14 @@ public record JvmHost(
   }
 
   @Override
-  public byte @Nullable [] outputOf(List<String> command, List<String> environment)
+  public byte @Nullable [] outputOf(List<String> command, List<String> environment, Channel stream)
       throws IOException {
-    return JvmPrograms.outputOf(command, environment);
+    return JvmPrograms.outputOf(command, environment, stream);
+  }
+
+  @Override
+  public boolean isStandardOutput(String path) {
+    return streams.printsToFile() && isSameFile("/dev/stdout", path);
   }
 
   @Override

@@ -22,10 +22,15 @@ final class JvmPrograms {
 
   private JvmPrograms() {}
 
-  static byte @Nullable [] outputOf(List<String> command, List<String> environment)
-      throws IOException {
+  static byte @Nullable [] outputOf(
+      List<String> command, List<String> environment, Host.Channel stream) throws IOException {
+    boolean messages = stream == Host.Channel.ERR;
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+        new ProcessBuilder(command)
+            .redirectOutput(
+                messages ? ProcessBuilder.Redirect.DISCARD : ProcessBuilder.Redirect.PIPE)
+            .redirectError(
+                messages ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.DISCARD);
     builder.environment().clear();
     for (String variable : environment) {
       int equals = variable.indexOf('=');
@@ -33,9 +38,9 @@ final class JvmPrograms {
     }
     Process process = builder.start();
     process.getOutputStream().close();
-    try (InputStream out = process.getInputStream()) {
+    try (InputStream out = messages ? process.getErrorStream() : process.getInputStream()) {
       byte[] output = out.readAllBytes();
-      return process.waitFor() == 0 ? output : null;
+      return process.waitFor() == 0 || messages ? output : null;
     } catch (InterruptedException e) {
       throw interrupted(e);
     }
@@ -61,7 +66,10 @@ final class JvmPrograms {
     } catch (InterruptedException e) {
       throw interrupted(e);
     } finally {
-      outputOf(List.of("/bin/sh", "-c", "kill -s KILL -- -" + process.pid()), List.of());
+      outputOf(
+          List.of("/bin/sh", "-c", "kill -s KILL -- -" + process.pid()),
+          List.of(),
+          Host.Channel.OUT);
       process.getOutputStream().close();
     }
   }

@@ -1,6 +1,7 @@
 package bashdoc.host;
 
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,5 +45,9 @@ public record JvmStreams(InputStream in, OutputStream out, OutputStream err, Str
       // A pipe or a terminal has no position.
       return false;
     }
+  }
+
+  boolean printsToFile() {
+    return out instanceof FileOutputStream && Files.isRegularFile(Path.of("/dev/stdout"));
   }
 }

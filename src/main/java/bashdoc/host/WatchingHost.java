@@ -86,25 +86,16 @@ public final class WatchingHost implements Host {
     kinds.remove(path);
   }
 
-  private interface Write {
-    void run() throws IOException;
-  }
-
   /** A write of its own is no change, to the file or to its folder. */
-  private void change(String path, Write write) throws IOException {
-    String folder = path.substring(0, Math.max(1, path.lastIndexOf('/')));
+  private void accept(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);
-    try {
-      write.run();
-    } finally {
-      stamps.computeIfPresent(path, (unused, old) -> host.stamp(path));
-      kinds.computeIfPresent(path, (unused, old) -> host.kind(path));
-      Listing listing = listings.get(folder);
-      if (listing != null && host.kind(path) == Kind.MISSING) {
-        listing.names.remove(name);
-      } else if (listing != null) {
-        listing.names.add(name);
-      }
+    stamps.computeIfPresent(path, (unused, old) -> host.stamp(path));
+    kinds.computeIfPresent(path, (unused, old) -> host.kind(path));
+    Listing listing = listings.get(path.substring(0, Math.max(1, path.lastIndexOf('/'))));
+    if (listing != null && host.kind(path) == Kind.MISSING) {
+      listing.names.remove(name);
+    } else if (listing != null) {
+      listing.names.add(name);
     }
   }
 
@@ -136,18 +127,24 @@ public final class WatchingHost implements Host {
   }
 
   @Override
-  public void replace(String path, byte[] bytes) throws IOException {
-    change(path, () -> host.replace(path, bytes));
+  public boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException {
+    boolean replaced = host.replace(path, bytes, old);
+    if (replaced) {
+      accept(path);
+    }
+    return replaced;
   }
 
   @Override
   public void createFolder(String path) throws IOException {
-    change(path, () -> host.createFolder(path));
+    host.createFolder(path);
+    accept(path);
   }
 
   @Override
   public void delete(String path) throws IOException {
-    change(path, () -> host.delete(path));
+    host.delete(path);
+    accept(path);
   }
 
   @Override
@@ -251,9 +248,14 @@ public final class WatchingHost implements Host {
   }
 
   @Override
-  public byte @Nullable [] outputOf(List<String> command, List<String> environment)
+  public byte @Nullable [] outputOf(List<String> command, List<String> environment, Channel stream)
       throws IOException {
-    return host.outputOf(command, environment);
+    return host.outputOf(command, environment, stream);
+  }
+
+  @Override
+  public boolean isStandardOutput(String path) {
+    return host.isStandardOutput(path);
   }
 
   @Override

@@ -14,6 +14,7 @@ public enum Rule {
   DUPLICATE_ARG(Severity.WARNING, "An argument is documented twice."),
   INVALID_TAG(Severity.WARNING, "A tag is outside its dialect's grammar."),
   UNTERMINATED(Severity.WARNING, "A quote, substitution, heredoc or body is never closed."),
+  MERGE_CONFLICT(Severity.WARNING, "A script has the markers of a merge conflict."),
   ENCODING(Severity.WARNING, "A file's encoding had to be guessed, or does not fit its bytes."),
   UNKNOWN_TAG(Severity.INFO, "A tag is unknown, and is kept as a labelled line."),
   BROKEN_SEE(Severity.WARNING, "@see names nothing that is defined."),

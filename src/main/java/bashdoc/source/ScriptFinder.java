@@ -162,6 +162,10 @@ public final class ScriptFinder {
     List<String> names = host.list(real);
     Collections.sort(names);
     if (names.contains(".git")) {
+      if (!folder.isEmpty() && filter.git != null && filter.git.isLinkedWorktree(real)) {
+        metIgnored = true;
+        return;
+      }
       survey(real);
     }
     for (String name : names) {
@@ -228,6 +232,38 @@ public final class ScriptFinder {
       }
       return false;
     }
+  }
+
+  /** What git has not checked out at some paths, and a search might else have taken. */
+  public static List<Git.Absent> absent(Host host, List<GivenPath> paths, Filter filter, Git git) {
+    List<Git.Absent> all = new ArrayList<>(0);
+    for (GivenPath given : paths) {
+      boolean isGlob = given.place() != null && Text.hasAny(given.text(), Glob.WILDCARDS);
+      String folder =
+          PathNames.normalize(
+              isGlob
+                  ? PathNames.resolve(
+                      given.folder(), PathNames.parent(Text.before(given.text(), Glob.WILDCARDS)))
+                  : given.location());
+      try {
+        String real = host.realPath(folder);
+        for (Git.Absent each :
+            host.kind(real) == Host.Kind.FOLDER ? git.absentIn(real) : List.<Git.Absent>of()) {
+          String inner = PathNames.relative(real, each.path());
+          String location = PathNames.normalize(PathNames.resolve(folder, inner));
+          boolean wanted =
+              filter.includes.matches(location, false, folder)
+                  || (!("/" + inner).contains("/.")
+                      && (each.isSubmodule() || mayBeScript(PathNames.fileName(inner))));
+          if (wanted && !filter.excludes.matches(location, each.isSubmodule(), folder)) {
+            all.add(new Git.Absent(location, each.isSubmodule()));
+          }
+        }
+      } catch (IOException unreadable) {
+        // The search itself tells of that.
+      }
+    }
+    return all;
   }
 
   /** What cannot be read is judged by its name: "deploy" may be a script, and "tls.key" is not. */

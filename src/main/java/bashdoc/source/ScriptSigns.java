@@ -54,6 +54,10 @@ public final class ScriptSigns {
     return namesFile;
   }
 
+  public static boolean isMarkdown(String path) {
+    return List.of("md", "markdown", "mdx").contains(Text.lower(PathNames.extension(path)));
+  }
+
   static boolean hasScriptName(String name) {
     String extension = Text.lower(PathNames.extension(name));
     return SHELLS.contains(extension)

@@ -119,12 +119,9 @@ public final class Parser {
       comments.addAll(stretch.cursor.comments);
       problems.addAll(stretch.cursor.recovery.problems);
     }
+    Statement.Sequence root = new Statement.Sequence(0, source.text().length(), statements);
+    problems.addAll(Conflicts.in(source, root));
     return new Tree(
-        source,
-        new Statement.Sequence(0, source.text().length(), statements),
-        functions,
-        comments,
-        keywords == null ? new BitSet() : keywords,
-        problems);
+        source, root, functions, comments, keywords == null ? new BitSet() : keywords, problems);
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param functions every definition, in the order in which they start
  * @param keywords the characters that belong to reserved words, if those were asked for
- * @param problems one for each construct that is never closed
+ * @param problems one for each construct that is never closed, and for each merge conflict
  */
 public record Tree(
     SourceFile source,

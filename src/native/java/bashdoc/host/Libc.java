@@ -12,6 +12,11 @@ final class Libc {
   /** From {@link #outputOf}: the program ran, and failed. No errno is this large. */
   static final int PROGRAM_FAILED = Integer.MIN_VALUE;
 
+  /** For {@link #replace}, in place of the expected length. */
+  static final int ANY_FILE = -1;
+
+  static final int NO_FILE = -2;
+
   private Libc() {}
 
   @Import(name = "bashdoc_take_result")
@@ -61,7 +66,7 @@ final class Libc {
   /** Takes the arguments and then the variables, each ending in a zero byte. */
   @Import(name = "bashdoc_output_of")
   @Unmanaged
-  static native int outputOf(Address words, int arguments, int variables);
+  static native int outputOf(Address words, int arguments, int variables, int descriptor);
 
   @Import(name = "bashdoc_output_of_group")
   @Unmanaged
@@ -101,9 +106,15 @@ final class Libc {
   @Unmanaged
   static native int writeAll(int descriptor, Address bytes, int length);
 
+  /** Gives 1 if the file is not as expected. */
   @Import(name = "bashdoc_replace")
   @Unmanaged
-  static native int replace(Address path, Address bytes, int length);
+  static native int replace(
+      Address path, Address bytes, int length, Address expected, int expectedLength);
+
+  @Import(name = "bashdoc_is_standard_output")
+  @Unmanaged
+  static native int isStandardOutput(Address path);
 
   @Import(name = "bashdoc_write_into")
   @Unmanaged

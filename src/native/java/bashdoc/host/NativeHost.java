@@ -159,9 +159,25 @@ final class NativeHost implements Host {
   }
 
   @Override
-  public void replace(String path, byte[] bytes) throws IOException {
+  public boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException {
     byte[] name = terminated(path);
-    checked(Libc.replace(Address.ofData(name), Address.ofData(bytes), bytes.length));
+    byte[] content = old == null ? null : old.content();
+    int length = content != null ? content.length : old == null ? Libc.ANY_FILE : Libc.NO_FILE;
+    byte[] wanted = content == null ? bytes : content;
+    return checked(
+            Libc.replace(
+                Address.ofData(name),
+                Address.ofData(bytes),
+                bytes.length,
+                Address.ofData(wanted),
+                length))
+        == 0;
+  }
+
+  @Override
+  public boolean isStandardOutput(String path) {
+    byte[] name = terminated(path);
+    return Libc.isStandardOutput(Address.ofData(name)) != 0;
   }
 
   @Override
@@ -201,12 +217,13 @@ final class NativeHost implements Host {
   }
 
   @Override
-  public byte @Nullable [] outputOf(List<String> command, List<String> environment)
+  public byte @Nullable [] outputOf(List<String> command, List<String> environment, Channel stream)
       throws IOException {
     byte[] words = terminated(String.join("\0", command) + "\0" + String.join("\0", environment));
     int arguments = command.size();
     int variables = environment.size();
-    int length = Libc.outputOf(Address.ofData(words), arguments, variables);
+    int descriptor = stream.ordinal();
+    int length = Libc.outputOf(Address.ofData(words), arguments, variables, descriptor);
     return length == Libc.PROGRAM_FAILED ? null : result(checked(length));
   }
 

@@ -6,6 +6,7 @@ import bashdoc.Outcome;
 import bashdoc.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -64,5 +65,59 @@ class BaselineTest extends Scratch {
         .contains("README.md:1: is not a baseline");
     write("known.txt", read("known.txt") + "<<<<<<< HEAD\n");
     assertThat(run("--check").refused()).contains("known.txt:4:");
+  }
+
+  private static final String TWO_FAULTS =
+      "# @description Does.\n# @arg $2 string Two.\nf() { echo \"$2 $3\"; }\n";
+
+  @Test
+  void anUpdateKeepsTheEntriesOfRulesThatDidNotRun() {
+    on(TWO_FAULTS, "--baseline=kept", "--update-baseline", "--enable=extra").succeeded();
+    write("kept", read("kept") + "later-rule\ta.sh\tf\n");
+    String all = read("kept");
+    assertThat(all).contains("arg-gap", "undocumented-arg");
+    on(TWO_FAULTS, "--baseline=kept", "--update-baseline", "--disable=undocumented-arg")
+        .succeeded();
+    assertThat(read("kept").lines()).containsExactlyInAnyOrderElementsOf(all.lines().toList());
+  }
+
+  @Test
+  void anUpdateSettlesAMergeConflict() {
+    write("other.sh", "");
+    write(
+        "kept",
+        "# bashdoc baseline\n<<<<<<< HEAD\nunused-arg\tother.sh\tg $1\n||||||| base\nunused-arg\tother.sh\tg $9\n=======\nunused-arg\tother.sh\tg $1\nunused-arg\tother.sh\tg $2\n>>>>>>> next\n");
+    assertThat(on(TWO_FAULTS, "--baseline=kept", "--check").refused())
+        .contains("kept:2: has a merge conflict");
+    on(TWO_FAULTS, "--baseline=kept", "--update-baseline").succeeded();
+    assertThat(read("kept"))
+        .containsOnlyOnce("g $1")
+        .contains("g $2", "f $3")
+        .doesNotContain("<<<", "g $9");
+  }
+
+  @Test
+  void itIsReadAsEditorsSaveIt() {
+    on(TWO_FAULTS, "--baseline=kept", "--update-baseline").succeeded();
+    String text = read("kept");
+    for (String saved :
+        List.of(
+            text.replace("\n", " \r\n"),
+            text.replace("\t", "    "),
+            text.replace("\t", " "),
+            "\ufeff\n" + text,
+            text.replace("\n", "\t\n"))) {
+      write("kept", saved);
+      assertThat(on(TWO_FAULTS, "--baseline=kept", "--check", "--strict"))
+          .as(saved)
+          .isEqualTo(new Outcome(0, "", ""));
+    }
+  }
+
+  @Test
+  void aCheckNeverUpdatesIt() {
+    assertThat(on(TWO_FAULTS, "--baseline=kept", "--check", "--update-baseline").refused())
+        .contains("cannot go with --check");
+    assertThat(folder.resolve("kept")).doesNotExist();
   }
 }

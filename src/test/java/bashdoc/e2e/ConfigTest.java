@@ -81,7 +81,8 @@ class ConfigTest extends Scratch {
   @Test
   void aLegacyCodePageIsNamedAndStillRead() {
     write(".bashdocrc", "path=lib\ntitle=Café\n".getBytes(StandardCharsets.ISO_8859_1));
-    Outcome outcome = run("--strict");
+    assertThat(run("--strict").status()).isOne();
+    Outcome outcome = run();
     assertThat(outcome.succeeded()).startsWith("# Café");
     assertThat(outcome.err()).contains(".bashdocrc:2: not valid UTF-8");
   }
@@ -108,7 +109,7 @@ class ConfigTest extends Scratch {
   @Test
   void whatIsGivenTwiceIsNamed() {
     write("other.rc", "path=lib\noutput=one.md\noutput=two.md\n");
-    Outcome outcome = run("--strict", "--config", ".bashdocrc", "--config", "other.rc");
+    Outcome outcome = run("--config", ".bashdocrc", "--config", "other.rc");
     outcome.succeeded();
     assertThat(outcome.err())
         .contains("--config .bashdocrc is ignored", "other.rc:2: output one.md is ignored");

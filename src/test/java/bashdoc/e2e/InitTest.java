@@ -56,9 +56,10 @@ class InitTest extends Scratch {
             "exclude=/dist/",
             "exclude=/made.sh",
             "hide=_*",
-            "inject=README.md",
             "no-line-numbers",
-            "enable=extra");
+            "enable=extra",
+            "[docs]",
+            "inject=README.md");
     assertDocsAreWrittenAndGreen();
     assertThat(read("README.md"))
         .startsWith("# Garden\r\n\r\nGrows.\r\n\r\n## Reference\r\n")
@@ -93,7 +94,12 @@ class InitTest extends Scratch {
     run("--init").succeeded();
     assertThat(settings())
         .containsExactly(
-            "path=.", "output=docs/reference.md", "no-line-numbers", "from-code", "enable=extra");
+            "path=.",
+            "no-line-numbers",
+            "from-code",
+            "enable=extra",
+            "[docs]",
+            "output=docs/reference.md");
   }
 
   @Test
@@ -123,11 +129,12 @@ class InitTest extends Scratch {
     assertThat(settings())
         .containsExactly(
             "path=lib",
-            "output=API.md",
             "title=\"A # B\"",
             "no-line-numbers",
             "from-code",
-            "enable=extra");
+            "enable=extra",
+            "[docs]",
+            "output=API.md");
     assertDocsAreWrittenAndGreen();
     assertThat(Rendered.markdown(read("API.md")).texts("h1")).containsExactly("A # B");
   }

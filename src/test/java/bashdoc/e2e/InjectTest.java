@@ -121,7 +121,8 @@ class InjectTest extends Scratch {
   void aNearMissBesideASoundPairOnlyWarns() {
     write("README.md", "<!-- BEGIN_BASHDOC -->\n\n" + BEGIN + "\n" + END + "\n");
     assertThat(inject().err()).contains("warning: README.md:1:");
-    run("--check", "--strict", "--inject", "README.md", "a.sh").succeeded();
+    run("--check", "--inject", "README.md", "a.sh").succeeded();
+    assertThat(run("--check", "--strict", "--inject", "README.md", "a.sh").status()).isOne();
   }
 
   @Test

@@ -6,7 +6,9 @@ import bashdoc.Outcome;
 import bashdoc.Scratch;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +38,7 @@ class MessagesTest extends Scratch {
     write("a,b.sh", "# @section\n");
     assertThat(run("--check", "--message-format", "github", ".").out())
         .isEqualTo(
-            "::error file=a%2Cb.sh,line=1,col=3,title=missing-title::@section needs a title\n");
+            "::error file=a%2Cb.sh,line=1,col=3,title=missing-title::a,b.sh:1:3: @section needs a title\n");
   }
 
   @Test
@@ -87,15 +89,35 @@ class MessagesTest extends Scratch {
     assertThat(text(driver, "/rules/0/help/markdown")).contains("Wrong:\n\n```");
   }
 
+  private List<String> fingerprints(String kind) {
+    return sarifIn(".")
+        .get("results")
+        .valueStream()
+        .map(result -> result.at("/partialFingerprints").get(kind).asString())
+        .toList();
+  }
+
   @Test
   void aFingerprintOutlivesMovedCodeAndTellsTwinsApart() {
     write("a.sh", "# @section\n\n# @section\n");
-    List<String> before = column(sarifIn(".").get("results"), "partialFingerprints");
+    List<String> before = fingerprints("bashdocSubject/v1");
     write("a.sh", ":\n\n# @section\n\n\n# @section\n");
-    assertThat(column(sarifIn(".").get("results"), "partialFingerprints"))
+    assertThat(fingerprints("bashdocSubject/v1"))
         .isEqualTo(before)
         .hasSize(2)
         .doesNotHaveDuplicates();
+  }
+
+  /** The upload action hashes 100 characters in base 37, and ends the file with 65535 and zeros. */
+  @Test
+  void theLineHashIsTheOneThatGithubWorksOut() {
+    write("a.sh", ":\r\n\t# @section\r\n");
+    BigInteger hash = BigInteger.ZERO;
+    for (char c : Arrays.copyOf("#@section\n\uffff".toCharArray(), 100)) {
+      hash = hash.multiply(BigInteger.valueOf(37)).add(BigInteger.valueOf(c));
+    }
+    assertThat(fingerprints("primaryLocationLineHash"))
+        .containsExactly(hash.mod(BigInteger.TWO.pow(64)).toString(16) + ":1");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bashdoc.Rendered;
 import bashdoc.Scratch;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -108,5 +109,18 @@ class SiteTest extends Scratch {
     assertThat(read("site/main.html")).contains("· Ferry</title>");
     assertThat(run("-f", "html", "--front-page", "gone.md", ".").refused())
         .contains("gone.md: cannot read the front page");
+  }
+
+  @Test
+  void aFrontPageIsReadAsEditorsSaveIt() {
+    String text =
+        "--- \nlayout: home\n--- \n# Café\n\nWelcome.\n\n <!--BEGIN BASHDOC-->\n\nOld docs.\n\n<!--END BASHDOC-->\n";
+    for (String charset : List.of("UTF-8", "UTF-16", "windows-1252")) {
+      write("front.md", text.replace("\n", "\r\n").getBytes(Charset.forName(charset)));
+      assertThat(
+              on(documented("f", "Words."), "-f", "html", "--front-page", "front.md").succeeded())
+          .contains("Café", "Welcome.")
+          .doesNotContain("layout: home", "Old docs.");
+    }
   }
 }

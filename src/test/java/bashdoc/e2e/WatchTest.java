@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,8 +17,10 @@ class WatchTest extends Scratch {
   private Process watcher;
 
   private void start() throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command("--watch"));
+    builder.environment().putAll(environment);
     watcher =
-        new ProcessBuilder(command("--watch"))
+        builder
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(logs.resolve("log").toFile())
@@ -100,5 +103,34 @@ class WatchTest extends Scratch {
     assertThat(on(documented("f", "Words."), "--watch").refused())
         .contains("--watch has no file to write");
     assertThat(run("--watch", "--test", "a.sh").refused()).contains("cannot go with");
+  }
+
+  @Test
+  void waitsWhileGitChangesTheFiles() throws Exception {
+    write(".bashdocrc", "path=.\noutput=API.md\n");
+    write("a.sh", documented("f", "First."));
+    write(".git/HEAD", "");
+    start();
+    awaitText("API.md", "First.");
+    write(".git/index.lock", "");
+    write("a.sh", documented("f", "Second."));
+    await(() -> log().contains("waiting for git, until .git/index.lock is gone"));
+    assertThat(read("API.md")).contains("First.");
+    Files.delete(folder.resolve(".git/index.lock"));
+    awaitText("API.md", "Second.");
+  }
+
+  @Test
+  @Tag("smoke")
+  void outlivesInternalErrors() throws Exception {
+    environment.put("BASHDOC_FAULT_DRILL", "1");
+    write(".bashdocrc", "path=.\noutput=API.md\n");
+    write("a.sh", "# fault null");
+    start();
+    await(() -> log().contains("internal error"));
+    write("a.sh", "# fault index");
+    await(() -> log().contains("IndexOutOfBounds"));
+    write("a.sh", documented("f", "Mended."));
+    awaitText("API.md", "Mended.");
   }
 }

@@ -43,8 +43,10 @@ public final class Editor implements LanguageClient, AutoCloseable {
 
   public Editor(Path folder, List<String> command) throws Exception {
     this.folder = folder;
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("BASHDOC_FAULT_DRILL", "1");
     process =
-        new ProcessBuilder(command)
+        builder
             .directory(folder.getParent().toFile())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();

@@ -1,6 +1,7 @@
 package bashdoc.cli.option;
 
 import bashdoc.cli.Failure;
+import bashdoc.cli.output.StandardOutput;
 import bashdoc.host.Host;
 import bashdoc.model.Limits;
 import bashdoc.model.PathNames;
@@ -51,6 +52,7 @@ final class ConfigFile {
         keys.put(flag.id(), flag);
       }
     }
+    StandardOutput.requireApart(host, location);
     Decoder.Decoded decoded;
     try {
       decoded = Decoder.decode(host.read(location, Limits.FILE_BYTES), null);

@@ -27,7 +27,7 @@ public final class Request {
   /** The paths on the command line. */
   public final List<GivenPath> paths;
 
-  /** What was asked for and has no effect. These never fail a run. */
+  /** What was asked for and has no effect. */
   public final List<String> warnings = new ArrayList<>();
 
   private final Host host;
@@ -52,6 +52,12 @@ public final class Request {
     for (Flag once : List.of(Flag.INIT, Flag.TEST, Flag.SCAFFOLD, Flag.UPDATE_BASELINE)) {
       requireApart(Flag.WATCH, once);
       requireApart(Flag.LSP, once);
+    }
+    requireApart(Flag.UPDATE_BASELINE, Flag.CHECK);
+    requireApart(Flag.INIT, Flag.FAIL_ON_CHANGE);
+    for (Flag gate :
+        List.of(Flag.CHECK, Flag.STRICT, Flag.FAIL_ON_CHANGE, Flag.MIN_COVERAGE, Flag.TEST)) {
+      requireApart(Flag.EXPLAIN, gate);
     }
     config = findConfig();
     base = config == null ? host.workingFolder() : baseOf(config);
@@ -90,6 +96,43 @@ public final class Request {
       }
     }
     return lines;
+  }
+
+  /** Whether some config file has a target. One that cannot be read may well have. */
+  public static boolean namesTarget(Host host, String location) {
+    try {
+      return new ConfigFile(host, location, new ArrayList<>())
+          .allSettings().stream().anyMatch(Setting::isTarget);
+    } catch (Failure broken) {
+      return true;
+    }
+  }
+
+  /**
+   * The files that the config injects into, with their regions, whether or not this run fills them.
+   */
+  public List<Target> storedRegions() {
+    List<List<Setting>> layers = new ArrayList<>();
+    if (config != null) {
+      layers.add(config.sections.isEmpty() ? config.defaults : List.of());
+      config.sections.forEach(section -> layers.add(config.settingsOf(section)));
+    }
+    List<Target> regions = new ArrayList<>();
+    for (List<Setting> layer : layers) {
+      Settings settings = new Settings(layer, List.of());
+      Setting file = settings.last(Flag.INJECT);
+      String region = settings.text(Flag.REGION);
+      if (file != null) {
+        regions.add(new Target(Flag.INJECT, file.path(), region == null ? "" : region, true));
+      }
+    }
+    return regions;
+  }
+
+  /** Whether a warning about the run as a whole fails it. */
+  public boolean isStrict() {
+    return options.isOn(Flag.STRICT)
+        || sections.stream().anyMatch(section -> section.isOn(Flag.STRICT));
   }
 
   public boolean hasSections() {
@@ -239,7 +282,7 @@ public final class Request {
   }
 
   private void requireApart(Flag task, Flag other) {
-    if (typed.isOn(task) && typed.last(other) != null) {
+    if (typed.last(task) != null && typed.last(other) != null) {
       throw new Failure(
           "--" + task.id() + " cannot go with --" + other.id() + "; run each by itself");
     }

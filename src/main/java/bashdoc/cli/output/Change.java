@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param before null if it does not exist
  * @param after null if it should not
  * @param remark what the user must be told once it is written, or ""
+ * @param edit if a part of the file is a person's, what gives the new content for any old one
  */
 @SuppressWarnings("ArrayRecordComponent") // Changes are never compared or hashed.
 public record Change(
@@ -17,7 +18,13 @@ public record Change(
     String shown,
     byte @Nullable [] before,
     byte @Nullable [] after,
-    String remark) {
+    String remark,
+    @Nullable Edit edit) {
+  /** Changes bashdoc's part of a file. It takes null for a file that is missing. */
+  public interface Edit {
+    byte[] applyTo(byte @Nullable [] content);
+  }
+
   public String state() {
     return before == null ? "missing" : after == null ? "left over" : "out of date";
   }

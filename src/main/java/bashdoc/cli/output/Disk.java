@@ -14,7 +14,7 @@ import bashdoc.source.ScriptSigns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,18 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what the files should hold, refuses what would do harm, and then writes what differs. */
 public final class Disk {
   private static final int MOST_LINKS = 40;
+  private static final int MOST_TRIES = 10;
+
+  /** An editor may save in several steps. */
+  private static final int SAVING_MILLIS = 50;
+
   static final int WHOLE_FILE = Integer.MAX_VALUE - 16;
 
   final Host host;
 
   private final Set<String> scripts;
   private final @Nullable String config;
-  private final Set<String> claimed = new HashSet<>();
+  private final Set<String> claimed = new LinkedHashSet<>();
   private final List<Change> changes = new ArrayList<>();
 
   /** Takes the real paths of the run's scripts, and the path of its config file. */
@@ -87,6 +92,7 @@ public final class Disk {
 
   /** The content of a file that is about to be replaced, or null if there is none. */
   byte @Nullable [] readExisting(String location) {
+    StandardOutput.requireApart(host, location);
     Host.Kind kind = host.kind(location);
     if (kind == Host.Kind.FOLDER) {
       throw failure(location, "is a folder, not a file; for a page per script, use -d");
@@ -137,12 +143,28 @@ public final class Disk {
       byte @Nullable [] after,
       Freshness freshness,
       String remark) {
+    plan(location, before, after, freshness, remark, null);
+  }
+
+  /** The same for a file that a person may save at any moment. The edit is then made again. */
+  public void wantEdit(
+      String location, byte @Nullable [] before, byte[] after, String remark, Change.Edit edit) {
+    plan(location, before, after, Freshness.LINES, remark, edit);
+  }
+
+  private void plan(
+      String location,
+      byte @Nullable [] before,
+      byte @Nullable [] after,
+      Freshness freshness,
+      String remark,
+      Change.@Nullable Edit edit) {
     String real = isStream(location) ? location : resolve(location);
     if (!claimed.add(real)) {
       throw failure(location, "two targets write this file; give each a file or folder of its own");
     }
     if (before == null || after == null || !freshness.holds(before, after)) {
-      changes.add(new Change(real, shown(location), before, after, remark));
+      changes.add(new Change(real, shown(location), before, after, remark, edit));
     }
   }
 
@@ -161,7 +183,8 @@ public final class Disk {
   public void wantFile(String location, Document document, Freshness freshness) {
     byte[] old = isStream(location) ? null : readOld(location);
     if (old != null
-        && Baseline.isMarked(Utf8.decode(Arrays.copyOf(old, Math.min(old.length, 40))))) {
+        && Baseline.isMarked(
+            Decoder.decode(Arrays.copyOf(old, Math.min(old.length, 400)), null).text())) {
       throw failure(location, "is a baseline, so it is not written; to use it, write --baseline");
     }
     byte[] wanted = Utf8.encodeAll(document::writeTo);
@@ -188,6 +211,20 @@ public final class Disk {
     return !document.markers.isEmpty()
         ? document.markers.get(0).line()
         : document.nearMisses.isEmpty() ? -1 : document.nearMisses.get(0);
+  }
+
+  /** Refuses the run if it would write a file that it also reads in some role. */
+  public void requireUnclaimed(String location, String role) {
+    for (String target : claimed) {
+      if (target.equals(PathNames.normalize(location)) || host.isSameFile(target, location)) {
+        throw failure(location, "is " + role + ", so it is not written");
+      }
+    }
+  }
+
+  /** The real paths of the files that the targets stand for, changed or not. */
+  public Set<String> claimed() {
+    return claimed;
   }
 
   /** Refuses the run if any change can be seen to fail, so that it is not left half done. */
@@ -225,13 +262,29 @@ public final class Disk {
         host.writeInto(change.realPath(), change.after());
       } else {
         createFolders(PathNames.parent(change.realPath()));
-        host.replace(change.realPath(), change.after());
+        replace(change, change.after());
       }
     } catch (IOException e) {
       throw new Failure(
           change.shown()
               + (change.after() == null ? ": cannot remove: " : ": cannot write: ")
               + e.getMessage());
+    }
+  }
+
+  private void replace(Change change, byte[] planned) throws IOException {
+    Change.Edit edit = change.edit();
+    byte[] before = change.before();
+    byte[] after = planned;
+    for (int tries = 1;
+        !host.replace(change.realPath(), after, edit == null ? null : new Host.Expected(before));
+        tries++) {
+      if (edit == null || tries == MOST_TRIES) {
+        throw new IOException("another program keeps changing it; run bashdoc again");
+      }
+      host.sleep(SAVING_MILLIS);
+      before = readExisting(change.realPath());
+      after = edit.applyTo(before);
     }
   }
 

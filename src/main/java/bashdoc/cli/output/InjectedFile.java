@@ -1,6 +1,8 @@
 package bashdoc.cli.output;
 
+import bashdoc.cli.Failure;
 import bashdoc.host.Utf8;
+import bashdoc.model.PathNames;
 import bashdoc.model.Text;
 import bashdoc.render.markdown.Injection;
 import bashdoc.render.markdown.Marker;
@@ -31,11 +33,6 @@ public final class InjectedFile {
     this.disk = disk;
     this.location = location;
     before = disk.readOld(location);
-    for (byte value : before == null ? new byte[0] : before) {
-      if (value == 0) {
-        throw disk.failure(location, "is not UTF-8 text, so nothing is injected; save it as UTF-8");
-      }
-    }
   }
 
   /** Takes what renders the docs of a region, given what stands above it. */
@@ -47,9 +44,57 @@ public final class InjectedFile {
     }
   }
 
-  /** Fills the regions from the top, as the anchors in each depend on the headings above it. */
+  /** The regions that the file has and this run does not fill. */
+  public List<Marker> unfilled() {
+    List<Marker> others = new ArrayList<>(read(before == null ? new byte[0] : before).markers);
+    others.removeIf(marker -> !marker.opens() || regions.containsKey(marker.region()));
+    return others;
+  }
+
   public void plan(Consumer<String> warn) {
-    byte[] bytes = before == null ? new byte[0] : before;
+    List<String> appended = new ArrayList<>();
+    byte[] after = spliced(before, appended, warn);
+    String shown = disk.shown(location);
+    String remark =
+        before == null
+            ? "created " + shown
+            : appended.isEmpty()
+                ? ""
+                : shown
+                    + " had no "
+                    + String.join(" or ", appended)
+                    + ", so the markers and the docs were appended; move the markers to where the docs belong";
+    disk.wantEdit(location, before, after, remark, saved -> splicedAgain(saved, appended));
+  }
+
+  /** Markers that have gone in the meantime are not put back: the file may be half saved. */
+  private byte[] splicedAgain(byte @Nullable [] saved, List<String> appendedAtFirst) {
+    List<String> appended = new ArrayList<>();
+    byte[] after = spliced(saved, appended, warning -> {});
+    if (!appendedAtFirst.containsAll(appended)) {
+      throw disk.failure(
+          location, "lost its markers during the run, so it is not written; run bashdoc again");
+    }
+    return after;
+  }
+
+  /** Whether the regions of another version of the file are up to date. */
+  public boolean isFreshIn(byte[] content) {
+    try {
+      return Arrays.equals(content, spliced(content, new ArrayList<>(), warning -> {}));
+    } catch (Failure brokenMarkers) {
+      return false;
+    }
+  }
+
+  /** Fills the regions from the top, as the anchors in each depend on the headings above it. */
+  private byte[] spliced(byte @Nullable [] content, List<String> appended, Consumer<String> warn) {
+    byte[] bytes = content == null ? new byte[0] : content;
+    for (byte value : bytes) {
+      if (value == 0) {
+        throw disk.failure(location, "is not UTF-8 text, so nothing is injected; save it as UTF-8");
+      }
+    }
     Injection original = read(bytes);
     MarkerCheck check = new MarkerCheck(disk.shown(location), original);
     check.requirePairs();
@@ -57,10 +102,10 @@ public final class InjectedFile {
     for (Marker marker : original.markers) {
       order.add(marker.region());
     }
-    List<String> appended = new ArrayList<>();
     for (Map.Entry<String, Filling> wanted : regions.entrySet()) {
       String region = wanted.getKey();
       if (order.add(region)) {
+        check.requireMarkdown(PathNames.fileName(location));
         check.requireRoomToAppend(region, lineStarts(bytes).size() - 1);
         appended.add(Marker.text(true, region, wanted.getValue().isMdx));
       }
@@ -80,17 +125,7 @@ public final class InjectedFile {
         }
       }
     }
-    String shown = disk.shown(location);
-    String remark =
-        before == null
-            ? "created " + shown
-            : appended.isEmpty()
-                ? ""
-                : shown
-                    + " had no "
-                    + String.join(" or ", appended)
-                    + ", so the markers and the docs were appended; move the markers to where the docs belong";
-    disk.want(location, before, bytes, Freshness.LINES, remark);
+    return bytes;
   }
 
   private static Injection read(byte[] bytes) {

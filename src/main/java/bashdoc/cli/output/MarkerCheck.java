@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** Makes sure that a document's markers say beyond doubt which of its bytes are bashdoc's. */
 record MarkerCheck(String shownPath, Injection document) {
+  private static final List<String> TEXT_ENDINGS = List.of("md", "markdown", "mkd", "txt", "text");
+
   /** Each region is opened once and closed once, and none lies in another. */
   void requirePairs() {
     Set<String> closed = new HashSet<>();
@@ -42,6 +44,28 @@ record MarkerCheck(String shownPath, Injection document) {
     return document.nearMisses.isEmpty()
         ? fault(marker.line(), cause)
         : new Failure(nearMiss(document.nearMisses.get(0), marker.region()));
+  }
+
+  /** A file of any kind may have markers that its author put there. Only Markdown gets new ones. */
+  void requireMarkdown(String fileName) {
+    String name = Text.lower(fileName);
+    List<String> parts = Text.split(name, '.');
+    boolean plainName = parts.size() == 1 && !name.endsWith("file");
+    boolean textName =
+        parts.stream()
+            .skip(1)
+            .anyMatch(part -> part.endsWith("md") || Text.startsWithAny(part, TEXT_ENDINGS));
+    String first = document.line(0);
+    boolean data =
+        first.equals("{")
+            || first.equals("[")
+            || Text.startsWithAny(first, List.of("{\"", "[{", "[\"", "<?xml"));
+    if (document.markers.isEmpty() && (data || !(plainName || textName))) {
+      throw new Failure(
+          shownPath
+              + ": is not Markdown, so nothing is injected; if docs belong there all the same, add the lines "
+              + pair(""));
+    }
   }
 
   /** Markers are appended only if nothing suggests that the document means to have them already. */

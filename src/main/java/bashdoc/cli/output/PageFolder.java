@@ -32,6 +32,12 @@ public final class PageFolder {
     return root;
   }
 
+  /** Whether a content is that of a page which bashdoc has put at this path. */
+  public boolean wrote(String path, byte[] content) {
+    return PathNames.isInside(root, path)
+        && PageKind.isOwn(PathNames.relative(root, path), content);
+  }
+
   /** Whether the other would take these pages for stale ones. */
   public boolean clashesWith(PageFolder other, Set<String> pages) {
     return root.equals(other.root)

@@ -1,5 +1,6 @@
 package bashdoc.cli.plan;
 
+import bashdoc.source.Git;
 import bashdoc.source.Input;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param refused why a given path cannot be read, or gives no scripts
  * @param skipped for the location of something inside a folder, why it cannot be read
  * @param leftOut the files with doc tags that the searches did not take
+ * @param absent what git has not checked out, where the searches would have looked
  * @param notes what the user should know about these choices
+ * @param warnings what a check is likely meant to cover, and does not
  */
 public record Plan(
     List<Job> jobs,
@@ -23,7 +26,14 @@ public record Plan(
     List<String> refused,
     Map<String, String> skipped,
     List<String> leftOut,
-    List<String> notes) {
+    List<Git.Absent> absent,
+    List<String> notes,
+    List<String> warnings) {
+  /** A plan that no search has had a part in. */
+  public static Plan of(List<Job> jobs, @Nullable Set<String> named) {
+    return new Plan(jobs, named, List.of(), Map.of(), List.of(), List.of(), List.of(), List.of());
+  }
+
   /**
    * Whether a file or an exit status stands for all of the scripts, so that none may be missing.
    */

@@ -9,12 +9,14 @@ import bashdoc.host.Host;
 import bashdoc.model.PathNames;
 import bashdoc.source.GivenPath;
 import bashdoc.source.Input;
+import bashdoc.source.ScriptSigns;
 import bashdoc.source.Search;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,8 @@ public final class Planner {
     }
     if (given.isEmpty()) {
       planner.planConfig();
+    } else if (planner.namesDocsToCheck(given)) {
+      planner.planDocsCheck(given);
     } else {
       planner.planGiven(given);
     }
@@ -59,7 +63,13 @@ public final class Planner {
         && !request.options.makesNoDocs()) {
       planner.notes.add("no target is checked, since the command line asks for another document");
     }
-    return planner.searches.finish(planner.jobs, planner.named, planner.notes);
+    List<String> warnings = new ArrayList<>();
+    if (request.options.isOn(Flag.CHECK)
+        && !request.options.makesNoDocs()
+        && planner.jobs.stream().allMatch(job -> job.target() == null)) {
+      new OtherConfigs(host, request).tell(planner.jobs, planner.notes, warnings);
+    }
+    return planner.searches.finish(planner.jobs, planner.named, planner.notes, warnings);
   }
 
   private void requireTargetToChange() {
@@ -114,6 +124,43 @@ public final class Planner {
       }
     }
     add(options, new ArrayList<>(all.values()), options.target);
+  }
+
+  /** A user or a hook that names the README means the docs, not a script to lint. */
+  private boolean namesDocsToCheck(List<GivenPath> paths) {
+    return options.isOn(Flag.CHECK)
+        && !configTargets().isEmpty()
+        && sectionsWithPaths().containsAll(configTargets())
+        && paths.stream().anyMatch(this::isDocument);
+  }
+
+  private boolean isDocument(GivenPath path) {
+    String location = PathNames.normalize(path.location());
+    boolean isTarget = false;
+    for (Options section : configTargets()) {
+      Target target = Objects.requireNonNull(section.target);
+      isTarget |=
+          location.equals(PathNames.normalize(target.location()))
+              || (target.flag() == Flag.OUTPUT_DIR
+                  && PathNames.isInside(PathNames.normalize(target.location()), location)
+                  && section.format.writes(PathNames.extension(location)));
+    }
+    return isTarget || (ScriptSigns.isMarkdown(location) && host.kind(location) == Host.Kind.FILE);
+  }
+
+  /** All targets are checked, and the scripts that are named beside them are linted. */
+  private void planDocsCheck(List<GivenPath> paths) {
+    planConfig();
+    List<GivenPath> scripts = new ArrayList<>(paths);
+    scripts.removeIf(this::isDocument);
+    Search given = searches.find(options, scripts);
+    searches.requireReadable(given);
+    Set<String> planned = Plan.of(jobs, null).realPaths();
+    List<Input> others = new ArrayList<>(given.scripts());
+    others.removeIf(script -> planned.contains(script.realPath()));
+    if (!others.isEmpty()) {
+      add(options, others, null);
+    }
   }
 
   private void planGiven(List<GivenPath> paths) {

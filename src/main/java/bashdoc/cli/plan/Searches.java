@@ -33,6 +33,8 @@ final class Searches {
   private final Map<String, String> skipped = new LinkedHashMap<>();
   private final Set<String> empty = new LinkedHashSet<>();
 
+  private final Set<Git.Absent> absent = new LinkedHashSet<>();
+
   Searches(Host host) {
     this.host = host;
     git = new Git(host);
@@ -59,6 +61,9 @@ final class Searches {
     requireScripts(search, paths);
     skipped.putAll(search.skipped());
     leftOut.addAll(glances.taggedIn(search, options.filter(git)));
+    if (options.target != null || options.baseline() != null) {
+      absent.addAll(ScriptFinder.absent(host, paths, options.filter(git), git));
+    }
     return search.scripts();
   }
 
@@ -84,8 +89,9 @@ final class Searches {
             + (search.metExcluded() ? "; --exclude left some files out" : ""));
   }
 
-  Plan finish(List<Job> jobs, @Nullable Set<String> named, List<String> notes) {
-    Plan plan = new Plan(jobs, named, List.of(), Map.of(), List.of(), List.of());
+  Plan finish(
+      List<Job> jobs, @Nullable Set<String> named, List<String> notes, List<String> warnings) {
+    Plan plan = Plan.of(jobs, named);
     List<String> said = new ArrayList<>(notes);
     (plan.needsEveryScript() ? refused : said).addAll(empty);
     Set<String> untracked = new LinkedHashSet<>();
@@ -109,11 +115,25 @@ final class Searches {
               + listed(new ArrayList<>(leftOut))
               + "; --include GLOB adds them, and --exclude GLOB ends this note");
     }
+    if (!absent.isEmpty()) {
+      List<String> names = new ArrayList<>();
+      absent.forEach(each -> names.add(PathNames.shown(host.workingFolder(), each.path())));
+      said.add(
+          "not checked out, and so not read: " + listed(names) + "; --exclude GLOB ends this note");
+    }
     if (git.failure() != null) {
       said.add(
           git.failure() + ", so scripts that git ignores are read too; --no-ignore silences this");
     }
-    return new Plan(jobs, named, new ArrayList<>(refused), skipped, new ArrayList<>(leftOut), said);
+    return new Plan(
+        jobs,
+        named,
+        new ArrayList<>(refused),
+        skipped,
+        new ArrayList<>(leftOut),
+        new ArrayList<>(absent),
+        said,
+        warnings);
   }
 
   private static String listed(List<String> names) {

@@ -31,7 +31,7 @@ public final class Console {
     print(Host.Channel.OUT, Utf8.encode(text));
   }
 
-  void print(Host.Channel channel, byte[] bytes) {
+  public void print(Host.Channel channel, byte[] bytes) {
     progress.clear();
     if (channel == Host.Channel.ERR) {
       printQuietly(host, bytes);

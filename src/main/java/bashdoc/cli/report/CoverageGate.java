@@ -34,6 +34,10 @@ public final class CoverageGate {
     List<Coverage> files = Coverage.byFile(reading.project());
     files.removeIf(file -> !reading.judged().contains(file.path()));
     Coverage total = Coverage.sum(files);
+    if (minimum > 0 && total.total() == 0 && !partial) {
+      report.tell(
+          Severity.INFO, "there is no public function, so --min-coverage has nothing to count");
+    }
     boolean low = total.basisPoints() < minimum;
     String table = CoverageTable.of(files);
     if ((options.isOn(Flag.COVERAGE) || low) && shown.add(table)) {

@@ -21,7 +21,14 @@ final class GithubMessages {
         text.append(",col=").append(each.range().column());
       }
       text.append(",title=").append(each.id());
-      text.append("::").append(data(each.message())).append('\n');
+      // The job's log shows only the text.
+      String place =
+          each.path()
+              + (each.range().equals(Range.START)
+                  ? ""
+                  : ":" + each.range().line() + ":" + each.range().column());
+      boolean named = each.subject().isEmpty() && each.message().startsWith(each.path());
+      text.append("::").append(data((named ? "" : place + ": ") + each.message())).append('\n');
     }
     return text.toString();
   }

@@ -3,6 +3,7 @@ package bashdoc.cli.report;
 import bashdoc.check.Baseline;
 import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
+import bashdoc.cli.option.Request;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.Diagnostic;
@@ -14,7 +15,7 @@ import bashdoc.render.page.Document;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +26,10 @@ public final class Report {
   private final Host host;
   private final Options options;
   private final Console console;
-  private final Set<Verdict> verdicts = new LinkedHashSet<>();
+
+  /** For each, whether it fails the run. */
+  private final Map<Verdict, Boolean> verdicts = new LinkedHashMap<>();
+
   private final Set<String> told = new HashSet<>();
   private final List<Annotation> annotations = new ArrayList<>();
 
@@ -34,19 +38,29 @@ public final class Report {
 
   private boolean printsDocument;
 
-  public Report(Host host, Options options, Console console) {
+  private final boolean strict;
+  private boolean failed;
+
+  public Report(Host host, Request request, Console console) {
     this.host = host;
-    this.options = options;
+    options = request.options;
+    strict = request.isStrict();
     this.console = console;
   }
 
   public void add(Verdict verdict) {
-    verdicts.add(verdict);
+    add(verdict, options);
   }
 
-  /** Says something about the run that never fails it. A SARIF log keeps its stream to itself. */
+  /** For a verdict on one section, which may be stricter than the others. */
+  public void add(Verdict verdict, Options section) {
+    verdicts.merge(verdict, section.fails(verdict.severity()), Boolean::logicalOr);
+  }
+
+  /** Says something about the run. A SARIF log keeps its stream to itself. */
   public void tell(Severity severity, String message) {
-    if (options.isOn(Flag.QUIET) || !told.add(message)) {
+    failed |= fails(severity);
+    if ((options.isOn(Flag.QUIET) && !fails(severity)) || !told.add(message)) {
       return;
     }
     if (carriesLog(Host.Channel.ERR)) {
@@ -54,6 +68,20 @@ public final class Report {
     } else {
       console.say(severity, message);
     }
+  }
+
+  private boolean fails(Severity severity) {
+    return severity == Severity.ERROR || (severity == Severity.WARNING && strict);
+  }
+
+  /** Whether anything that has been said fails the run. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  /** Keeps standard output for something else than diffs and tables. */
+  public void reserveOutput() {
+    printsDocument = true;
   }
 
   public void printDocument(Document document) {
@@ -82,22 +110,22 @@ public final class Report {
     return options.lints() ? Host.Channel.OUT : Host.Channel.ERR;
   }
 
-  /** Prints what was found, or keeps it for a log, and returns whether it fails the run. */
-  public boolean print(List<Finding> findings) {
-    boolean fails = false;
+  /** Prints what was found, or keeps it for a log. */
+  public void print(List<Finding> findings) {
     List<Diagnostic> shown = new ArrayList<>();
     Map<String, SourceFile> sources = new HashMap<>();
     for (Finding finding : findings) {
-      fails |= finding.fails();
+      failed |= finding.fails();
       if (finding.fails() || shows(finding.diagnostic().rule().severity(), finding.askedFor())) {
         shown.add(finding.diagnostic());
         sources.put(finding.diagnostic().file(), finding.source());
       }
     }
     List<Verdict> said = new ArrayList<>();
-    for (Verdict verdict : verdicts) {
-      fails |= options.fails(verdict.severity());
-      if (options.fails(verdict.severity()) || shows(verdict.severity(), false)) {
+    for (Map.Entry<Verdict, Boolean> judged : verdicts.entrySet()) {
+      Verdict verdict = judged.getKey();
+      failed |= judged.getValue();
+      if (judged.getValue() || shows(verdict.severity(), false)) {
         said.add(verdict);
       }
     }
@@ -106,7 +134,6 @@ public final class Report {
     } else {
       annotate(shown, sources, said);
     }
-    return fails;
   }
 
   private void annotate(
@@ -121,6 +148,7 @@ public final class Report {
               each.message(),
               source.location().isEmpty() ? each.file() : paths.of(source.location()),
               each.range(),
+              source.location(),
               Baseline.Entry.of(each, source, "").subject()));
     }
     for (Verdict each : said) {
@@ -133,6 +161,7 @@ public final class Report {
               each.message(),
               path,
               new Range(each.line(), 1, each.line(), 1),
+              each.location(),
               ""));
     }
   }
@@ -143,7 +172,7 @@ public final class Report {
       String text =
           options.messageFormat == Options.MessageFormat.GITHUB
               ? GithubMessages.of(annotations)
-              : SarifMessages.of(annotations, notices);
+              : SarifMessages.of(annotations, notices, new LineHashes(host));
       console.print(logChannel(), Utf8.encode(text));
     }
   }

@@ -20,11 +20,15 @@ final class SarifMessages {
   private final JsonWriter json = new JsonWriter();
   private final Map<String, Integer> repeats = new HashMap<>();
 
-  private SarifMessages() {}
+  private final LineHashes lines;
+
+  private SarifMessages(LineHashes lines) {
+    this.lines = lines;
+  }
 
   /** Takes as notices what the run had to say on the log's own stream. */
-  static String of(List<Annotation> annotations, List<String> notices) {
-    SarifMessages log = new SarifMessages();
+  static String of(List<Annotation> annotations, List<String> notices, LineHashes lines) {
+    SarifMessages log = new SarifMessages(lines);
     JsonWriter json = log.json;
     json.open('{').put("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
     json.put("version", "2.1.0").name("runs").open('[').open('{');
@@ -73,8 +77,11 @@ final class SarifMessages {
     json.object("region").put("startLine", range.line()).put("startColumn", range.column());
     json.put("endLine", range.endLine()).put("endColumn", range.endColumn()).close('}');
     json.close('}').close('}').close(']');
+    String own = fingerprint(found);
+    String ofLine = lines.of(found.location(), range.line());
     json.object("partialFingerprints")
-        .put("primaryLocationLineHash", fingerprint(found))
+        .put("primaryLocationLineHash", ofLine == null ? own : ofLine)
+        .put("bashdocSubject/v1", own)
         .close('}');
   }
 

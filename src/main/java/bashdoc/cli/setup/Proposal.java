@@ -4,6 +4,7 @@ import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The lines of a new config file, each group with a comment, and a summary of them for the user.
@@ -11,7 +12,12 @@ import java.util.List;
 public final class Proposal {
   private static final int MOST_NAMED = 4;
 
-  private final StringBuilder config =
+  /** A section that is added later must not inherit these. */
+  private static final Set<String> KEYS_OF_TARGET =
+      Text.wordSet("output output-dir inject region format template front-page");
+
+  private final StringBuilder section = new StringBuilder();
+  private final StringBuilder defaults =
       new StringBuilder(
           "# Settings for bashdoc. Each key is one of its flags; see 'bashdoc --help'.\n");
   private final StringBuilder summary = new StringBuilder();
@@ -19,19 +25,26 @@ public final class Proposal {
 
   /** Adds some settings, each as "key=value" or as a key alone. */
   public void add(String reason, List<String> lines) {
-    if (!lines.isEmpty()) {
-      config.append("\n# ").append(reason).append('\n');
-      for (String line : lines) {
-        String value = Text.from(line, Text.find(line, 0, "=") + 1);
-        boolean needsQuotes =
-            value.contains(" # ")
-                || !Text.trim(value).equals(value)
-                || Text.isOneOf(Text.at(value, 0), "\"'`");
-        config
-            .append(needsQuotes ? Text.before(line, "=") + "=\"" + value + "\"" : line)
-            .append('\n');
-      }
-      settings.addAll(lines);
+    List<String> shared = new ArrayList<>(lines);
+    List<String> own = new ArrayList<>(lines);
+    shared.removeIf(line -> KEYS_OF_TARGET.contains(Text.before(line, "=")));
+    own.removeAll(shared);
+    append(defaults, reason, shared);
+    append(section, reason, own);
+    settings.addAll(lines);
+  }
+
+  private static void append(StringBuilder config, String reason, List<String> lines) {
+    config.append(lines.isEmpty() ? "" : "\n# " + reason + "\n");
+    for (String line : lines) {
+      String value = Text.from(line, Text.find(line, 0, "=") + 1);
+      boolean needsQuotes =
+          value.contains(" # ")
+              || !Text.trim(value).equals(value)
+              || Text.isOneOf(Text.at(value, 0), "\"'`");
+      config
+          .append(needsQuotes ? Text.before(line, "=") + "=\"" + value + "\"" : line)
+          .append('\n');
     }
   }
 
@@ -108,7 +121,9 @@ public final class Proposal {
   }
 
   public String configText() {
-    return config.toString();
+    return defaults
+        + "\n# One target. The keys above hold for each further [name] section too.\n[docs]"
+        + section;
   }
 
   public String summary() {

@@ -1,5 +1,6 @@
 package bashdoc.cli.setup;
 
+import bashdoc.cli.Failure;
 import bashdoc.cli.output.Disk;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
@@ -92,5 +93,15 @@ public final class Readme {
     byte[] whole = Arrays.copyOf(content, content.length + added.length);
     System.arraycopy(added, 0, whole, content.length, added.length);
     return whole;
+  }
+
+  /** The same for a version that was saved after this one was read. */
+  public byte[] withRegionIn(byte @Nullable [] saved) {
+    Readme later =
+        saved == null ? null : new Readme(name, saved, Decoder.decode(saved, null).text());
+    if (later == null || !later.canTakeRegion()) {
+      throw new Failure(name + ": has changed during the run; run 'bashdoc --init' again");
+    }
+    return later.hasRegion() ? later.content : later.withRegion();
   }
 }

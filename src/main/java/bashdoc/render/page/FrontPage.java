@@ -33,15 +33,21 @@ final class FrontPage {
    * Front matter is for another generator, and the docs between markers are on the site already.
    */
   private static String withoutGenerated(String text) {
-    int matterEnd = text.startsWith("---\n") ? text.indexOf("\n---\n") : -1;
+    List<String> lines = Text.split(text, '\n');
+    int start = 0;
+    for (int i = 1;
+        start == 0 && i < lines.size() && Text.trimEnd(lines.get(0)).equals("---");
+        i++) {
+      start = Text.trimEnd(lines.get(i)).equals("---") ? i + 1 : 0;
+    }
     StringBuilder kept = new StringBuilder();
     StringBuilder region = null;
-    for (String line :
-        Text.split(matterEnd < 0 ? text : text.substring(matterEnd + "\n---\n".length()), '\n')) {
+    for (String line : lines.subList(start, lines.size())) {
+      String packed = line.replace(" ", "").replace("\t", "").replace("{/*", "<!--");
       region =
-          region == null && line.startsWith("<!-- BEGIN BASHDOC") ? new StringBuilder() : region;
+          region == null && packed.startsWith("<!--BEGINBASHDOC") ? new StringBuilder() : region;
       (region == null ? kept : region).append(line).append('\n');
-      if (region != null && line.contains("<!-- END BASHDOC")) {
+      if (region != null && packed.contains("<!--ENDBASHDOC")) {
         // Two markers with nothing between may be an example in a fence.
         kept.append(Text.count(region.toString(), '\n') > 2 ? "" : region);
         region = null;

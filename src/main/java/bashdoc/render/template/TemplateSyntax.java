@@ -34,6 +34,21 @@ final class TemplateSyntax {
     }
   }
 
+  static void requireNames(SourceFile file) {
+    for (int line = 1; line <= file.lineCount(); line++) {
+      for (String word : Text.tokens(file.line(line), "{}#^/& \t")) {
+        if (word.length() > 1
+            && Text.strip(word, ".").isEmpty()
+            && file.line(line).replace(" ", "").contains(word + "}")) {
+          throw fault(
+              file,
+              line,
+              "a tag's name is only dots; a name is looked up in the enclosing sections by itself");
+        }
+      }
+    }
+  }
+
   private static void requireShallow(SourceFile file) {
     int depth = 0;
     for (int at = file.text().indexOf("{{"); at >= 0; at = file.text().indexOf("{{", at + 2)) {

@@ -135,7 +135,14 @@ public final class UserTemplate {
 
   private String execute(Map<String, Object> model, boolean allowsUnknown) {
     loads = 0;
-    return Text.printable(compiler(allowsUnknown).compile(source.text()).execute(model));
+    try {
+      return Text.printable(compiler(allowsUnknown).compile(source.text()).execute(model));
+    } catch (IndexOutOfBoundsException e) {
+      // JMustache splits a name at its dots, and takes for granted that a part is left.
+      TemplateSyntax.requireNames(source);
+      loaded.values().forEach(TemplateSyntax::requireNames);
+      throw e;
+    }
   }
 
   private SourceFile fileWith(String name, int line) {

@@ -1,0 +1,55 @@
+package bashdoc.cli;
+
+import bashdoc.cli.option.Options;
+import bashdoc.cli.option.Target;
+import bashdoc.cli.output.Change;
+import bashdoc.cli.output.Disk;
+import bashdoc.host.Utf8;
+import bashdoc.model.PathNames;
+import bashdoc.render.Format;
+import bashdoc.render.markdown.Style;
+import bashdoc.source.Git;
+import java.util.List;
+
+/** Keeps the docs of scripts that git tracks and has not checked out. */
+record AbsentScripts(Disk disk, List<Git.Absent> absent) {
+  /**
+   * The default layouts name each script, so there a loss shows. In any other, and where a page
+   * goes, any change may be one.
+   */
+  void requireNoLoss(List<Reading> readings) {
+    for (Reading reading : absent.isEmpty() ? List.<Reading>of() : readings) {
+      Target target = reading.job().target();
+      for (Change change : target == null ? List.<Change>of() : disk.changes()) {
+        if (target != null
+            && change.before() != null
+            && PathNames.isInside(disk.resolve(target.location()), change.realPath())) {
+          requireNoLoss(
+              change, Utf8.decode(change.before()).replace("\\", ""), reading.job().options());
+        }
+      }
+    }
+  }
+
+  private void requireNoLoss(Change change, String before, Options options) {
+    boolean namesScripts =
+        options.template == null
+            && options.style == Style.DEFAULT
+            && List.of(Format.MARKDOWN, Format.HTML, Format.JSON).contains(options.format);
+    String after = change.after() == null ? "" : Utf8.decode(change.after()).replace("\\", "");
+    Git.Absent lost = namesScripts && change.after() != null ? null : absent.get(0);
+    for (Git.Absent each : absent) {
+      String path = PathNames.relative(options.base, each.path()) + (each.isSubmodule() ? "/" : "");
+      lost = before.contains(path) && !after.contains(path) ? each : lost;
+    }
+    if (lost != null) {
+      throw disk.failure(
+          lost.path(),
+          "git tracks this but has not checked it out, so "
+              + change.shown()
+              + " may lose its docs, and nothing is written; run '"
+              + (lost.isSubmodule() ? "git submodule update --init" : "git sparse-checkout disable")
+              + "', or leave it out with --exclude");
+    }
+  }
+}
