@@ -1,4 +1,4 @@
-/* String methods for Chars.java. Each does what the JDK's does. */
+/* String methods for Chars.java. Each does what the JDK's does, with arguments that are checked there. */
 
 #define LENGTH(text) (((TeaVM_String *) (text))->characters->size)
 #define CHARS(text) TEAVM_ARRAY_DATA(((TeaVM_String *) (text))->characters, char16_t)
@@ -19,12 +19,7 @@ static inline int any(row_test found) { return (((row_halves) found)[0] | ((row_
 
 static inline int32_t chars_length(void *text) { return LENGTH(text); }
 
-static inline int32_t chars_is_empty(void *text) { return !LENGTH(text); }
-
-static inline int32_t chars_at(void *text, int32_t index) {
-    if ((uint32_t) index >= (uint32_t) LENGTH(text)) bashdoc_fault();
-    return CHARS(text)[index];
-}
+static inline int32_t chars_at(void *text, int32_t index) { return CHARS(text)[index]; }
 
 static int32_t __attribute__((noinline)) find_far(void *text, int32_t code_point, int32_t from) {
     const char16_t *chars = CHARS(text), first = code_point < 0x10000 ? code_point : 0xd7c0 + (code_point >> 10);
@@ -74,7 +69,6 @@ static int32_t chars_find(void *text, void *part, int32_t from) {
 }
 
 static inline void chars_copy(void *text, int32_t start, int32_t end, void *array, int32_t offset) {
-    if (start < 0 || start > end || end > LENGTH(text) || offset < 0 || end - start > SIZE(array) - offset) bashdoc_fault();
     memcpy(TEAVM_ARRAY_DATA(array, char16_t) + offset, CHARS(text) + start, (size_t) (end - start) * sizeof(char16_t));
 }
 
@@ -88,7 +82,6 @@ static inline void *string_of(const char16_t *chars, int32_t length) {
 
 /* Null stands for the whole text. */
 static void *chars_part(void *text, int32_t start, int32_t end) {
-    if (start < 0 || start > end || end > LENGTH(text)) bashdoc_fault();
     return end - start == LENGTH(text) ? NULL : string_of(CHARS(text) + start, end - start);
 }
 
@@ -118,18 +111,6 @@ static inline int narrow_row(const char16_t *chars, uint8_t *bytes) {
     if (any((row_test) (ROW(chars) & 0xff80))) return 0;
     if (bytes) *(byte_row *) bytes = __builtin_convertvector(ROW(chars), byte_row);
     return 1;
-}
-
-static inline int32_t chars_equal(void *text, void *other) {
-    return LENGTH(text) == LENGTH(other) && (text == other || chars_starts_with(text, other, 0));
-}
-
-static inline int32_t chars_hash(void *text) {
-    int32_t hash = ((TeaVM_String *) text)->hashCode;
-    if (hash) return hash;
-    const char16_t *chars = CHARS(text);
-    for (int32_t i = 0, length = LENGTH(text); i < length; i++) hash = 31 * hash + chars[i];
-    return ((TeaVM_String *) text)->hashCode = hash;
 }
 
 /* Returns the number of bytes, and writes them unless the array is null. */

@@ -7,25 +7,25 @@
    Any word on the stack that points into an object keeps it. So compiled code need not record its
    references, which would cost a third of its time. */
 
-/* A build for tests sets a small one, so that every run collects. */
-#ifndef LEAST_YOUNG_BYTES
-#define LEAST_YOUNG_BYTES (5 << 20)
-#endif
+static size_t least_young_bytes = 5 << 20;
 
-#define FIRST_FULL_BYTES (7 * (size_t) LEAST_YOUNG_BYTES)
+#define FIRST_FULL_BYTES (7 * least_young_bytes)
 #define QUEUE_LENGTH 16
 #define MOST_HEAP_BYTES ((uint64_t) 4 << 30)
 
 static list written, pending, stack_words, on_stack, class_objects;
 static void *stack_start;
-static size_t old_bytes, full_limit = FIRST_FULL_BYTES;
+static size_t old_bytes, full_limit;
 
 /* Each full collection takes the other bit, so that no mark has to be cleared. */
 static int32_t mark_bit = MARK_A;
 
 static void start_heap(void *stack) {
     stack_start = stack;
-    young_limit = LEAST_YOUNG_BYTES;
+    /* With this, every run collects often, so that a fault here shows as a wrong result. */
+    if (getenv("BASHDOC_STRESS_COLLECTOR")) least_young_bytes = 64 << 10;
+    young_limit = least_young_bytes;
+    full_limit = FIRST_FULL_BYTES;
     choose_cell_sizes();
 }
 
@@ -213,7 +213,7 @@ static void __attribute__((noinline)) collect(int is_full) {
     if (is_full && old_bytes > MOST_HEAP_BYTES) bashdoc_out_of_memory();
     if (is_full) full_limit = old_bytes + (old_bytes > FIRST_FULL_BYTES ? old_bytes / 4 : FIRST_FULL_BYTES / 4);
     young_bytes = 0;
-    young_limit = LEAST_YOUNG_BYTES + old_bytes / 32;
+    young_limit = least_young_bytes + old_bytes / 32;
 }
 
 /* Words that earlier calls left on the stack would keep what they point to. */

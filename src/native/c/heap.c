@@ -237,7 +237,8 @@ static inline size_t bytes_of(const void *array) { return array_bytes(TEAVM_CLAS
 static inline void *bashdoc_allocate(void *type) { return allocate_cell(((TeaVM_Class *) type)->size, type); }
 
 static inline void *allocate_array(TeaVM_Class *type, int32_t length, size_t size) {
-    if (length < 0) bashdoc_fault();
+    /* TeaVM has no exception for a negative size. */
+    if (length < 0) teavm_throwArrayIndexOutOfBoundsException();
     TeaVM_Array *array = (TeaVM_Array *) (__builtin_expect(size > LARGEST_CELL, 0) ? allocate_large(size, type) : allocate_cell(size, type));
     array->size = length;
     return array;

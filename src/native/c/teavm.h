@@ -37,10 +37,6 @@ static inline void *cast(void *object, void *type, int32_t (*is_supertype)(TeaVM
 #define teavm_instanceof is_instance
 #define teavm_checkcast cast
 
-/* The source is checked for nulls when it is compiled, and one that slips through ends in
-   bashdoc_fault. Without these checks, small methods become leaves that the compiler inlines. */
-#define teavm_nullCheck(object) ((void *) (object))
-
 /* Alignments are powers of two, and TeaVM's macro would divide for every array it makes or walks. */
 #undef TEAVM_ALIGN
 #define TEAVM_ALIGN(address, alignment) ((void *) (((uintptr_t) (address) + (alignment) - 1) & -(uintptr_t) (alignment)))

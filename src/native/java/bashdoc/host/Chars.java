@@ -1,12 +1,14 @@
 package bashdoc.host;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Import;
 import org.teavm.interop.Unmanaged;
 
 /**
  * The functions of chars.c, to which {@link RuntimePatches} hands the busiest string methods.
- * Strings are declared as objects, or TeaVM would convert them for each call.
+ * Strings are declared as objects, or TeaVM would convert them for each call. Arguments are checked
+ * here, where a fault can be an exception.
  */
 final class Chars {
   private Chars() {}
@@ -15,13 +17,26 @@ final class Chars {
   @Unmanaged
   static native int length(Object text);
 
-  @Import(name = "chars_is_empty")
-  @Unmanaged
-  static native boolean isEmpty(Object text);
-
   @Import(name = "chars_at")
   @Unmanaged
-  static native char charAt(Object text, int index);
+  private static native char at(Object text, int index);
+
+  static char charAt(Object text, int index) {
+    if (index < 0 || index >= length(text)) {
+      throw outOfRange(index);
+    }
+    return at(text, index);
+  }
+
+  private static RuntimeException outOfRange(int index) {
+    return new StringIndexOutOfBoundsException(index);
+  }
+
+  private static void requireRange(Object text, int start, int end) {
+    if (start < 0 || start > end || end > length(text)) {
+      throw outOfRange(start < 0 || start > end ? start : end);
+    }
+  }
 
   @Import(name = "chars_index_of")
   @Unmanaged
@@ -29,40 +44,30 @@ final class Chars {
 
   @Import(name = "chars_find")
   @Unmanaged
-  static native int indexOf(Object text, Object part, int from);
+  private static native int find(Object text, Object part, int from);
+
+  static int indexOf(Object text, Object part, int from) {
+    return find(text, Objects.requireNonNull(part), from);
+  }
 
   @Import(name = "chars_starts_with")
   @Unmanaged
-  static native boolean startsWith(Object text, Object prefix, int offset);
+  private static native boolean hasAt(Object text, Object prefix, int offset);
 
-  @Import(name = "chars_hash")
-  @Unmanaged
-  static native int hashCode(Object text);
-
-  @Import(name = "chars_equal")
-  @Unmanaged
-  private static native boolean equal(Object text, Object other);
+  static boolean startsWith(Object text, Object prefix, int offset) {
+    return hasAt(text, Objects.requireNonNull(prefix), offset);
+  }
 
   @Import(name = "chars_to_utf8")
   @Unmanaged
   private static native int toUtf8(Object text, @Nullable Object bytes);
 
-  static boolean equals(Object text, @Nullable Object other) {
-    return other instanceof String && equal(text, other);
-  }
-
   static boolean contains(Object text, Object part) {
     return indexOf(text, part.toString(), 0) >= 0;
   }
 
-  static char[] toCharArray(Object text) {
-    char[] chars = new char[length(text)];
-    ((String) text).getChars(0, chars.length, chars, 0);
-    return chars;
-  }
-
   static byte[] encode(Object text) {
-    byte[] bytes = new byte[toUtf8(text, null)];
+    byte[] bytes = new byte[toUtf8(Objects.requireNonNull(text), null)];
     toUtf8(text, bytes);
     return bytes;
   }
@@ -83,7 +88,15 @@ final class Chars {
 
   @Import(name = "chars_copy")
   @Unmanaged
-  static native void getChars(Object text, int start, int end, Object chars, int offset);
+  private static native void copy(Object text, int start, int end, Object chars, int offset);
+
+  static void getChars(Object text, int start, int end, Object chars, int offset) {
+    requireRange(text, start, end);
+    if (offset < 0 || end - start > ((char[]) chars).length - offset) {
+      throw outOfRange(offset);
+    }
+    copy(text, start, end, chars, offset);
+  }
 
   @Import(name = "chars_part")
   @Unmanaged
@@ -97,6 +110,7 @@ final class Chars {
    * TeaVM learns of a result's class only from Java, so here and below one branch stays in Java.
    */
   static String substring(Object text, int start, int end) {
+    requireRange(text, start, end);
     Object part = part(text, start, end);
     return (String) (part == null ? text : part);
   }

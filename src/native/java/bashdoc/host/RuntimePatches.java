@@ -125,16 +125,12 @@ public final class RuntimePatches implements ClassHolderTransformer {
     for (String descriptor :
         List.of(
             "length()",
-            "isEmpty()",
             "charAt(",
             "indexOf(II)",
             "indexOf(Ljava/lang/String;I)",
             "startsWith(Ljava/lang/String;I)",
             "getChars(",
-            "hashCode()",
-            "equals(",
             "contains(",
-            "toCharArray()",
             "substring(II)",
             "replace(Ljava/lang/CharSequence;")) {
       add(STRING, descriptor, RuntimePatches::handToChars);
