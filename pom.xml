@@ -18,6 +18,11 @@
     <!-- bin/bashdoc builds in a folder of its own, so that it never disturbs a running mvn. -->
     <build.folder>${project.basedir}/target</build.folder>
     <native.folder>${project.build.directory}/native</native.folder>
+    <teavm.level>ADVANCED</teavm.level>
+    <native.cflags/>
+    <!-- What the profile "full" widens: the tests for the launcher and the other builds, and those builds. -->
+    <other.builds.tests>smoke</other.builds.tests>
+    <other.builds>quick</other.builds>
     <commonmark.version>0.33.0</commonmark.version>
     <teavm.version>0.16.0</teavm.version>
   </properties>
@@ -106,6 +111,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>1C</forkCount>
           <!-- Tests call the parser directly, without the deep stack that the program gives itself. -->
           <argLine>@{argLine} -Xss64m</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
@@ -355,6 +361,7 @@
                 <configuration>
                   <target>
                     <exec executable="src/native/compile.sh" failonerror="true">
+                      <env key="CFLAGS" value="${native.cflags}"/>
                       <arg value="${native.folder}"/>
                     </exec>
                   </target>
@@ -376,10 +383,10 @@
                   <classFiles>${native.folder}/classes</classFiles>
                   <targetType>C</targetType>
                   <targetDirectory>${native.folder}/c</targetDirectory>
-                  <optimizationLevel>ADVANCED</optimizationLevel>
+                  <optimizationLevel>${teavm.level}</optimizationLevel>
                   <transformers>
                     <transformer>bashdoc.host.RuntimePatches</transformer>
-                    <transformer>bashdoc.host.ShiftMasks</transformer>
+                    <transformer>bashdoc.host.JavaArithmetic</transformer>
                   </transformers>
                 </configuration>
               </execution>
@@ -387,6 +394,24 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With native: a binary that is quick to build, and slow to run. -->
+    <profile>
+      <id>dev</id>
+      <properties>
+        <teavm.level>SIMPLE</teavm.level>
+        <native.cflags>-O0</native.cflags>
+      </properties>
+    </profile>
+
+    <!-- With platforms and outside: every build as it ships, and every end-to-end test on each. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <other.builds.tests>any() | none()</other.builds.tests>
+        <other.builds>full</other.builds>
+      </properties>
     </profile>
 
     <!-- With native: the binaries for ARM and for macOS, and one with sanitizers. -->
@@ -405,6 +430,7 @@
                   <target>
                     <exec executable="src/native/platforms.sh" failonerror="true">
                       <arg value="${native.folder}"/>
+                      <arg value="${other.builds}"/>
                     </exec>
                   </target>
                 </configuration>
@@ -442,7 +468,7 @@
     </profile>
 
     <!-- With native, platforms and packages: the tests that need the programs which .ci/run installs,
-         and the end-to-end tests again, through bin/bashdoc and through each binary for Linux. -->
+         the end-to-end tests again through the binary, and some through each other way to run it. -->
     <profile>
       <id>outside</id>
       <build>
@@ -453,6 +479,7 @@
               <useModulePath>false</useModulePath>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+              <forkCount>1C</forkCount>
               <failIfNoTests>true</failIfNoTests>
             </configuration>
             <executions>
@@ -465,6 +492,7 @@
                 <goals><goal>integration-test</goal><goal>verify</goal></goals>
                 <configuration>
                   <includes><include>**/e2e/*Test.java</include></includes>
+                  <groups>${other.builds.tests}</groups>
                   <reportNameSuffix>launcher</reportNameSuffix>
                   <summaryFile>${project.build.directory}/failsafe-reports/launcher-summary.xml</summaryFile>
                   <systemPropertyVariables><bashdoc.executable>bin/bashdoc</bashdoc.executable></systemPropertyVariables>
@@ -486,6 +514,7 @@
                 <configuration>
                   <includes><include>**/e2e/*Test.java</include></includes>
                   <excludedGroups>needs-system</excludedGroups>
+                  <groups>${other.builds.tests}</groups>
                   <reportNameSuffix>empty-root</reportNameSuffix>
                   <summaryFile>${project.build.directory}/failsafe-reports/empty-root-summary.xml</summaryFile>
                   <systemPropertyVariables><bashdoc.executable>src/test/runners/empty-root/bashdoc</bashdoc.executable></systemPropertyVariables>
@@ -497,6 +526,7 @@
                 <configuration>
                   <includes><include>**/e2e/*Test.java</include></includes>
                   <excludedGroups>large</excludedGroups>
+                  <groups>${other.builds.tests}</groups>
                   <reportNameSuffix>aarch64</reportNameSuffix>
                   <summaryFile>${project.build.directory}/failsafe-reports/aarch64-summary.xml</summaryFile>
                   <systemPropertyVariables><bashdoc.executable>src/test/runners/aarch64/bashdoc</bashdoc.executable></systemPropertyVariables>
@@ -508,9 +538,24 @@
                 <configuration>
                   <includes><include>**/e2e/*Test.java</include></includes>
                   <excludedGroups>large</excludedGroups>
+                  <groups>${other.builds.tests}</groups>
                   <reportNameSuffix>sanitized</reportNameSuffix>
                   <summaryFile>${project.build.directory}/failsafe-reports/sanitized-summary.xml</summaryFile>
                   <systemPropertyVariables><bashdoc.executable>target/native/sanitized/bashdoc</bashdoc.executable></systemPropertyVariables>
+                  <environmentVariables><BASHDOC_STRESS_COLLECTOR>1</BASHDOC_STRESS_COLLECTOR></environmentVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>stressed</id>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+                <configuration>
+                  <includes><include>**/e2e/*Test.java</include></includes>
+                  <excludedGroups>large</excludedGroups>
+                  <groups>${other.builds.tests}</groups>
+                  <reportNameSuffix>stressed</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/stressed-summary.xml</summaryFile>
+                  <systemPropertyVariables><bashdoc.executable>target/native/bashdoc</bashdoc.executable></systemPropertyVariables>
+                  <environmentVariables><BASHDOC_STRESS_COLLECTOR>1</BASHDOC_STRESS_COLLECTOR></environmentVariables>
                 </configuration>
               </execution>
             </executions>

@@ -18,7 +18,7 @@ jobs:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: .ci/run
+      - run: .ci/run --full
       - name: Check that the tag is the version
         run: test "bashdoc ${GITHUB_REF_NAME#v}" = "$(target/native/bashdoc --version)"
       - uses: actions/upload-artifact@v4

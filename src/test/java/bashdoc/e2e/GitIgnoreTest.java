@@ -21,6 +21,7 @@ class GitIgnoreTest extends Scratch {
   }
 
   @Test
+  @Tag("smoke")
   void aFolderKeepsWhatIsTrackedAndLosesWhatIsIgnored() {
     assertThat(paths(".")).containsExactly("lib/a.sh", "lib/forced.sh");
     assertThat(paths("--no-ignore", ".")).hasSize(4);

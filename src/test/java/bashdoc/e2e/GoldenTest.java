@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Compares golden/NAME.ENDING with what bashdoc makes of samples/NAME. To add a format for a
  * sample, make an empty golden file. To regenerate: mvn test -Dtest=GoldenTest -Dgolden.update
  */
+@Tag("smoke")
 class GoldenTest extends Scratch {
   private static final Path SAMPLES = Programs.PROJECT.resolve("samples");
   private static final Path GOLDEN = Programs.PROJECT.resolve("golden");

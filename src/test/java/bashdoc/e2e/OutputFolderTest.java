@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("smoke")
 class OutputFolderTest extends Scratch {
   @Test
   void scriptsThatWouldShareAPageGetDistinctOnes() {

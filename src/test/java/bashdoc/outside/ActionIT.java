@@ -67,7 +67,9 @@ class ActionIT extends Scratch {
     String linter = Programs.PROJECT + "/src/test/node/lint-workflow.mjs";
     String release = Programs.PROJECT + "/.github/workflows/release.yml";
     write("recipe.yml", recipe("docs/ci.md", "GitHub Actions").replace("OWNER", "owner"));
-    assertThat(Programs.run(folder, "node", linter, release, "recipe.yml").succeeded()).isEmpty();
+    write("scan.yml", recipe("docs/ci.md", "Code scanning").replace("OWNER", "owner"));
+    assertThat(Programs.run(folder, "node", linter, release, "recipe.yml", "scan.yml").succeeded())
+        .isEmpty();
     write("wrong.yml", read("recipe.yml").replace("runs-on", "runs-in"));
     assertThat(Programs.run(folder, "node", linter, "wrong.yml").status()).isEqualTo(1);
 
@@ -78,5 +80,16 @@ class ActionIT extends Scratch {
         "action.yml",
         Files.readString(Programs.PROJECT.resolve("action.yml")).replace("using:", "usings:"));
     assertThat(Programs.run(folder, validator, "action.yml").status()).isNotZero();
+  }
+
+  @Test
+  void theScanningRecipeLeavesALogThoughThereIsAFinding() throws IOException {
+    String recipe = recipe("docs/ci.md", "Code scanning");
+    step(recipe.split("args: ")[1].split(" }")[0]).succeeded();
+    String command = recipe.split("run: ")[1].split("\n")[0];
+    assertThat(shell("cd work; PATH=$(cat ../path):$PATH; " + command).status()).isOne();
+    assertThat(column(json(read("work/bashdoc.sarif")).at("/runs/0/results"), "ruleId"))
+        .containsExactly("undocumented-arg");
+    assertThat(recipe).contains("security-events: write", "!cancelled()");
   }
 }

@@ -101,6 +101,7 @@ class CloneIT extends Scratch {
     shell("git init -q; git add -A").succeeded();
     assertThat(write(".git/hooks/pre-commit", hook).toFile().setExecutable(true)).isTrue();
     assertThat(shell(COMMIT + " -m add").status()).isOne();
+    assertThat(shell(COMMIT + " -a -m add").err()).contains("the commit lacks the new docs");
     shell("git add API.md; " + COMMIT + " -m add").succeeded();
   }
 }

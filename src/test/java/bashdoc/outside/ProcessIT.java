@@ -151,6 +151,25 @@ class ProcessIT extends Scratch {
     }
   }
 
+  /** strace holds the run in its first sync, which is when the edit is saved. */
+  @ParameterizedTest
+  @MethodSource("executables")
+  void anEditThatIsSavedDuringTheWriteSurvives(String executable) {
+    write("out/README.md", "Old.\n<!-- BEGIN BASHDOC -->\n<!-- END BASHDOC -->\n");
+    shell(
+            executable,
+"""
+$BASHDOC --version >/dev/null
+strace -f -o trace -e trace=fsync -e inject=fsync:delay_exit=1000000:when=1 $BASHDOC --inject out/README.md a.sh &
+until compgen -G 'out/.bashdoc-*' || ! kill -0 $!; do sleep 0.01; done
+sed -i s/Old/New/ out/README.md
+wait $!
+""")
+        .succeeded();
+    assertThat(read("trace").split("fsync\\(")).hasSize(3);
+    assertThat(read("out/README.md")).startsWith("New.").contains("Words.");
+  }
+
   @ParameterizedTest
   @MethodSource("executables")
   void aFolderThatFailsWhileItIsListedStopsTheRun(String executable) {
@@ -258,5 +277,6 @@ class ProcessIT extends Scratch {
     Outcome fromJar = shell(Programs.LAUNCHER, command);
     assertThat(fromJar.status()).isLessThan(2);
     assertThat(shell(Programs.NATIVE, command)).isEqualTo(fromJar);
+    assertThat(shell(Programs.NATIVE, "BASHDOC_STRESS_COLLECTOR=1 " + command)).isEqualTo(fromJar);
   }
 }
