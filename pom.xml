@@ -18,11 +18,14 @@
     <!-- bin/bashdoc builds in a folder of its own, so that it never disturbs a running mvn. -->
     <build.folder>${project.basedir}/target</build.folder>
     <native.folder>${project.build.directory}/native</native.folder>
+    <!-- The optimizing compiler would only take a core from the tests. -->
+    <short.lived>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.lived>
     <teavm.level>ADVANCED</teavm.level>
     <native.cflags/>
-    <!-- What the profile "full" widens: the tests for the launcher and the other builds, and those builds. -->
+    <!-- What the profile "full" widens: the tests for the other builds, those builds, and the tests with outside programs. -->
     <other.builds.tests>smoke</other.builds.tests>
     <other.builds>quick</other.builds>
+    <outside.tests>!slow</outside.tests>
     <commonmark.version>0.33.0</commonmark.version>
     <teavm.version>0.16.0</teavm.version>
   </properties>
@@ -113,7 +116,7 @@
           <useModulePath>false</useModulePath>
           <forkCount>1C</forkCount>
           <!-- Tests call the parser directly, without the deep stack that the program gives itself. -->
-          <argLine>@{argLine} -Xss64m</argLine>
+          <argLine>@{argLine} -Xss64m ${short.lived}</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
         </configuration>
       </plugin>
@@ -411,6 +414,7 @@
       <properties>
         <other.builds.tests>any() | none()</other.builds.tests>
         <other.builds>full</other.builds>
+        <outside.tests>any() | none()</outside.tests>
       </properties>
     </profile>
 
@@ -480,12 +484,14 @@
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
               <forkCount>1C</forkCount>
+              <argLine>${short.lived}</argLine>
               <failIfNoTests>true</failIfNoTests>
             </configuration>
             <executions>
               <execution>
                 <id>outside-programs</id>
                 <goals><goal>integration-test</goal><goal>verify</goal></goals>
+                <configuration><groups>${outside.tests}</groups></configuration>
               </execution>
               <execution>
                 <id>launcher</id>

@@ -86,6 +86,7 @@ class ActionIT extends Scratch {
   void theScanningRecipeLeavesALogThoughThereIsAFinding() throws IOException {
     String recipe = recipe("docs/ci.md", "Code scanning");
     step(recipe.split("args: ")[1].split(" }")[0]).succeeded();
+    write("work/.bashdocrc", "path=.\n");
     String command = recipe.split("run: ")[1].split("\n")[0];
     assertThat(shell("cd work; PATH=$(cat ../path):$PATH; " + command).status()).isOne();
     assertThat(column(json(read("work/bashdoc.sarif")).at("/runs/0/results"), "ruleId"))

@@ -10,10 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A user's first steps with a git URL of this project, and with pre-commit. */
 class CloneIT extends Scratch {
@@ -49,6 +48,7 @@ class CloneIT extends Scratch {
   }
 
   @Test
+  @Tag("slow")
   void theLauncherBuildsQuietlyOnceAndSurvivesABadArchive() throws IOException {
     shell("git clone -q file://" + origin + " 'my clone'").succeeded();
     link("run", "my clone/bin/bashdoc");
@@ -67,9 +67,18 @@ class CloneIT extends Scratch {
         .contains("## Listing");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"", "-system"})
-  void theHookFailsThenPassesOnceItsOutputIsStaged(String variant) throws IOException {
+  @Test
+  @Tag("slow")
+  void theHooksBuildTheJar() throws IOException {
+    assertFailsUntilStaged("");
+  }
+
+  @Test
+  void theHooksTakeTheInstalledProgram() throws IOException {
+    assertFailsUntilStaged("-system");
+  }
+
+  private void assertFailsUntilStaged(String variant) throws IOException {
     write(
         ".pre-commit-config.yaml",
         recipe("docs/ci.md", "pre-commit")
