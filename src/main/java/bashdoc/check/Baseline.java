@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -45,6 +47,7 @@ public final class Baseline {
 
   private final List<Entry> entries = new ArrayList<>();
 
+  private final Set<String> remarks = new LinkedHashSet<>();
   private int firstConflict;
 
   /**
@@ -64,7 +67,9 @@ public final class Baseline {
         side = line.charAt(0);
         firstConflict = firstConflict == 0 ? i + 1 : firstConflict;
         ours = side == '<' ? new ArrayList<>() : ours;
-      } else if (!line.isEmpty() && !line.startsWith("#") && side != '|') {
+      } else if (line.startsWith("#")) {
+        remarks.addAll(line.startsWith(MARK) ? List.of() : List.of(line));
+      } else if (!line.isEmpty() && side != '|') {
         Entry entry = entryOf(line, shownPath + ":" + (i + 1));
         if (side != '=' || !ours.remove(entry)) {
           entries.add(entry);
@@ -152,6 +157,7 @@ public final class Baseline {
     kept.sort(Comparator.comparing(Entry::file).thenComparing(Entry::line));
     StringBuilder text =
         new StringBuilder(MARK + ": known findings. Renew it with bashdoc --update-baseline.\n");
+    remarks.forEach(remark -> text.append(remark).append('\n'));
     for (Entry entry : kept) {
       text.append(entry.line()).append('\n');
     }

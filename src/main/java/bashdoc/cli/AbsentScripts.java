@@ -13,6 +13,19 @@ import java.util.List;
 
 /** Keeps the docs of scripts that git tracks and has not checked out. */
 record AbsentScripts(Disk disk, List<Git.Absent> absent) {
+  private static final String ADVICE =
+      "check it out with 'git sparse-checkout disable' or 'git submodule update --init'";
+
+  /** A new file in its place would replace it in the next commit. */
+  void requireNoAbsentTarget(Git git) {
+    for (Change change : disk.changes()) {
+      if (change.before() == null && git.isAbsent(change.realPath())) {
+        throw disk.failure(
+            change.realPath(), "git has not checked this out, so it is not written; " + ADVICE);
+      }
+    }
+  }
+
   /**
    * The default layouts name each script, so there a loss shows. In any other, and where a page
    * goes, any change may be one.
@@ -47,9 +60,9 @@ record AbsentScripts(Disk disk, List<Git.Absent> absent) {
           lost.path(),
           "git tracks this but has not checked it out, so "
               + change.shown()
-              + " may lose its docs, and nothing is written; run '"
-              + (lost.isSubmodule() ? "git submodule update --init" : "git sparse-checkout disable")
-              + "', or leave it out with --exclude");
+              + " may lose its docs, and nothing is written; "
+              + ADVICE
+              + ", or leave it out with --exclude");
     }
   }
 }

@@ -203,7 +203,7 @@ public final class Bashdoc {
     if (watch != null && !watch.accepts(findings)) {
       report.tell(Severity.INFO, "the docs stay as they are until what is new above is mended");
     } else if (!updatesBaseline) {
-      delivery.prepare(readings, plan.absent());
+      delivery.prepare(readings, plan.absent(), watch == null || !watch.hasWorked());
     }
     if (watch != null && watch.isOvertaken()) {
       return true;
@@ -211,6 +211,9 @@ public final class Bashdoc {
     boolean wrote = false;
     if (options.isOn(Flag.CHECK) && !updatesBaseline) {
       new StaleFiles(host, options, report).report(disk.changes());
+      if (disk.changes().isEmpty()) {
+        delivery.staging().tellOfUnstaged(Severity.WARNING);
+      }
     } else {
       wrote = delivery.deliver(console.progress());
     }

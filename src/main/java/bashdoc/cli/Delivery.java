@@ -28,11 +28,8 @@ import bashdoc.render.page.Site;
 import bashdoc.source.Git;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each job's document, and brings it to its target or to standard output. */
@@ -58,7 +55,7 @@ final class Delivery {
   }
 
   /** Works out every change. It writes nothing, so a refusal leaves all files as they were. */
-  void prepare(List<Reading> readings, List<Git.Absent> absent) {
+  void prepare(List<Reading> readings, List<Git.Absent> absent, boolean mayAddMarkers) {
     for (Reading reading : readings) {
       Project project = Lint.forDocument(reading);
       String name = options.shownName();
@@ -77,11 +74,13 @@ final class Delivery {
     }
     injected.forEach(
         (path, file) -> {
-          file.plan(warning -> report.tell(Severity.WARNING, warning));
+          file.plan(warning -> report.tell(Severity.WARNING, warning), mayAddMarkers);
           file.unfilled().forEach(marker -> tellOfUnfilled(path, marker));
         });
     requireInputsUnclaimed();
-    new AbsentScripts(disk, absent).requireNoLoss(readings);
+    AbsentScripts checkout = new AbsentScripts(disk, absent);
+    checkout.requireNoAbsentTarget(new Git(host));
+    checkout.requireNoLoss(readings);
   }
 
   private void requireInputsUnclaimed() {
@@ -241,57 +240,15 @@ final class Delivery {
             Severity.INFO, (change.after() == null ? "removed " : "wrote ") + change.shown());
       }
     }
-    List<String> due = new ArrayList<>();
-    disk.changes().forEach(change -> due.add(change.realPath()));
     if (options.isOn(Flag.FAIL_ON_CHANGE) && done > 0) {
-      report.tell(
-          Severity.INFO,
-          "the docs changed; run 'git add " + asTargets(due) + "', and commit again");
-    } else if (options.isOn(Flag.FAIL_ON_CHANGE) && due.addAll(unstaged())) {
-      report.tell(
-          Severity.ERROR,
-          "the commit lacks the new docs; run 'git add " + asTargets(due) + "', and commit again");
+      staging().tellOfChanges();
+    } else if (options.isOn(Flag.FAIL_ON_CHANGE)) {
+      staging().tellOfUnstaged(Severity.ERROR);
     }
     return done > 0;
   }
 
-  /** A hook's second run has nothing to write, and must still fail until the docs are staged. */
-  private List<String> unstaged() {
-    Git git = new Git(host);
-    if (!git.isCommitting()) {
-      return List.of();
-    }
-    Set<String> places = new LinkedHashSet<>();
-    disk.claimed().forEach(path -> places.add(targetOf(path)));
-    List<String> paths = new ArrayList<>();
-    for (String path : new TreeSet<>(git.unstaged(new ArrayList<>(places)))) {
-      InjectedFile file = injected.get(path);
-      boolean removed = host.kind(path) == Host.Kind.MISSING;
-      byte[] staged = file != null || removed ? git.staged(path) : null;
-      // Edits outside a region, and a person's files among the pages, are the user's to stage.
-      if (staged == null
-          ? disk.claimed().contains(path)
-          : file != null
-              ? !file.isFreshIn(staged)
-              : folders.stream().anyMatch(folder -> folder.wrote(path, staged))) {
-        paths.add(path);
-      }
-    }
-    return paths;
-  }
-
-  /** A folder stands for its pages. */
-  private String targetOf(String path) {
-    String target = path;
-    for (PageFolder folder : folders) {
-      target = PathNames.isInside(folder.root(), target) ? folder.root() : target;
-    }
-    return target;
-  }
-
-  private String asTargets(List<String> paths) {
-    Set<String> words = new LinkedHashSet<>();
-    paths.forEach(path -> words.add(Text.shellWord(disk.shown(targetOf(path)))));
-    return String.join(" ", words);
+  Staging staging() {
+    return new Staging(host, disk, report, injected, folders);
   }
 }

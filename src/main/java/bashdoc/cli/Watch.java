@@ -30,6 +30,7 @@ final class Watch {
   private final Consumer<String> notes;
   private WatchingHost watching;
   private boolean overtaken;
+  private boolean hasWorked;
 
   Watch(Host host, Consumer<String> notes) {
     this.host = host;
@@ -55,6 +56,7 @@ final class Watch {
         notes.accept("the error is gone");
       }
       worked = works;
+      hasWorked |= works && !overtaken;
       host.tidyMemory();
       long lookMillis = 0;
       boolean changed = overtaken;
@@ -112,5 +114,10 @@ final class Watch {
                 .count();
     acceptedFaults = Math.min(acceptedFaults, faults);
     return faults == acceptedFaults;
+  }
+
+  /** From then on, a file that lacks its markers is most likely being saved. */
+  boolean hasWorked() {
+    return hasWorked;
   }
 }

@@ -11,6 +11,9 @@ import java.util.TreeMap;
 
 /** Finds the comments that are meant as tests, and that no block runs. */
 public final class UnrunLines {
+  private static final Set<String> MAY_HOLD_CODE =
+      Text.wordSet("@example @usage @code @description @desc @details");
+
   private UnrunLines() {}
 
   /**
@@ -43,12 +46,15 @@ public final class UnrunLines {
         continue;
       }
       if (text.startsWith("@")) {
-        afterTag = Text.lower(Text.before(text, " \t:")).equals("@doctest");
-        if (afterTag && !run.contains(line)) {
+        String tag = Text.lower(Text.before(text, " \t:"));
+        afterTag =
+            tag.equals("@doctest") ? run.contains(line) : afterTag && !MAY_HOLD_CODE.contains(tag);
+        if (tag.equals("@doctest") && !afterTag) {
           faults.put(line, "this @doctest is not run, since its comment documents nothing");
-          afterTag = false;
         }
-      } else if (afterTag && text.startsWith("$")) {
+      } else if (afterTag
+          && text.startsWith("$")
+          && (text.startsWith("$ ") || line < inBlock.nextSetBit(line))) {
         faults.put(
             line,
             "this command is not run; start it with '$ ', and indent it below its @doctest with no gap in the comment");

@@ -130,6 +130,7 @@ public final class WatchingHost implements Host {
   public boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException {
     boolean replaced = host.replace(path, bytes, old);
     if (replaced) {
+      watch(path);
       accept(path);
     }
     return replaced;

@@ -106,6 +106,12 @@ public final class Git {
     return inside;
   }
 
+  /** Whether a path is, or lies in, something that is not checked out. */
+  public boolean isAbsent(String path) {
+    absentIn(PathNames.parent(path));
+    return absent.stream().anyMatch(each -> PathNames.isInside(each.path, path));
+  }
+
   /** Empty if git gives no answer. */
   private Set<String> trackedIn(String root) {
     byte[] listed = answer(root, List.of("ls-files", "-z", "-t", "--stage"), List.of());

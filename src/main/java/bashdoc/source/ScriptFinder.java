@@ -36,6 +36,7 @@ public final class ScriptFinder {
   private final List<Input> found = new ArrayList<>();
   private final List<Input> unclaimed = new ArrayList<>();
   private final List<Input> hiddenFolders = new ArrayList<>();
+  private final List<Input> brokenLinks = new ArrayList<>(0);
   private final List<String> refused = new ArrayList<>();
   private final Map<String, String> skipped = new LinkedHashMap<>();
   private final Set<String> seen = new HashSet<>();
@@ -61,6 +62,7 @@ public final class ScriptFinder {
         finder.found,
         finder.unclaimed,
         finder.hiddenFolders,
+        finder.brokenLinks,
         finder.refused,
         finder.skipped,
         finder.metExcluded,
@@ -140,6 +142,13 @@ public final class ScriptFinder {
       String link = links.remove();
       String location = PathNames.resolve(root.location, link);
       Host.Kind kind = host.kind(location);
+      if (kind == Host.Kind.MISSING && !isExcluded(location, false, root.location)) {
+        String pointed =
+            PathNames.resolve(host.realPath(PathNames.parent(location)), host.readLink(location));
+        brokenLinks.add(
+            new Input(
+                PathNames.resolve(root.path, link), location, PathNames.normalize(pointed), false));
+      }
       String target = kind == Host.Kind.MISSING ? real : host.realPath(location);
       if (!PathNames.isInside(target, real)) {
         if (kind == Host.Kind.FOLDER) {

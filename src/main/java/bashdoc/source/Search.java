@@ -12,6 +12,7 @@ import java.util.Set;
  * @param scripts each once, in the order of the paths, and sorted within a folder
  * @param unclaimed the files in the folders whose names and first lines are not those of scripts
  * @param hiddenFolders those that the search did not enter
+ * @param brokenLinks each with the path that it points to as its real path
  * @param refused why a given path cannot be read
  * @param skipped for the location of something inside a folder, why it cannot be read
  * @param metExcluded whether a pattern left something out
@@ -21,6 +22,7 @@ public record Search(
     List<Input> scripts,
     List<Input> unclaimed,
     List<Input> hiddenFolders,
+    List<Input> brokenLinks,
     List<String> refused,
     Map<String, String> skipped,
     boolean metExcluded,
@@ -46,6 +48,7 @@ public record Search(
     }
     List<Input> left = new ArrayList<>(unclaimed);
     left.removeAll(files);
-    return new Search(all, left, hiddenFolders, refused, skipped, metExcluded, metIgnored);
+    return new Search(
+        all, left, hiddenFolders, brokenLinks, refused, skipped, metExcluded, metIgnored);
   }
 }

@@ -73,7 +73,7 @@ class BaselineTest extends Scratch {
   @Test
   void anUpdateKeepsTheEntriesOfRulesThatDidNotRun() {
     on(TWO_FAULTS, "--baseline=kept", "--update-baseline", "--enable=extra").succeeded();
-    write("kept", read("kept") + "later-rule\ta.sh\tf\n");
+    write("kept", read("kept") + "later-rule\ta.sh\tf\n# Mine.\n");
     String all = read("kept");
     assertThat(all).contains("arg-gap", "undocumented-arg");
     on(TWO_FAULTS, "--baseline=kept", "--update-baseline", "--disable=undocumented-arg")

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import bashdoc.Outcome;
 import bashdoc.Scratch;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -117,6 +118,7 @@ class CheckoutsTest extends Scratch {
       Outcome second = asHook();
       assertThat(second.status()).isOne();
       assertThat(second.err()).contains("git add " + target.split("=")[1]);
+      assertThat(run("--check").err()).contains("warning: the commit lacks the new docs");
       shell("git add -A").succeeded();
       asHook().succeeded();
     }
@@ -130,5 +132,21 @@ class CheckoutsTest extends Scratch {
     shell("git add -A; echo More. >> README.md; rm docs/mine.md; echo Draft. > docs/draft.md")
         .succeeded();
     asHook().succeeded();
+  }
+
+  @Test
+  void aTargetThatIsNotCheckedOutIsNotMadeAnew() {
+    write("docs/guide.md", "Mine.\n");
+    shell(COMMIT + " && git sparse-checkout set lib").succeeded();
+    assertThat(run("--inject", "docs/guide.md", "lib").refused())
+        .contains("docs/guide.md: git has not checked this out");
+  }
+
+  @Test
+  void aLinkToWhatIsNotCheckedOutKeepsItsDocs() throws IOException {
+    link("lib/b.sh", "../tools/b_c.sh");
+    run("-o", "API.md", "lib").succeeded();
+    shell(COMMIT + " && git sparse-checkout set lib").succeeded();
+    assertThat(run("-o", "API.md", "lib").refused()).contains("lib/b.sh: git tracks this");
   }
 }

@@ -54,6 +54,10 @@ class GatesTest extends Scratch {
     write("lib/.bashdocrc", "path=.\noutput=API.md\n");
     assertWarns("lib/.bashdocrc is not read", "--check", "lib");
     assertThat(run("--check", "--strict", ".").err()).contains("note: lib/.bashdocrc is not read");
+    write(".bashdocrc", "path=.\noutput=API.md\n");
+    write("lib/API.md", "Stale.\n");
+    run().succeeded();
+    assertWarns("lib/.bashdocrc is not read", "--check", "lib/API.md");
     assertThat(run("--check", "--strict", "--no-config", "lib")).isEqualTo(new Outcome(0, "", ""));
   }
 
@@ -94,6 +98,7 @@ class GatesTest extends Scratch {
       value = {
         "# @doctests;#   $ false|lib/b.sh:2:3: warning",
         "# @doctest;#   $ true;;#   $ false|lib/b.sh:5: this command is not run",
+        "# @doctest;#   $ true;# @noargs;#   $ false|lib/b.sh:5: this command is not run",
         "# @doctest;#   $false;#   $ true|lib/b.sh:3: this command is not run",
         "# @doctest;#   $ false;echo|lib/b.sh:2: this @doctest is not run"
       })

@@ -133,4 +133,17 @@ class WatchTest extends Scratch {
     write("a.sh", documented("f", "Mended."));
     awaitText("API.md", "Mended.");
   }
+
+  @Test
+  void leavesAFileAloneThatIsBeingSaved() throws Exception {
+    write(".bashdocrc", "path=.\ninject=README.md\n");
+    write("a.sh", documented("f", "First."));
+    start();
+    await(() -> log().contains("created README.md"));
+    write("README.md", "Half");
+    await(() -> log().contains("left alone"));
+    assertThat(read("README.md")).isEqualTo("Half");
+    write("README.md", "Whole.\n<!-- BEGIN BASHDOC -->\n<!-- END BASHDOC -->\n");
+    awaitText("README.md", "First.");
+  }
 }

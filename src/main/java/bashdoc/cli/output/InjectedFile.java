@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans a document that gets docs between its markers. All else in it stays byte for byte. */
 public final class InjectedFile {
+  private static final int SAVING_MILLIS = 200;
+
   private final Disk disk;
   private final String location;
   private final byte @Nullable [] before;
@@ -32,7 +34,13 @@ public final class InjectedFile {
   public InjectedFile(Disk disk, String location) {
     this.disk = disk;
     this.location = location;
-    before = disk.readOld(location);
+    byte[] content = disk.readOld(location);
+    if (content != null && content.length == 0) {
+      // An editor that saves in place has emptied it, and would go on writing to the old file.
+      disk.host.sleep(SAVING_MILLIS);
+      content = disk.readOld(location);
+    }
+    before = content;
   }
 
   /** Takes what renders the docs of a region, given what stands above it. */
@@ -51,9 +59,14 @@ public final class InjectedFile {
     return others;
   }
 
-  public void plan(Consumer<String> warn) {
+  /** Takes whether the file may get the markers that it lacks. */
+  public void plan(Consumer<String> warn, boolean mayAppend) {
     List<String> appended = new ArrayList<>();
     byte[] after = spliced(before, appended, warn);
+    if (!mayAppend && before != null && !appended.isEmpty()) {
+      throw disk.failure(
+          location, "has no " + appended.get(0) + ", so it is left alone until it has");
+    }
     String shown = disk.shown(location);
     String remark =
         before == null

@@ -64,9 +64,7 @@ public final class Planner {
       planner.notes.add("no target is checked, since the command line asks for another document");
     }
     List<String> warnings = new ArrayList<>();
-    if (request.options.isOn(Flag.CHECK)
-        && !request.options.makesNoDocs()
-        && planner.jobs.stream().allMatch(job -> job.target() == null)) {
+    if (request.options.isOn(Flag.CHECK) && !request.options.makesNoDocs()) {
       new OtherConfigs(host, request).tell(planner.jobs, planner.notes, warnings);
     }
     return planner.searches.finish(planner.jobs, planner.named, planner.notes, warnings);

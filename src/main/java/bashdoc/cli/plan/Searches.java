@@ -63,6 +63,12 @@ final class Searches {
     leftOut.addAll(glances.taggedIn(search, options.filter(git)));
     if (options.target != null || options.baseline() != null) {
       absent.addAll(ScriptFinder.absent(host, paths, options.filter(git), git));
+      for (Input link : search.brokenLinks()) {
+        absent.addAll(
+            git.isAbsent(link.realPath())
+                ? List.of(new Git.Absent(link.location(), false))
+                : List.of());
+      }
     }
     return search.scripts();
   }
