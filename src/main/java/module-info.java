@@ -6,5 +6,6 @@ module bashdoc {
   requires org.apache.commons.cli;
   requires org.commonmark;
   requires org.commonmark.ext.gfm.tables;
+  requires re2j;
   requires static org.jspecify;
 }

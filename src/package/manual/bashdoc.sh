@@ -40,6 +40,7 @@
 # @option --update-baseline Record the findings in that file.
 # @option --explain <RULE> Print the text and examples of a rule.
 # @option --message-format <NAME> One of text (default), github or sarif.
+# @option --why <FILE[:LINE]> Tell whether a script is read, and what became of each comment.
 # @option --scaffold Print a patch that adds skeletons of comments.
 # @option --test Run the @doctest blocks. This is no sandbox.
 # @option --test-timeout <SECONDS> The time limit of each block (default: 10).
@@ -50,6 +51,8 @@
 # @option --no-ignore In folders, also read what git ignores.
 # @option --encoding <NAME> An encoding, such as utf-8, utf-16, latin1 or windows-1252.
 # @option --dialect <NAME> One of shdoc, argc, radp, runfile, cow or plain.
+# @option --comments <WHERE> Where comments with no tags are docs: auto, none, or a list of above, loose and body.
+# @option --rewrite <RULE> Change comment lines before they are read: PATTERN => TEXT. It may be repeated.
 # @option --config <FILE> Read this file, not the nearest .bashdocrc.
 # @option --no-config Read no config file.
 # @option --init Write a .bashdocrc that suits this project.

@@ -1,6 +1,8 @@
 package bashdoc.analysis;
 
+import bashdoc.model.CommentRule;
 import bashdoc.model.Diagnostic;
+import bashdoc.model.Ledger;
 import bashdoc.model.PathNames;
 import bashdoc.model.Range;
 import bashdoc.model.SourceFile;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed script, with its functions and comments at hand. All else is worked out on demand. */
@@ -27,6 +30,9 @@ public final class Outline {
   private static final int LONGEST_TERMINATOR = 40;
 
   private final Tree tree;
+  private final Ledger ledger;
+  private List<Comment> comments;
+  private boolean isRewritten;
   private final List<Definition> definitions = new ArrayList<>();
   private final Map<String, Definition> byName = new HashMap<>();
   private @Nullable Assignments assignments;
@@ -35,6 +41,14 @@ public final class Outline {
   public Outline(Tree tree) {
     this.tree = tree;
     SourceFile source = tree.source();
+    comments = tree.comments();
+    ledger = new Ledger(source.lineCount());
+    for (Comment comment : comments) {
+      if (comment.start() > 0 || !comment.text().startsWith("#!")) {
+        ledger.enter(
+            comment.line(), comment.trailing() ? CommentRule.BESIDE_CODE : CommentRule.REMARK);
+      }
+    }
     for (Statement.Function function : tree.functions()) {
       int end = function.end();
       while (Text.isSpace(Text.at(source.text(), end - 1))) {
@@ -75,7 +89,35 @@ public final class Outline {
   }
 
   public List<Comment> comments() {
-    return tree.comments();
+    return comments;
+  }
+
+  /** Changes the comments before anything reads them. */
+  public void rewriteComments(UnaryOperator<Comment> change) {
+    comments = new ArrayList<>(comments);
+    comments.replaceAll(change);
+    isRewritten = true;
+  }
+
+  /** The comment on a line, or null. */
+  public @Nullable Comment commentOn(int line) {
+    int low = 0;
+    for (int high = comments.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      low = comments.get(middle).line() < line ? middle + 1 : low;
+      high = comments.get(middle).line() < line ? high : middle;
+    }
+    return low < comments.size() && comments.get(low).line() == line ? comments.get(low) : null;
+  }
+
+  /** The text of the comment on a line, if a rule has changed it; else null. */
+  public @Nullable String rewrittenOn(int line) {
+    Comment comment = isRewritten ? commentOn(line) : null;
+    return comment == null || comment.typed() == null ? null : comment.text();
+  }
+
+  public Ledger ledger() {
+    return ledger;
   }
 
   public List<Diagnostic> problems() {

@@ -123,6 +123,10 @@ public final class Bashdoc {
       return TROUBLE;
     }
     requireOutputApart(plan);
+    if (request.question != null) {
+      new WhyRun(host, request, console, plan).answer(request.question);
+      return FINE;
+    }
     plan.warnings().forEach(warning -> report.tell(Severity.WARNING, warning));
     Inputs inputs = new Inputs(host, plan, report);
     List<Reading> readings = new ArrayList<>();
@@ -219,8 +223,12 @@ public final class Bashdoc {
     }
     judge(plan, readings, findings);
     plan.notes().forEach(note -> report.tell(Severity.INFO, note));
+    Hints hints = new Hints(host, request, report);
+    if (plan.named() == null) {
+      hints.noteIdleRewrites(readings);
+    }
     if (options.shownName() == null && !options.lints()) {
-      new Hints(host, request, report).tell(readings);
+      hints.tell(readings);
     }
     return !(wrote && options.isOn(Flag.FAIL_ON_CHANGE));
   }

@@ -1,12 +1,16 @@
 package bashdoc.cli;
 
+import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
 import bashdoc.cli.option.Request;
 import bashdoc.cli.report.Report;
 import bashdoc.cli.setup.Conventional;
 import bashdoc.host.Host;
+import bashdoc.model.CommentRule;
 import bashdoc.model.Dialect;
+import bashdoc.model.PathNames;
 import bashdoc.model.Project;
+import bashdoc.model.Rewrite;
 import bashdoc.model.Script;
 import bashdoc.model.Severity;
 import bashdoc.model.ShellFunction;
@@ -14,8 +18,9 @@ import bashdoc.model.Text;
 import bashdoc.render.Format;
 import bashdoc.render.page.PageOptions;
 import bashdoc.source.NamePatterns;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Tells in one line each what a document lacks or has too much of, and which flag mends that. */
 final class Hints {
@@ -44,6 +49,28 @@ final class Hints {
     }
   }
 
+  /** A rule that several sections share need match in only one. */
+  void noteIdleRewrites(List<Reading> readings) {
+    Map<String, Boolean> matched = new LinkedHashMap<>();
+    for (Reading reading : readings) {
+      for (Rewrite rule : reading.job().options().notation.rewrites()) {
+        matched.merge(
+            rule.source() + ": '" + Text.abbreviate(rule.written()) + "'",
+            rule.hasMatched(),
+            Boolean::logicalOr);
+      }
+    }
+    matched.values().removeIf(any -> any);
+    matched
+        .keySet()
+        .forEach(
+            rule ->
+                report.tell(
+                    Severity.INFO,
+                    rule
+                        + " matches no comment line; a rule sees the text after the # and one space"));
+  }
+
   /** Returns whether the document lists nothing. */
   private boolean noteEmptiness(Project project, Options options) {
     PageOptions page = options.pageOptions(project);
@@ -70,38 +97,50 @@ final class Hints {
           wantsCommands
               ? "found no commands to "
                   + (options.format.isCompletion() ? "complete" : "declare as tools")
-              : "no function is documented; --all lists the undocumented ones");
+              : "no function is documented; --all lists the undocumented ones, and --why FILE tells what became of the comments");
     }
     return empty;
   }
 
-  /** In a file with tags, a plain comment does not make its function documented. */
+  /** A project that has said where its docs stand needs no word of this. */
   private void noteUntagged(Project project, Options options) {
     PageOptions page = options.pageOptions(project);
-    List<String> names = new ArrayList<>();
-    for (Script script : project.scripts()) {
+    int count = 0;
+    String first = "";
+    for (Script script : options.isSet(Flag.COMMENTS) ? List.<Script>of() : project.scripts()) {
       for (ShellFunction function :
           script.dialect() == Dialect.PLAIN ? List.<ShellFunction>of() : script.functions()) {
         // Where the names with an underscore are listed, one that is missing is news too.
-        if (!function.internal()
-            && !function.hidden()
-            && !function.nested()
-            && !function.handler()
-            && !function.doc().isEmpty()
-            && !page.lists(function)) {
-          names.add(function.name());
+        boolean missing =
+            !function.internal()
+                && !function.hidden()
+                && !function.nested()
+                && !function.handler()
+                && !function.doc().isEmpty()
+                && !page.lists(function);
+        if (missing
+            && script.comments().ofFunction(function.range()).stream()
+                .anyMatch(fate -> fate.rule() == CommentRule.BESIDE_TAGS)
+            && count++ == 0) {
+          first =
+              Text.abbreviate(function.name())
+                  + " (--why "
+                  + Text.shellWord(
+                      PathNames.shown(host.workingFolder(), script.source().location())
+                          + ":"
+                          + function.line())
+                  + ")";
         }
       }
     }
-    if (!names.isEmpty()) {
+    if (count > 0) {
       report.tell(
           Severity.INFO,
           "left out "
-              + Text.counted(names.size(), "function")
-              + " with a comment but no tags, in files that have tags ("
-              + Text.abbreviate(names.get(0))
-              + (names.size() > 1 ? ", ..." : "")
-              + "); --all lists them");
+              + Text.counted(count, "function")
+              + " with a comment but no tags, in files that have tags, such as "
+              + first
+              + "; '--comments above' lists them, and '--comments none' ends this note");
     }
   }
 

@@ -14,7 +14,6 @@ import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
-import bashdoc.parse.Depth;
 import bashdoc.parse.ProjectParser;
 import bashdoc.parse.command.ProgramFiles;
 import bashdoc.render.completion.Completions;
@@ -85,19 +84,10 @@ final class Inputs {
 
   Reading read(Job job, Progress progress) {
     Options options = job.options();
-    Depth depth = options.depth();
-    String way =
-        options.base
-            + " "
-            + options.dialect
-            + " "
-            + options.encoding
-            + " "
-            + depth.facts()
-            + depth.commands()
-            + depth.drift();
+    String way = options.readingKey();
     ProjectParser parser =
-        cache.parsers.computeIfAbsent(way, unused -> new ProjectParser(options.dialect, depth));
+        cache.parsers.computeIfAbsent(
+            way, unused -> new ProjectParser(options.dialect, options.depth(), options.notation));
     List<SourceFile> sources = new ArrayList<>();
     List<Diagnostic> findings = new ArrayList<>();
     Set<String> judged = new HashSet<>();

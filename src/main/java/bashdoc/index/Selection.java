@@ -96,7 +96,8 @@ public record Selection(Project project, int ancestors) {
         List.of(),
         CodeFacts.NONE,
         List.of(),
-        List.of());
+        List.of(),
+        script.comments());
   }
 
   private static @Nullable Command chain(Command command, List<String> path, int next) {

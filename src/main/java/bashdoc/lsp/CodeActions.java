@@ -3,6 +3,7 @@ package bashdoc.lsp;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Doc;
 import bashdoc.model.ExitCode;
+import bashdoc.model.Ledger;
 import bashdoc.model.Param;
 import bashdoc.model.Project;
 import bashdoc.model.Range;
@@ -119,7 +120,8 @@ final class CodeActions {
   }
 
   private void replaceNoArgs(Diagnostic finding, ShellFunction owner, String argument) {
-    for (int line = owner.line() - 1; isComment(line); line--) {
+    for (Ledger.Fate fate : script.comments().ofFunction(owner.range())) {
+      int line = fate.line();
       int at = source.line(line).indexOf("@noargs");
       if (at >= 0) {
         add(
@@ -141,7 +143,8 @@ final class CodeActions {
         finding.rule() == Rule.MISSPELT_TAG
             ? Tag.meantBy(name)
             : DialectTags.meantBy(name, script.dialect());
-    if (meant != null) {
+    // A rewrite rule may have made the tag.
+    if (meant != null && start > 0) {
       add("Change to @" + meant, finding, new Range(line, start + 1, line, end + 1), meant);
     }
   }
@@ -166,17 +169,14 @@ final class CodeActions {
     }
   }
 
-  /** The innermost function that has a line in its body, or in the comment directly above it. */
+  /** The function that a line documents, or else the innermost one around it. */
   private @Nullable ShellFunction ownerOf(int line) {
-    int code = line;
-    while (isComment(code)) {
-      code++;
-    }
-    return script.functionAt(code);
-  }
-
-  private boolean isComment(int line) {
-    return Text.trim(source.line(line)).startsWith("#");
+    Ledger.Fate fate = script.comments().of(line);
+    Ledger.Owner owner = fate == null ? null : fate.owner();
+    return script.functionAt(
+        owner == null || owner.kind() == Ledger.Kind.FILE || owner.kind() == Ledger.Kind.SECTION
+            ? line
+            : owner.line());
   }
 
   private void insert(String title, @Nullable Diagnostic finding, int line, List<String> lines) {

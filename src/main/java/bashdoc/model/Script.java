@@ -25,7 +25,8 @@ public record Script(
     List<Variable> variables,
     CodeFacts facts,
     List<OptionDrift> drift,
-    List<Silence> silences) {
+    List<Silence> silences,
+    Ledger comments) {
   public Script {
     sections = Frozen.list(sections);
     functions = Frozen.list(functions);
@@ -60,7 +61,8 @@ public record Script(
         variables,
         facts,
         drift,
-        silences);
+        silences,
+        comments);
   }
 
   public boolean silences(Rule rule, int line) {

@@ -6,10 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * String helpers. They stand in for regular expressions, which in the native build are slow and
- * recurse once per character.
- */
+/** String helpers, for the hot paths. Elsewhere a {@link Shape} may be plainer. */
 public final class Text {
   private Text() {}
 

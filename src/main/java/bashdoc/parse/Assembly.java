@@ -176,7 +176,7 @@ final class Assembly {
         SourceFile source = result.script().source();
         Dialect dialect = result.script().dialect();
         ProgramFiles files = new ProgramFiles(source, location -> outlineAt(location, dialect));
-        Outline outline = ScriptParser.outlineOf(source, dialect == Dialect.RUNFILE);
+        Outline outline = parser.outlineOf(source, dialect == Dialect.RUNFILE);
         CommandReading reading =
             dialect == Dialect.RUNFILE
                 ? RunfileDialect.read(outline, files)
@@ -196,6 +196,6 @@ final class Assembly {
     Integer file = byLocation.get(location);
     return file == null
         ? null
-        : ScriptParser.outlineOf(results.get(file).script().source(), dialect == Dialect.RUNFILE);
+        : parser.outlineOf(results.get(file).script().source(), dialect == Dialect.RUNFILE);
   }
 }

@@ -28,7 +28,7 @@ final class DialectDetector {
     SourceFile source = outline.source();
     Set<String> tags = new HashSet<>();
     for (Comment comment : outline.comments()) {
-      String text = comment.text();
+      String text = comment.typed() == null ? comment.text() : comment.typed();
       int at = Text.skipSpaces(text, Text.skip(text, 0, "#"));
       if (comment.column() == 1 && Text.at(text, at) == '@') {
         tags.add(text.substring(at + 1, Text.skipNonSpaces(text, at)));

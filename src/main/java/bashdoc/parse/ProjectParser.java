@@ -4,6 +4,7 @@ import bashdoc.model.Command;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
+import bashdoc.model.Notation;
 import bashdoc.model.Param;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
@@ -40,8 +41,8 @@ public final class ProjectParser {
    *
    * @param dialect the dialect of all files, or null to detect it for each
    */
-  public ProjectParser(@Nullable Dialect dialect, Depth depth) {
-    parser = new ScriptParser(dialect, depth, new TypeWords(Set.of()), new HashMap<>());
+  public ProjectParser(@Nullable Dialect dialect, Depth depth, Notation notation) {
+    parser = new ScriptParser(dialect, depth, notation, new TypeWords(Set.of()), new HashMap<>());
   }
 
   /** Reads a script, so that a fault in it shows by itself. One that is refused leaves no trace. */
@@ -79,7 +80,11 @@ public final class ProjectParser {
     }
     ScriptParser typed =
         new ScriptParser(
-            parser.forced(), parser.depth(), new TypeWords(types), parser.argcParams());
+            parser.forced(),
+            parser.depth(),
+            parser.notation(),
+            new TypeWords(types),
+            parser.argcParams());
     if (!types.isEmpty() && !types.equals(knownTypes)) {
       retyped.clear();
       knownTypes = types;

@@ -4,8 +4,10 @@ import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
 import bashdoc.analysis.flow.DriftFinder;
 import bashdoc.model.Command;
+import bashdoc.model.CommentRule;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Dialect;
+import bashdoc.model.Notation;
 import bashdoc.model.OptionDrift;
 import bashdoc.model.Param;
 import bashdoc.model.Script;
@@ -18,15 +20,14 @@ import bashdoc.parse.command.InferredDialect;
 import bashdoc.parse.command.ProgramFiles;
 import bashdoc.parse.command.RadpDialect;
 import bashdoc.parse.command.RunfileDialect;
-import bashdoc.parse.comment.Skeletons;
 import bashdoc.parse.doc.CommentAttacher;
 import bashdoc.parse.doc.Findings;
 import bashdoc.parse.doc.ScriptDocs;
+import bashdoc.parse.doc.TagReader;
 import bashdoc.parse.doc.TypeWords;
 import bashdoc.syntax.Parser;
 import bashdoc.syntax.RunfileParser;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,11 @@ import org.jspecify.annotations.Nullable;
  * @param forced the dialect of all files, or null to detect it for each
  */
 record ScriptParser(
-    @Nullable Dialect forced, Depth depth, TypeWords types, Map<String, Param> argcParams) {
+    @Nullable Dialect forced,
+    Depth depth,
+    Notation notation,
+    TypeWords types,
+    Map<String, Param> argcParams) {
   /**
    * A script, the command in it if there is one, and its diagnostics.
    *
@@ -57,11 +62,25 @@ record ScriptParser(
   }
 
   ScriptParser inDialect(Dialect dialect) {
-    return new ScriptParser(dialect, depth, types, argcParams);
+    return new ScriptParser(dialect, depth, notation, types, argcParams);
   }
 
-  static Outline outlineOf(SourceFile source, boolean runfile) {
-    return new Outline(runfile ? RunfileParser.parse(source) : Parser.parse(source));
+  Outline outlineOf(SourceFile source, boolean runfile) {
+    Outline outline = new Outline(runfile ? RunfileParser.parse(source) : Parser.parse(source));
+    if (!notation.rewrites().isEmpty()) {
+      outline.rewriteComments(
+          comment -> {
+            String text =
+                outline.ledger().of(comment.line()) == null
+                    ? comment.text()
+                    : notation.rewrite(comment.text());
+            if (text.isEmpty()) {
+              outline.ledger().setAside(comment.line(), CommentRule.REWRITTEN);
+            }
+            return text.equals(comment.text()) ? comment : comment.rewritten(text);
+          });
+    }
+    return outline;
   }
 
   Result parse(SourceFile source) {
@@ -81,15 +100,14 @@ record ScriptParser(
           case SHDOC, PLAIN -> new CommandReading();
         };
     List<Diagnostic> ofCommand = files.diagnostics();
-    BitSet unread = Skeletons.linesIn(outline.comments());
-    unread.or(reading.claimed);
+    reading.enterInLedger(outline);
     ScriptDocs docs =
         CommentAttacher.read(
             outline,
-            unread,
+            reading.claimed,
             dialect == Dialect.SHDOC || !reading.claimed.isEmpty(),
-            types,
-            findings);
+            notation,
+            new TagReader(types, findings, outline.ledger()));
     dialect = dialect != null ? dialect : docs.isTagged() ? Dialect.SHDOC : Dialect.PLAIN;
     if ((dialect == Dialect.SHDOC && docs.headerDescribesCommand())
         || (depth.commands() && docs.isProgram() && !dialect.isForPrograms())) {

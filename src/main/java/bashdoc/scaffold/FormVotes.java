@@ -1,5 +1,6 @@
 package bashdoc.scaffold;
 
+import bashdoc.model.Ledger;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
@@ -21,12 +22,13 @@ final class FormVotes {
     boolean hasVar = source.text().contains("@var[");
     for (ShellFunction function : script.functions()) {
       List<String> lines = new ArrayList<>();
-      int line = function.line() - 1;
-      while (line > 0 && source.isBlank(line)) {
-        line--;
-      }
-      for (; function.documented() && Text.trim(source.line(line)).startsWith("#"); line--) {
-        lines.add(Text.trim(source.line(line)));
+      for (Ledger.Fate fate :
+          function.documented()
+              ? script.comments().ofFunction(function.range())
+              : List.<Ledger.Fate>of()) {
+        if (fate.line() < function.line()) {
+          lines.add(0, Text.trim(source.line(fate.line())));
+        }
       }
       Form form = formOf(lines, hasVar);
       if (form != null) {

@@ -2,7 +2,9 @@ package bashdoc.scaffold;
 
 import bashdoc.index.CallGraph;
 import bashdoc.model.Command;
+import bashdoc.model.CommentRule;
 import bashdoc.model.Dialect;
+import bashdoc.model.Ledger;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
@@ -10,16 +12,20 @@ import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.Skeletons;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which functions get a skeleton, in which form, and where it goes. */
 public final class Scaffold {
-  private static final List<String> DIRECTIVES = List.of("shellcheck ", "bashdoc disable");
+  /** The rules that hold only while no function of the file is described with tags. */
+  private static final Set<CommentRule> GUESSED =
+      EnumSet.of(CommentRule.ABOVE, CommentRule.EVIDENT, CommentRule.HABIT);
 
   /** The functions that were passed over because they have a comment that does not count. */
   public final List<String> commented = new ArrayList<>();
@@ -61,7 +67,7 @@ public final class Scaffold {
       } else {
         int top = topOf(function, script);
         List<String> lines = new ArrayList<>();
-        if (isComment(source.line(top - 1))) {
+        if (ruleAbove(script, top) != null || (top == 2 && source.startsWith(1, "#!"))) {
           lines.add("");
         }
         Form own = script.dialect() == Dialect.RUNFILE ? taskForm(source, top, function) : form;
@@ -71,9 +77,8 @@ public final class Scaffold {
       }
     }
     if (!added.isEmpty()
-        && script.dialect() == Dialect.PLAIN
         && !(form instanceof Form.Labels || form instanceof Form.TomDoc)
-        && script.functions().stream().anyMatch(ShellFunction::documented)) {
+        && script.comments().all().stream().anyMatch(fate -> GUESSED.contains(fate.rule()))) {
       plainScripts.add(script.path());
     }
     return added;
@@ -104,8 +109,8 @@ public final class Scaffold {
   }
 
   private static boolean hasSkeleton(Script script, ShellFunction function) {
-    for (int line = function.line() - 1; isComment(script.source().line(line)); line--) {
-      if (Skeletons.isEmptyDescription(script.source().line(line))) {
+    for (int line = function.line(); ruleAbove(script, line) != null; line--) {
+      if (Skeletons.isEmptyDescription(script.source().line(line - 1))) {
         return true;
       }
     }
@@ -115,18 +120,17 @@ public final class Scaffold {
   /** Directives, and a task's attributes, must stay directly above the function. */
   private static int topOf(ShellFunction function, Script script) {
     int top = function.line();
-    while (isComment(script.source().line(top - 1))) {
-      String text = Text.strip(script.source().line(top - 1), "# \t");
-      if (!Text.startsWithAny(text, DIRECTIVES)
-          && !(script.dialect() == Dialect.RUNFILE && text.startsWith("@"))) {
-        break;
-      }
+    for (CommentRule rule = ruleAbove(script, top);
+        rule != null && (rule.role() == CommentRule.Role.DIRECTIVE || rule == CommentRule.COMMAND);
+        rule = ruleAbove(script, top)) {
       top--;
     }
     return top;
   }
 
-  private static boolean isComment(String line) {
-    return Text.at(line, Text.indent(line)) == '#';
+  /** Null if the line above has no comment, or has code too. */
+  private static @Nullable CommentRule ruleAbove(Script script, int line) {
+    Ledger.Fate fate = script.comments().of(line - 1);
+    return fate == null || fate.rule() == CommentRule.BESIDE_CODE ? null : fate.rule();
   }
 }

@@ -142,6 +142,15 @@ public final class Git {
     }
   }
 
+  /** The file, line and pattern by which git ignores a file, or null if it does not. */
+  public @Nullable String ruleThatIgnores(String path) {
+    String root = rootOf(PathNames.parent(path));
+    byte[] said =
+        root.isEmpty() ? null : answer(root, List.of("check-ignore", "-v", "--", path), List.of());
+    String rule = said == null ? "" : Text.before(Utf8.decode(said), "\t");
+    return rule.isEmpty() || rule.contains(":!") ? null : rule;
+  }
+
   /** Whether git runs this as a hook, with a commit in the making. */
   public boolean isCommitting() {
     return host.environment("GIT_INDEX_FILE") != null && !rootOf(host.workingFolder()).isEmpty();

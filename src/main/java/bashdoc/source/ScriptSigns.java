@@ -58,7 +58,7 @@ public final class ScriptSigns {
     return List.of("md", "markdown", "mdx").contains(Text.lower(PathNames.extension(path)));
   }
 
-  static boolean hasScriptName(String name) {
+  public static boolean hasScriptName(String name) {
     String extension = Text.lower(PathNames.extension(name));
     return SHELLS.contains(extension)
         || extension.equals("run")

@@ -63,7 +63,7 @@ class ChoosingTest extends Scratch {
     write("a.sh", documented("a", "A."));
     write("b.inc", documented("b", "B."));
     write(".ci/c.sh", documented("c", "C."));
-    assertThat(run(".").err()).contains("b.inc, .ci/c.sh; --include GLOB").hasLineCount(1);
+    assertThat(run(".").err()).contains("b.inc, .ci/c.sh; --why FILE").hasLineCount(1);
     Outcome settled = run("--include", "*.inc", "--exclude", ".ci", ".");
     assertThat(settled.succeeded()).contains("B.");
     assertThat(settled.err()).isEmpty();
@@ -72,7 +72,8 @@ class ChoosingTest extends Scratch {
   @Test
   void commentedFunctionsInATaggedFileAreCounted() {
     String script = documented("a", "A.") + LIBRARY;
-    assertThat(on(script).err()).contains("left out 1 function", "help_me", "--all");
+    assertThat(on(script).err())
+        .contains("left out 1 function", "help_me (--why a.sh:4)", "--comments above");
     Outcome all = on(script, "--all");
     assertThat(all.succeeded()).contains("Helps.");
     assertThat(all.err()).isEmpty();

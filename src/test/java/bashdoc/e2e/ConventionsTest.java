@@ -124,7 +124,6 @@ class ConventionsTest extends Scratch {
       §# Licensed users get more.§ => description => Licensed users get more.
       §# Released under pressure, it pops.§ => description => Released under pressure, it pops.
       §# Copyright headers are added.§ => description => Copyright headers are added.
-      §# A.¶#¶# Released under the MIT licence.§ => description => A.
       §# Copyright 2020 The Authors¶#¶# Needs permission to write.§ => description => Needs permission to write.
       §# A.¶#¶# export X="1"¶#¶# B.§ => description => A.¶¶```¶export X="1"¶```¶¶B.
       §# export X="1"§ => documented => false
@@ -148,7 +147,6 @@ class ConventionsTest extends Scratch {
       §# This function stands a line apart.¶§ => documented => true
       §# Since: 1¶# Description: A.§ => description => A.¶¶Since: 1
       §# /**¶#  * A.¶#  *¶#  * B.¶#  */§ => description => A.¶¶B.
-      §# This file is part of Kit.¶#¶# See the LICENSE file.¶#¶# A.§ => description => A.
       §# Copyright 2020 The Authors¶#¶# One,¶# two.¶#¶# It checks the license.§ => description => One,¶two.¶¶It checks the license.
       §# Arguments: $1 - left, $2 - right, or $1 again, $@ the rest§ => args/1/description => right, or $1 again
       §# Arguments: $1 - left, $2 - right, $@ the rest§ => args/2/name => $@
@@ -161,7 +159,6 @@ class ConventionsTest extends Scratch {
       §# TODO: remove this¶# Counts up.§ => documented => true
       §# TODO: remove this¶# @description A.§ => description => A.¶¶TODO: remove this
       §# A.¶#### Usage ####¶#¶#   f -x¶#   f -y§ => tags/0/text => f -x¶f -y
-      §# / __/ / _ `/ /   Made here¶# \\__/  \\_,_/_/¶#¶# A.§ => description => Made here¶¶A.
       §# @return $?§ => exitCodes/0 => missing
       §# Returns:¶#   $? : As the command.§ => exitCodes/0/code => $?
       §# Helpers¶§ => documented => false
@@ -185,6 +182,9 @@ class ConventionsTest extends Scratch {
       quoteCharacter = '§',
       textBlock =
           """
+      §# A.¶#¶# Released under the MIT licence.¶¶work§ => description => A.
+      §# This file is part of Kit.¶#¶# See the LICENSE file.¶#¶# A.¶¶work§ => description => A.
+      §# / __/ / _ `/ /   Made here¶# \\__/  \\_,_/_/¶#¶# A.¶¶work§ => description => Made here¶¶A.
       §set -eu¶¶# One.¶¶# Two.¶¶work§ => description => One.¶¶Two.
       §set -e¶# set -x # to debug¶¶work§ => description => §§
       §#!/bin/sh¶¶# Exit on error¶set -e§ => description => §§

@@ -2,6 +2,7 @@ package bashdoc.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bashdoc.model.Notation;
 import bashdoc.model.Project;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexTest {
   private static final Project PROJECT =
-      new ProjectParser(null, new Depth(false, true, false))
+      new ProjectParser(null, new Depth(false, true, false), Notation.AUTO)
           .project(
               List.of(
                   source(

@@ -3,6 +3,7 @@ package bashdoc.property;
 import bashdoc.analysis.Highlighter;
 import bashdoc.check.Checker;
 import bashdoc.host.Resources;
+import bashdoc.model.Notation;
 import bashdoc.model.Project;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.SourceFile;
@@ -30,7 +31,8 @@ public final class FuzzTarget {
         PATHS.stream().map(path -> new SourceFile(path, "/" + path, text)).toList();
     Project project;
     try {
-      project = new ProjectParser(null, new Depth(true, true, true)).project(sources);
+      project =
+          new ProjectParser(null, new Depth(true, true, true), Notation.AUTO).project(sources);
     } catch (RefusedInput pastALimit) {
       return;
     }

@@ -50,6 +50,9 @@ class GatePropertiesTest extends Scratch {
           Map.entry("include", "x"),
           Map.entry("exclude", "x"),
           Map.entry("title", "x"),
+          Map.entry("why", "lib/a.sh"),
+          Map.entry("comments", "above"),
+          Map.entry("rewrite", "x => y"),
           Map.entry("source-url", "x"));
 
   /** These never end, or say that they do nothing else. */

@@ -2,6 +2,7 @@ package bashdoc.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bashdoc.model.Notation;
 import bashdoc.model.SourceFile;
 import bashdoc.parse.Depth;
 import bashdoc.parse.ProjectParser;
@@ -27,7 +28,7 @@ class SamplePrefixTest {
     for (int end = 0; end <= text.length(); end++) {
       SourceFile source = new SourceFile(sample.toString(), "/" + sample, text.substring(0, end));
       assertThat(
-              new ProjectParser(null, new Depth(true, true, true))
+              new ProjectParser(null, new Depth(true, true, true), Notation.AUTO)
                   .project(List.of(source))
                   .diagnostics())
           .allMatch(found -> found.range().column() <= source.line(found.range().line()).length());

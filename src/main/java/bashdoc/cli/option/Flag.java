@@ -42,6 +42,7 @@ public enum Flag {
   UPDATE_BASELINE("", "", "record today's findings in that file"),
   EXPLAIN("", "RULE", "print a rule's text and examples; 'all' lists them"),
   MESSAGE_FORMAT("", "NAME", "text (default), github or sarif"),
+  WHY("", "FILE[:LINE]", "tell whether a script is read, and what became of each comment"),
   WATCH("", "", "write the docs again whenever an input changes"),
   LSP("", "", "be a language server, on standard input and output"),
   SCAFFOLD("", "", "print a patch that adds skeletons of comments"),
@@ -52,6 +53,11 @@ public enum Flag {
   NO_IGNORE("", "", "in folders, also read what git ignores"),
   ENCODING("", "NAME", "such as utf-8, utf-16, latin1 or windows-1252"),
   DIALECT("", "NAME", "shdoc, argc, radp, runfile, cow or plain"),
+  COMMENTS(
+      "",
+      "WHERE",
+      "where comments with no tags are docs: auto (default), none, or some of above,loose,body"),
+  REWRITE("", "RULE", "'PATTERN => TEXT': change comment lines before they are read"),
   CONFIG("", "FILE", "read this file, not the nearest .bashdocrc"),
   NO_CONFIG("", "", "read no config file"),
   QUIET("q", "", "print only what fails the run"),
@@ -95,6 +101,7 @@ public enum Flag {
           UPDATE_BASELINE,
           EXPLAIN,
           WATCH,
+          WHY,
           LSP,
           SCAFFOLD,
           TEST ->
@@ -113,6 +120,7 @@ public enum Flag {
 
   /** Whether "" is a slip as its value, most often a shell variable that is not set. */
   boolean needsText() {
-    return List.of("FILE", "DIR", "GLOB", "NAME", "RULE").contains(valueName);
+    return List.of("FILE", "DIR", "GLOB", "NAME", "RULE", "WHERE", "FILE[:LINE]")
+        .contains(valueName);
   }
 }

@@ -5,6 +5,7 @@ import bashdoc.cli.Failure;
 import bashdoc.host.Host;
 import bashdoc.host.Resources;
 import bashdoc.model.Dialect;
+import bashdoc.model.Notation;
 import bashdoc.model.Project;
 import bashdoc.model.Rule;
 import bashdoc.model.Severity;
@@ -19,6 +20,7 @@ import bashdoc.render.page.Site;
 import bashdoc.source.Encoding;
 import bashdoc.source.Git;
 import bashdoc.source.GivenPath;
+import bashdoc.source.NamePatterns;
 import bashdoc.source.PathPatterns;
 import bashdoc.source.ScriptFinder;
 import java.util.ArrayList;
@@ -70,6 +72,7 @@ public final class Options {
   public final @Nullable Encoding encoding;
   public final @Nullable Dialect dialect;
   public final boolean verbose;
+  public final Notation notation;
 
   /** The absolute path of the template, if there is one. */
   public final @Nullable String template;
@@ -118,8 +121,9 @@ public final class Options {
     target = Target.read(settings, format);
     encoding = readEncoding(settings.last(Flag.ENCODING));
     dialect = readDialect(settings.last(Flag.DIALECT));
-    minCoverage = readPercentage(settings.last(Flag.MIN_COVERAGE));
-    testMillis = readMillis(settings.last(Flag.TEST_TIMEOUT));
+    notation = Notations.read(settings, !showsInferredCommands());
+    minCoverage = Numbers.readPercentage(settings.last(Flag.MIN_COVERAGE));
+    testMillis = Numbers.readMillis(settings.last(Flag.TEST_TIMEOUT));
     String level = style == Style.AWKDOC ? host.environment("AWKDOC_LOG_LEVEL") : null;
     verbose =
         settings.isOn(Flag.VERBOSE)
@@ -154,36 +158,6 @@ public final class Options {
     return List.of("awkdoc", "bash-args", "doxygen", "yetus").contains(setting.value())
         ? Dialect.SHDOC
         : setting.oneOf(Dialect.values());
-  }
-
-  private static int readPercentage(@Nullable Setting setting) {
-    int hundredths = setting == null ? -1 : hundredthsOf(Text.stripEnd(setting.value(), "%"));
-    if (setting != null && (hundredths < 0 || hundredths > 10_000)) {
-      throw setting.invalid(
-          "must be a number from 0 to 100, not '" + Text.abbreviate(setting.value()) + "'");
-    }
-    return hundredths;
-  }
-
-  private static int readMillis(@Nullable Setting setting) {
-    int hundredths = setting == null ? 1000 : hundredthsOf(setting.value());
-    if (setting != null && hundredths <= 0) {
-      throw setting.invalid(
-          "must be a number of seconds from 0.01 to 100000, not '"
-              + Text.abbreviate(setting.value())
-              + "'");
-    }
-    return 10 * hundredths;
-  }
-
-  /** A decimal number times 100, or -1 if it is none or is above 100,000. */
-  private static int hundredthsOf(String text) {
-    List<String> parts = Text.split(text, '.');
-    int whole = Text.number(parts.get(0));
-    int hundredths = parts.size() == 1 ? 0 : Text.number((parts.get(1) + "00").substring(0, 2));
-    return parts.size() > 2 || whole < 0 || whole > 100_000 || hundredths < 0
-        ? -1
-        : whole * 100 + hundredths;
   }
 
   private static void readRules(Setting setting, Map<Rule, Boolean> switched) {
@@ -295,6 +269,45 @@ public final class Options {
 
   public boolean excludes(String location) {
     return patterns(Flag.EXCLUDE).matches(location, false, "/");
+  }
+
+  /** The setting that leaves a file out, as a message names it; or null. */
+  public @Nullable String exclusionOf(String location) {
+    String found = null;
+    for (Setting setting : excludes(location) ? settings.every(Flag.EXCLUDE) : List.<Setting>of()) {
+      PathPatterns alone = new PathPatterns();
+      alone.add(setting.value(), setting.folder());
+      found = alone.matches(location, false, "/") ? setting.typed() : found;
+    }
+    return found;
+  }
+
+  /** The setting that hides a function, likewise. */
+  public @Nullable String hidingOf(String name) {
+    return settings.every(Flag.HIDE).stream()
+        .filter(setting -> new NamePatterns(List.of(setting.value())).matches(name))
+        .map(Setting::typed)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Equal for options that read a script alike. */
+  public String readingKey() {
+    StringBuilder key =
+        new StringBuilder(
+            base
+                + " "
+                + dialect
+                + " "
+                + encoding
+                + " "
+                + notation.places()
+                + notation.anyTagHides());
+    key.append(depth().facts()).append(depth().commands()).append(depth().drift());
+    notation
+        .rewrites()
+        .forEach(rule -> key.append('\0').append(rule.source()).append(rule.written()));
+    return key.toString();
   }
 
   /** Equal for options whose filters are equal. */

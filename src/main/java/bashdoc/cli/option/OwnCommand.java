@@ -4,6 +4,7 @@ import bashdoc.cli.report.RuleText;
 import bashdoc.model.Dialect;
 import bashdoc.model.Project;
 import bashdoc.model.Rule;
+import bashdoc.model.Text;
 import bashdoc.parse.command.CommandDraft;
 import bashdoc.parse.doc.ParamDraft;
 import bashdoc.render.Format;
@@ -41,6 +42,7 @@ public final class OwnCommand {
       case MESSAGE_FORMAT -> Setting.namesOf(Options.MessageFormat.values());
       case DIALECT -> Setting.namesOf(Dialect.values());
       case COLOR -> Setting.namesOf(Options.Colour.values());
+      case COMMENTS -> Text.words("auto none above loose body");
       case ENCODING -> Options.ENCODINGS;
       case ENABLE, DISABLE -> Rule.idsAndGroups();
       case EXPLAIN -> new ArrayList<>(RuleText.summaries().keySet());

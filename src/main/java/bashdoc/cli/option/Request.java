@@ -27,6 +27,9 @@ public final class Request {
   /** The paths on the command line. */
   public final List<GivenPath> paths;
 
+  /** What {@code --why} asks, or null. */
+  public final @Nullable Question question;
+
   /** What was asked for and has no effect. */
   public final List<String> warnings = new ArrayList<>();
 
@@ -38,7 +41,9 @@ public final class Request {
 
   public Request(Host host, List<String> arguments) {
     this.host = host;
-    typed = new Settings(List.of(), Arguments.read(arguments, host.workingFolder()));
+    List<Setting> given = Arguments.read(arguments, host.workingFolder());
+    question = Question.takeFrom(given, host);
+    typed = new Settings(List.of(), given);
     paths = typed.paths(false);
     peer =
         switch (host.programName()) {
@@ -48,6 +53,17 @@ public final class Request {
         };
     requireAlone(Flag.TEST, Flag.SCAFFOLD);
     requireAlone(Flag.SCAFFOLD, Flag.SHOW);
+    for (Flag other :
+        List.of(
+            Flag.SHOW,
+            Flag.TEST,
+            Flag.SCAFFOLD,
+            Flag.WATCH,
+            Flag.LSP,
+            Flag.STRICT,
+            Flag.MIN_COVERAGE)) {
+      requireAlone(Flag.WHY, other);
+    }
     requireAlone(Flag.LSP, Flag.WATCH);
     for (Flag once : List.of(Flag.INIT, Flag.TEST, Flag.SCAFFOLD, Flag.UPDATE_BASELINE)) {
       requireApart(Flag.WATCH, once);
@@ -73,6 +89,11 @@ public final class Request {
     boolean single = config == null || (layers.size() == 1 && typed.last(Flag.TARGET) != null);
     options = over(config == null || single ? layers.get(0) : config.defaults, false);
     checkTargets();
+    if (question != null
+        && paths.isEmpty()
+        && sections.stream().allMatch(section -> section.storedPaths().isEmpty())) {
+      question.places().forEach(place -> paths.add(place.file()));
+    }
   }
 
   public @Nullable String configLocation() {

@@ -32,6 +32,11 @@ record Setting(@Nullable Flag flag, String value, @Nullable String place, String
     return place == null ? "--" + key : place + ": " + key;
   }
 
+  /** With its value. */
+  String typed() {
+    return source() + (isStored() ? "=" : " ") + value;
+  }
+
   Failure invalid(String cause) {
     return new Failure(source() + ": " + cause);
   }

@@ -58,7 +58,7 @@ public final class Usage {
             case INIT -> "\nSet-up:\n";
             case FORMAT -> "\nOutput:\n";
             case CHECK -> "\nChecks:\n";
-            case WATCH -> "\nOther tasks:\n";
+            case WHY -> "\nOther tasks:\n";
             case INCLUDE -> "\nInput:\n";
             case QUIET -> "\nMessages:\n";
             default -> "";

@@ -119,7 +119,7 @@ final class Searches {
       said.add(
           "left out, though they look like scripts with docs: "
               + listed(new ArrayList<>(leftOut))
-              + "; --include GLOB adds them, and --exclude GLOB ends this note");
+              + "; --why FILE tells the reason, --include GLOB adds them, and --exclude GLOB ends this note");
     }
     if (!absent.isEmpty()) {
       List<String> names = new ArrayList<>();

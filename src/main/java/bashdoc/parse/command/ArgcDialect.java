@@ -2,6 +2,7 @@ package bashdoc.parse.command;
 
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
+import bashdoc.model.CommentRule;
 import bashdoc.model.Dialect;
 import bashdoc.model.Label;
 import bashdoc.model.Param;
@@ -15,6 +16,7 @@ import bashdoc.parse.doc.ParamDraft;
 import bashdoc.parse.doc.ParamText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Reads one file of an argc program. Like argc, it heeds only the tags in the first column. */
 final class ArgcDialect {
@@ -22,6 +24,10 @@ final class ArgcDialect {
       List.of(
           "describe", "cmd", "alias", "arg", "option", "flag", "env", "meta", "version", "author");
 
+  private static final Set<String> SETTINGS =
+      Text.wordSet("binname default-subcommand inherit-flag-options man-section");
+
+  private final Outline outline;
   private final SourceFile source;
   private final ArgcProgram program;
   private final Findings findings;
@@ -29,15 +35,16 @@ final class ArgcDialect {
   private final CommandDraft root;
   private int line;
 
-  private ArgcDialect(SourceFile source, ArgcProgram program) {
-    this.source = source;
+  private ArgcDialect(Outline outline, ArgcProgram program) {
+    this.outline = outline;
+    source = outline.source();
     this.program = program;
     findings = program.files.findingsOf(source);
     root = program.root;
   }
 
   static CommandReading read(Outline outline, ArgcProgram program) {
-    ArgcDialect dialect = new ArgcDialect(outline.source(), program);
+    ArgcDialect dialect = new ArgcDialect(outline, program);
     List<Definition> definitions = outline.definitions();
     int next = 0;
     for (dialect.line = 1; dialect.line <= outline.source().lineCount(); dialect.line++) {
@@ -64,6 +71,7 @@ final class ArgcDialect {
   /** argc has no such tag. A build puts the file's text in its place. */
   private void include(String path) {
     reading.claimed.set(line);
+    outline.ledger().setAside(line, CommentRule.DIRECTIVE);
     Outline part = program.files.include(source, line, ParamText.unquoted(path));
     if (part != null) {
       read(part, program);
@@ -164,6 +172,9 @@ final class ArgcDialect {
   }
 
   private boolean readMeta(CommandDraft command, String key, String value) {
+    if (SETTINGS.contains(key)) {
+      outline.ledger().setAside(line, CommentRule.MARKUP);
+    }
     switch (key) {
       case "" -> {
         return false;
@@ -204,7 +215,9 @@ final class ArgcDialect {
       }
       line++;
       String rest = Text.from(next, Text.isSpace(Text.at(next, start)) ? start + 1 : start);
-      if (rest.startsWith("shellcheck disable=") || rest.startsWith("bashdoc disable=")) {
+      if (rest.startsWith("shellcheck disable=")
+          || rest.startsWith("bashdoc disable=")
+          || "".equals(outline.rewrittenOn(line))) {
         continue;
       }
       reading.claimed.set(line);
@@ -264,6 +277,9 @@ final class ArgcDialect {
 
   /** The line if it is a comment in the first column, else "". */
   private String comment(int number) {
-    return source.startsWith(number, "#") ? source.line(number).replace('\u00a0', ' ') : "";
+    String text = outline.rewrittenOn(number);
+    return source.startsWith(number, "#")
+        ? (text == null ? source.line(number) : text.isEmpty() ? "#" : text).replace('\u00a0', ' ')
+        : "";
   }
 }

@@ -1,9 +1,14 @@
 package bashdoc.parse.command;
 
 import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
+import bashdoc.model.CommentRule;
 import bashdoc.model.Dialect;
+import bashdoc.model.Ledger;
+import bashdoc.model.Range;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class CommandReading {
   /** The comment lines that the dialect has read. */
   public final BitSet claimed = new BitSet();
+
+  /** Those among them that give no text. */
+  final BitSet passedOver = new BitSet();
 
   /** The keys of the functions that implement commands, each with its command's description. */
   public final Map<Integer, String> handlers = new HashMap<>();
@@ -34,5 +42,30 @@ public final class CommandReading {
 
   void addHandler(Definition function, CommandDraft handled) {
     handlers.put(function.key(), handled.doc.build().description());
+  }
+
+  /** A line belongs to the command whose function stands below it, or else to the program. */
+  public void enterInLedger(Outline outline) {
+    Iterator<Definition> functions = outline.definitions().iterator();
+    Definition below = null;
+    for (int first = claimed.nextSetBit(0); first >= 0; first = claimed.nextSetBit(first + 1)) {
+      int last = claimed.nextClearBit(first) - 1;
+      while ((below == null || below.line() <= last) && functions.hasNext()) {
+        below = functions.next();
+      }
+      boolean handles =
+          below != null && below.line() == last + 1 && handlers.containsKey(below.key());
+      Ledger.Owner owner =
+          new Ledger.Owner(
+              Ledger.Kind.COMMAND,
+              below != null && handles ? below.name() : CommandDraft.programName(outline.source()),
+              last + 1);
+      for (; first <= last; first++) {
+        if (!passedOver.get(first)) {
+          outline.ledger().place(first, first, CommentRule.COMMAND, owner);
+          outline.ledger().give(new Range(first, 1, first, 1), owner);
+        }
+      }
+    }
   }
 }

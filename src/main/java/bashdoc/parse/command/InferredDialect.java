@@ -6,9 +6,11 @@ import bashdoc.analysis.flow.CommandFinder;
 import bashdoc.analysis.flow.FoundCommand;
 import bashdoc.analysis.flow.FoundOption;
 import bashdoc.analysis.help.HelpRow;
+import bashdoc.model.CommentRule;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
 import bashdoc.model.Label;
+import bashdoc.model.Ledger;
 import bashdoc.model.Param;
 import bashdoc.model.Range;
 import bashdoc.model.SourceFile;
@@ -24,10 +26,8 @@ import bashdoc.syntax.Node;
 import bashdoc.syntax.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,6 @@ public final class InferredDialect {
   private final ScriptDocs docs;
   private final Dialect dialect;
   private final CommandReading reading = new CommandReading();
-  private final Map<Integer, Comment> comments = new HashMap<>();
 
   private InferredDialect(Outline outline, ScriptDocs docs, Dialect dialect) {
     this.outline = outline;
@@ -73,7 +72,6 @@ public final class InferredDialect {
       function = null;
     }
     if (program != null) {
-      outline.comments().forEach(comment -> inferred.comments.put(comment.line(), comment));
       CommandDraft root =
           function == null
               ? inferred.draft(name, 1)
@@ -121,7 +119,7 @@ public final class InferredDialect {
     }
     Node place = found.place();
     if (!doc.hasDescription() && place != null) {
-      doc.describe(remarkOn(place));
+      doc.describe(remarkOn(place, command.name));
     }
     if (doc.build().label(Label.USAGE) == null && !found.synopsis().isEmpty()) {
       doc.labels.add(new Label(Label.USAGE, found.synopsis(), Range.START));
@@ -145,11 +143,25 @@ public final class InferredDialect {
   private void takeComment(CommandDraft command, Definition handler) {
     Doc comment = docs.docOf(handler);
     boolean takes = !command.doc.hasDescription();
-    if (docs.isTagged()) {
+    if (docs.goesByTags(handler)) {
       command.doc.describe(takes ? comment.description() : "");
+      if (takes && comment.withDescription("").isEmpty()) {
+        giveLines(handler, command);
+      }
     } else if (comment.isEmpty() ? command.invokedAs == null : takes) {
       command.doc.addAll(comment);
       reading.addHandler(handler, command);
+      giveLines(handler, command);
+    }
+  }
+
+  private void giveLines(Definition handler, CommandDraft command) {
+    Ledger.Owner owner = new Ledger.Owner(Ledger.Kind.COMMAND, command.name, handler.line());
+    for (Ledger.Fate fate : outline.ledger().ofFunction(handler.range())) {
+      if (fate.rule().role() == CommentRule.Role.TEXT
+          && (fate.rule() == CommentRule.BESIDE_TAGS || !docs.goesByTags(handler))) {
+        outline.ledger().place(fate.line(), fate.line(), CommentRule.COMMAND, owner);
+      }
     }
   }
 
@@ -166,7 +178,7 @@ public final class InferredDialect {
         option.setNames(found.names());
         option.description =
             help == null || help.description().isEmpty()
-                ? remarkOn(found.place())
+                ? remarkOn(found.place(), Text.last(found.names()))
                 : help.description();
         option.flag = !found.takesValue();
         option.synopsis =
@@ -190,7 +202,7 @@ public final class InferredDialect {
   }
 
   /** The short comment beside an arm's pattern, or directly above it. */
-  private String remarkOn(Node place) {
+  private String remarkOn(Node place, String name) {
     if (!(place instanceof Statement.Arm || place instanceof Statement.Branch)) {
       return "";
     }
@@ -200,17 +212,26 @@ public final class InferredDialect {
       return "";
     }
     List<Comment> remark = new ArrayList<>();
-    Comment beside = comments.get(range.line());
-    for (Comment above = comments.get(range.line() - 1);
+    Comment beside = outline.commentOn(range.line());
+    for (Comment above = outline.commentOn(range.line() - 1);
         above != null && !above.trailing() && place instanceof Statement.Arm;
-        above = comments.get(above.line() - 1)) {
+        above = outline.commentOn(above.line() - 1)) {
       remark.add(0, above);
     }
     remark = beside == null ? remark : List.of(beside);
     List<Entry> entries =
         remark.isEmpty() || remark.size() > LONGEST_REMARK
             ? List.of()
-            : EntrySplitter.split(CommentBlock.of(remark).get(0));
-    return entries.isEmpty() || entries.get(0).isReminder() ? "" : entries.get(0).text();
+            : EntrySplitter.split(
+                CommentBlock.of(remark, outline.ledger(), run -> CommentBlock.Site.ELSEWHERE)
+                    .get(0));
+    if (entries.isEmpty() || entries.get(0).isReminder()) {
+      return "";
+    }
+    Range lines = entries.get(0).range();
+    Ledger.Owner owner = new Ledger.Owner(Ledger.Kind.COMMAND, name, range.line());
+    outline.ledger().place(lines.line(), lines.endLine(), CommentRule.COMMAND, owner);
+    outline.ledger().give(lines, owner);
+    return entries.get(0).text();
   }
 }

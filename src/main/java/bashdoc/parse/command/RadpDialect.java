@@ -2,6 +2,7 @@ package bashdoc.parse.command;
 
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
+import bashdoc.model.CommentRule;
 import bashdoc.model.Dialect;
 import bashdoc.model.Example;
 import bashdoc.model.Label;
@@ -53,7 +54,7 @@ public final class RadpDialect {
     CommandReading reading = new CommandReading();
     CommandDraft root = new CommandDraft("", source.path(), 0, Dialect.RADP);
     RadpDialect dialect = new RadpDialect(root, findings);
-    for (CommentBlock block : CommentBlock.of(outline.comments())) {
+    for (CommentBlock block : CommentBlock.of(outline)) {
       for (Entry entry : EntrySplitter.split(block)) {
         if (entry.name().equals("global")
             && !entry.text().isEmpty()
@@ -112,7 +113,7 @@ public final class RadpDialect {
 
   /** radp reads the tags up to the end of the block with {@code @cmd}. A blank line ends that. */
   private List<Entry> commandEntries(Outline outline, List<String> path, CommandReading reading) {
-    List<CommentBlock> blocks = CommentBlock.of(outline.comments());
+    List<CommentBlock> blocks = CommentBlock.of(outline);
     int last = 0;
     while (last < blocks.size() && !hasTag(blocks.get(last), List.of("cmd"))) {
       last++;
@@ -127,6 +128,8 @@ public final class RadpDialect {
       if (i <= last) {
         entries.addAll(EntrySplitter.split(block));
       } else {
+        reading.passedOver.set(block.firstLine(), block.lastLine() + 1);
+        block.place(CommentRule.DETACHED, null);
         findings.report(
             block.lines().get(0).range(),
             Rule.DETACHED_COMMENT,

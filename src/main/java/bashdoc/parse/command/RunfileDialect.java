@@ -83,7 +83,7 @@ public final class RunfileDialect {
   /** Gathers the definitions in order, with those of a sourced file where it is sourced. */
   private void collect(Outline outline) {
     SourceFile source = outline.source();
-    Deque<CommentBlock> blocks = new ArrayDeque<>(CommentBlock.of(outline.comments()));
+    Deque<CommentBlock> blocks = new ArrayDeque<>(CommentBlock.of(outline));
     Iterator<Definition> functions = outline.definitions().iterator();
     for (Statement statement : outline.root().statements()) {
       if (statement instanceof SimpleCommand command) {
@@ -143,6 +143,8 @@ public final class RunfileDialect {
           entries.add(entry);
         } else if (block.firstLine() == 1 && split.size() == 1) {
           root.doc.describe(entry.text());
+        } else {
+          reading.passedOver.set(entry.range().line(), entry.range().endLine() + 1);
         }
       }
       for (CommentLine comment : block.lines()) {

@@ -1,19 +1,24 @@
 package bashdoc.parse.comment;
 
+import bashdoc.analysis.Outline;
+import bashdoc.model.CommentRule;
+import bashdoc.model.Ledger;
 import bashdoc.model.Text;
 import bashdoc.syntax.Comment;
-import bashdoc.syntax.Layout;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Comments on consecutive lines, without the directives among them.
+ * Comments on consecutive lines, without those that are set aside as directives or by a rewrite
+ * rule.
  *
  * @param trailing whether it is one comment at the end of a line of code
  * @param function the key of the function that it stands in, or -1
  * @param directives the {@code bashdoc disable=} lines
+ * @param ledger hears of each line that a reader of the block takes for something other than text
  */
 public record CommentBlock(
     List<CommentLine> lines,
@@ -21,14 +26,27 @@ public record CommentBlock(
     int lastLine,
     boolean trailing,
     int function,
-    List<CommentLine> directives) {
+    List<CommentLine> directives,
+    Site site,
+    Ledger ledger) {
 
-  public static List<CommentBlock> of(List<Comment> comments) {
-    return of(comments, run -> true);
+  /** Where a block stands, which decides what in it may be taken for noise. */
+  public enum Site {
+    /** It may have a licence and a logo. */
+    HEADER,
+    /** Directly above a function, where no prose is dropped. */
+    ON_FUNCTION,
+    ELSEWHERE
   }
 
-  /** Only the blocks whose comments pass a test. */
-  public static List<CommentBlock> of(List<Comment> comments, Predicate<List<Comment>> wanted) {
+  /** For a command dialect, where any block may be the file's header. */
+  public static List<CommentBlock> of(Outline outline) {
+    return of(outline.comments(), outline.ledger(), run -> Site.HEADER);
+  }
+
+  /** Takes what gives the site of a run of comments, or null if that is not worth reading. */
+  public static List<CommentBlock> of(
+      List<Comment> comments, Ledger ledger, Function<List<Comment>, @Nullable Site> siteOf) {
     List<CommentBlock> blocks = new ArrayList<>();
     int start = 0;
     for (int end = 1; end <= comments.size(); end++) {
@@ -38,8 +56,9 @@ public record CommentBlock(
           || comments.get(end).trailing()
           || comments.get(end).line() != previous.line() + 1) {
         List<Comment> run = comments.subList(start, end);
-        if (wanted.test(run)) {
-          blocks.add(block(run));
+        Site site = siteOf.apply(run);
+        if (site != null) {
+          blocks.add(block(run, site, ledger));
         }
         start = end;
       }
@@ -47,22 +66,28 @@ public record CommentBlock(
     return blocks;
   }
 
-  private static CommentBlock block(List<Comment> comments) {
-    List<CommentLine> all = new ArrayList<>();
+  /** For a text that is no comment, such as a heredoc. */
+  public static CommentBlock ofText(List<CommentLine> lines, Ledger ledger) {
+    return new CommentBlock(
+        lines,
+        lines.get(0).line(),
+        Text.last(lines).line(),
+        false,
+        -1,
+        List.of(),
+        Site.ELSEWHERE,
+        ledger);
+  }
+
+  private static CommentBlock block(List<Comment> comments, Site site, Ledger ledger) {
+    List<CommentLine> all = new ArrayList<>(comments.size());
     for (Comment comment : comments) {
-      all.add(CommentLine.of(comment));
-    }
-    BitSet fenced = Fences.closedIn(all);
-    List<CommentLine> lines = new ArrayList<>();
-    List<CommentLine> directives = new ArrayList<>(0);
-    for (int i = 0; i < all.size(); i++) {
-      CommentLine line = all.get(i);
-      if (fenced.get(i) || !Noise.isDirective(line)) {
-        lines.add(line);
-      } else if (line.text().startsWith("bashdoc", Text.indent(line.text()))) {
-        directives.add(line);
+      if (!comment.text().isEmpty()) {
+        all.add(CommentLine.of(comment));
       }
     }
+    List<CommentLine> directives = new ArrayList<>(0);
+    List<CommentLine> lines = Noise.withoutDirectives(all, directives, ledger);
     Comment first = comments.get(0);
     return new CommentBlock(
         lines,
@@ -70,20 +95,33 @@ public record CommentBlock(
         Text.last(comments).line(),
         first.trailing(),
         first.function(),
-        directives);
+        directives,
+        site,
+        ledger);
   }
 
   public CommentBlock withLines(List<CommentLine> others) {
-    return new CommentBlock(others, firstLine, lastLine, trailing, function, directives);
+    return new CommentBlock(
+        others, firstLine, lastLine, trailing, function, directives, site, ledger);
+  }
+
+  void setAside(List<CommentLine> some, CommentRule rule) {
+    for (CommentLine line : some) {
+      ledger.setAside(line.line(), line.isBlank() ? CommentRule.MARKUP : rule);
+    }
+  }
+
+  public void place(CommentRule rule, Ledger.@Nullable Owner owner) {
+    ledger.place(
+        firstLine, Math.max(lastLine, lines.isEmpty() ? 0 : Text.last(lines).line()), rule, owner);
   }
 
   /** The block with the title of each banner as a plain line. */
   public CommentBlock withoutDecoration() {
-    List<CommentLine> plain = new ArrayList<>();
-    for (CommentLine line : lines) {
-      plain.add(
-          Noise.isBanner(line.text()) ? line.withText(" " + Noise.titleOf(line.text())) : line);
-    }
+    List<CommentLine> plain = new ArrayList<>(lines);
+    plain.replaceAll(
+        line ->
+            Noise.isBanner(line.text()) ? line.withText(" " + Noise.titleOf(line.text())) : line);
     return withLines(plain);
   }
 
@@ -92,43 +130,59 @@ public record CommentBlock(
     return lines.size() > 3 && isRule(lines.get(0)) && isRule(Text.last(lines));
   }
 
-  public boolean hasTag() {
-    for (CommentLine line : lines) {
-      if (!line.tagName().isEmpty()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether it has no text besides its directives. */
-  public boolean isBlank() {
-    for (CommentLine line : lines) {
-      if (!Text.isBlank(line.text())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether it ends with a function that is commented out, which its text is then about. */
-  public boolean endsWithHiddenDefinition() {
-    return hidesDefinition() && Text.trimEnd(Text.last(lines).text()).endsWith("}");
-  }
-
-  /** Whether it holds a function that is commented out. */
-  public boolean hidesDefinition() {
-    for (CommentLine line : lines) {
-      if (line.indent() < 2 && Layout.looksLikeDefinition(line.text())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** A row of hashes leaves no text, and its text would start far to the right. */
   private boolean isRule(CommentLine line) {
     return Noise.isRule(line.text())
         || (line.isBlank() && line.column() > lines.get(1).column() + 1);
+  }
+
+  public boolean hasTag() {
+    return has(line -> !line.tagName().isEmpty());
+  }
+
+  /** Whether it has tags, and rewrite rules have made them all. */
+  public boolean hasOnlyMadeTags() {
+    return has(CommentLine::hasMadeTag)
+        && !has(line -> !line.tagName().isEmpty() && !line.hasMadeTag());
+  }
+
+  /** Whether it has no text besides its directives. */
+  public boolean isBlank() {
+    return !has(line -> !line.isBlank());
+  }
+
+  /** Whether it holds a function that is commented out. */
+  public boolean hidesDefinition() {
+    return has(ProseFilter::isDefinition);
+  }
+
+  /** Whether it ends with such a function, which its text is then about. */
+  public boolean endsWithHiddenDefinition() {
+    return !lines.isEmpty()
+        && Text.trimEnd(Text.last(lines).text()).endsWith("}")
+        && hidesDefinition();
+  }
+
+  public boolean has(Predicate<CommentLine> test) {
+    for (int i = 0; i < lines.size(); i++) {
+      if (test.test(lines.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes back that its banners are decoration. */
+  public void reopenBanners() {
+    for (CommentLine line : lines) {
+      if (Noise.isBanner(line.text()) && !Noise.isRule(line.text())) {
+        ledger.enter(line.line(), CommentRule.REMARK);
+      }
+    }
+  }
+
+  /** The same lines, as a block that claims none above this one. */
+  public CommentBlock from(int line) {
+    return new CommentBlock(lines, line, lastLine, trailing, function, directives, site, ledger);
   }
 }

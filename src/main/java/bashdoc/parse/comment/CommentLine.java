@@ -3,25 +3,31 @@ package bashdoc.parse.comment;
 import bashdoc.model.Range;
 import bashdoc.model.Text;
 import bashdoc.syntax.Comment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A comment without its leading hashes.
  *
  * @param column where the text starts
+ * @param typed the line as the script has it, if a rewrite rule has changed it; else null
  */
-public record CommentLine(String text, int line, int column) {
+public record CommentLine(String text, int line, int column, @Nullable CommentLine typed) {
   private static final int TAB_WIDTH = 4;
 
   public static CommentLine of(Comment comment) {
-    String raw = comment.text();
+    CommentLine typed = comment.typed() == null ? null : of(comment.typed(), comment, null);
+    return of(comment.text(), comment, typed);
+  }
+
+  private static CommentLine of(String raw, Comment place, @Nullable CommentLine typed) {
     int start = Text.skip(raw, 0, "#");
     return new CommentLine(
-        Text.from(raw, start).replace('\u00a0', ' '), comment.line(), comment.column() + start);
+        Text.from(raw, start).replace('\u00a0', ' '), place.line(), place.column() + start, typed);
   }
 
   /** Another text in the same place. */
   public CommentLine withText(String other) {
-    return new CommentLine(other, line, column);
+    return new CommentLine(other, line, column, typed);
   }
 
   public boolean isBlank() {
@@ -29,11 +35,13 @@ public record CommentLine(String text, int line, int column) {
   }
 
   public Range range() {
-    return new Range(
-        line,
-        column + Text.indent(text),
-        line,
-        column + Math.max(Text.indent(text), Text.trimEnd(text).length()));
+    return typed != null
+        ? typed.range()
+        : new Range(
+            line,
+            column + Text.indent(text),
+            line,
+            column + Math.max(Text.indent(text), Text.trimEnd(text).length()));
   }
 
   /** The width of the leading white space. */
@@ -66,5 +74,10 @@ public record CommentLine(String text, int line, int column) {
     return next == 0 || Text.isSpace(next) || Text.isOneOf(next, ":[$")
         ? text.substring(start, end)
         : "";
+  }
+
+  /** Whether a rewrite rule has given it its tag. */
+  boolean hasMadeTag() {
+    return typed != null && !typed.tagName().equals(tagName());
   }
 }

@@ -23,7 +23,11 @@ public final class Dedent {
       CommentLine line = lines.get(i);
       if (!line.isBlank()) {
         boolean codeBlock =
-            first && i > 0 && !head.isEmpty() && line.indent() == margin + CODE_INDENT;
+            first
+                && i > 0
+                && !head.isEmpty()
+                && (line.indent() == margin + CODE_INDENT
+                    || (line.indent() > margin + 1 && isListing(lines, margin)));
         level = codeBlock ? margin : Math.min(level, line.indent());
         first = false;
       }
@@ -49,5 +53,22 @@ public final class Dedent {
       text.append(line.outdented(level));
     }
     return Text.trimEnd(text.toString());
+  }
+
+  /**
+   * Paragraphs below a tag are often indented too. Commands are told from them by having no
+   * sentence.
+   */
+  private static boolean isListing(List<CommentLine> lines, int margin) {
+    for (CommentLine line : lines) {
+      String text = Text.trim(line.text());
+      if (line.indent() > margin
+          && !text.isEmpty()
+          && (text.endsWith(".")
+              || !(Sentences.startsInLowerCase(text) || Text.isOneOf(text.charAt(0), "$./#")))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -10,10 +10,35 @@ import java.util.List;
  * @param name the tag as written, in lower case
  * @param qualifier what stands in the brackets of {@code @var[in,out]}
  * @param text the value, with its continuation lines dedented
+ * @param lines for prose, the comment lines that the lines of its text come from; else none
  */
-public record Entry(Tag tag, String name, String qualifier, String text, Range range) {
+public record Entry(
+    Tag tag, String name, String qualifier, String text, Range range, List<CommentLine> lines) {
+  public Entry(Tag tag, String name, String qualifier, String text, Range range) {
+    this(tag, name, qualifier, text, range, List.of());
+  }
+
   public static Entry prose(String text, Range range) {
     return untagged(Tag.DESCRIPTION, text, range);
+  }
+
+  /** The prose of some lines, or nothing if they are blank. */
+  static List<Entry> prose(List<CommentLine> lines) {
+    int first = 0;
+    while (first < lines.size() && lines.get(first).isBlank()) {
+      first++;
+    }
+    List<CommentLine> own = lines.subList(first, lines.size());
+    return own.isEmpty()
+        ? List.of()
+        : List.of(
+            new Entry(
+                Tag.DESCRIPTION,
+                "",
+                "",
+                Dedent.text("", own, 0),
+                lines.get(0).range().through(Text.last(own).range()),
+                own));
   }
 
   /** What a tag would say, where the author wrote none. */

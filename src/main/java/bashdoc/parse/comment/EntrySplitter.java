@@ -1,5 +1,6 @@
 package bashdoc.parse.comment;
 
+import bashdoc.model.CommentRule;
 import bashdoc.model.Range;
 import bashdoc.model.Text;
 import java.util.ArrayList;
@@ -15,26 +16,25 @@ public final class EntrySplitter {
 
   private final List<CommentLine> lines;
   private final BitSet fenced;
-  private final boolean inFunction;
+  private final CommentBlock block;
   private final List<Entry> entries = new ArrayList<>();
 
-  private EntrySplitter(List<CommentLine> lines, boolean inFunction) {
-    this.inFunction = inFunction;
-    this.lines = lines;
+  private EntrySplitter(CommentBlock block) {
+    this.block = block;
+    lines = block.lines();
     fenced = Fences.closedIn(lines);
   }
 
   public static List<Entry> split(CommentBlock block) {
-    EntrySplitter splitter = new EntrySplitter(block.lines(), block.function() >= 0);
+    EntrySplitter splitter = new EntrySplitter(block);
     int start =
         splitter.nextTag(
             0, block.lines().isEmpty() ? 0 : Math.max(1, block.lines().get(0).indent()) + 1);
-    List<CommentLine> lead =
-        ProseFilter.textOf(Frames.without(splitter.undecorated(0, start, true)));
-    if (start == block.lines().size()) {
-      return LabelledHeader.split(lead);
+    if (start > 0) {
+      splitter.entries.addAll(
+          LabelledHeader.split(
+              new ProseFilter(block).textOf(splitter.undecorated(0, start, true)), block));
     }
-    splitter.entries.addAll(LabelledHeader.split(lead));
     while (start < block.lines().size()) {
       start = splitter.readTag(start);
     }
@@ -43,7 +43,7 @@ public final class EntrySplitter {
 
   /** The lines of a block without its rules, banners and the right-hand edge of a box. */
   public static List<CommentLine> undecorated(CommentBlock block) {
-    return new EntrySplitter(block.lines(), false).undecorated(0, block.lines().size(), true);
+    return new EntrySplitter(block).undecorated(0, block.lines().size(), true);
   }
 
   /** The index of the next tag. An unknown one that is indented is part of the text above it. */
@@ -52,7 +52,8 @@ public final class EntrySplitter {
       String name = fenced.get(i) ? "" : lines.get(i).tagName();
       if (!name.isEmpty()
           && (Tag.named(Text.lower(name)) != Tag.UNKNOWN
-              || (lines.get(i).indent() <= unknownUpTo && !(inFunction && isCall(lines.get(i)))))) {
+              || (lines.get(i).indent() <= unknownUpTo
+                  && !(block.function() >= 0 && isCall(lines.get(i)))))) {
         return i;
       }
     }
@@ -105,7 +106,11 @@ public final class EntrySplitter {
             Text.lower(qualifier),
             tag == Tag.SECTION ? Noise.withoutEdge(text) : text,
             rangeOf(start, valueEnd)));
-    addProse(undecorated(valueEnd, end, false));
+    if (valueEnd < end) {
+      // Around the tags that a rule has made, the comment is still a plain one.
+      List<CommentLine> prose = undecorated(valueEnd, end, false);
+      entries.addAll(line.hasMadeTag() ? LabelledHeader.split(prose, block) : Entry.prose(prose));
+    }
     return end;
   }
 
@@ -143,7 +148,8 @@ public final class EntrySplitter {
       }
       boolean afterGap = lines.get(i - 1).isBlank() && !(fenced.get(i) && fenced.get(i - 1));
       boolean mayEnd = shape == Tag.Shape.CODE ? started && indented : started || afterGap;
-      if (afterGap && mayEnd && line.indent() <= margin) {
+      boolean labelled = lines.get(start).hasMadeTag() && LabelledHeader.tagOf(line) != null;
+      if (((afterGap && mayEnd) || labelled) && line.indent() <= margin) {
         return i;
       }
       indented = started ? indented : line.indent() > margin;
@@ -167,6 +173,8 @@ public final class EntrySplitter {
       CommentLine line = lines.get(i);
       if (fenced.get(i) || line.indent() > margin || !Noise.isRule(line.text())) {
         kept.add(line);
+      } else {
+        block.setAside(List.of(line), CommentRule.DECORATION);
       }
     }
     return kept;
@@ -179,22 +187,16 @@ public final class EntrySplitter {
       if (fenced.get(i)) {
         kept.add(line);
       } else if (!Noise.isRule(line.text()) && !(dropsBanners && Noise.isBanner(line.text()))) {
-        kept.add(new CommentLine(Noise.withoutEdge(line.text()), line.line(), line.column()));
-      } else if (dropsBanners) {
-        kept.add(new CommentLine("", line.line(), line.column()));
-        String title = Text.stripEnd(Noise.titleOf(line.text()), ":");
-        if (i + 1 < to && LabelledHeader.tagNamed(title) != null) {
-          kept.add(line.withText(title + ":"));
-        }
+        kept.add(line.withText(Noise.withoutEdge(line.text())));
+      } else {
+        String title =
+            dropsBanners && i + 1 < to ? Text.stripEnd(Noise.titleOf(line.text()), ":") : "";
+        boolean isLabel = LabelledHeader.tagNamed(title) != null;
+        block.setAside(List.of(line), isLabel ? CommentRule.MARKUP : CommentRule.DECORATION);
+        kept.addAll(dropsBanners ? List.of(line.withText("")) : List.of());
+        kept.addAll(isLabel ? List.of(line.withText(title + ":")) : List.of());
       }
     }
     return kept;
-  }
-
-  private void addProse(List<CommentLine> prose) {
-    String text = prose.isEmpty() ? "" : Dedent.text("", prose, 0);
-    if (!text.isEmpty()) {
-      entries.add(Entry.prose(text, prose.get(0).range()));
-    }
   }
 }

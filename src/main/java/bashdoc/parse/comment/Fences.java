@@ -41,7 +41,8 @@ public final class Fences {
   static List<CommentLine> around(List<CommentLine> paragraph) {
     List<CommentLine> fenced = new ArrayList<>(paragraph);
     CommentLine fence = paragraph.get(0).withText(" ".repeat(paragraph.get(0).indent()) + "```");
-    fenced.add(paragraph.size() - (Text.last(paragraph).isBlank() ? 1 : 0), fence);
+    int end = paragraph.size() - (Text.last(paragraph).isBlank() ? 1 : 0);
+    fenced.add(end, paragraph.get(end - 1).withText(fence.text()));
     fenced.add(0, fence);
     return fenced;
   }

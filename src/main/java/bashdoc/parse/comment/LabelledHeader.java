@@ -1,5 +1,6 @@
 package bashdoc.parse.comment;
 
+import bashdoc.model.CommentRule;
 import bashdoc.model.Range;
 import bashdoc.model.Text;
 import java.util.ArrayList;
@@ -14,10 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LabelledHeader {
   private static final Set<String> NOTHING =
-      Set.of("none", "none.", "n/a", "(none)", "nothing", "-");
-
-  private static final Set<String> LINKING =
-      Text.wordSet("a an the of to in on for with from by and or if that is be");
+      Text.wordSet("none none. n/a (none) <none> [none] nothing -");
   private static final Set<String> ANSWERS = Set.of("true", "false", "yes", "no");
   private static final Set<String> PRIVATE_MARKS = Set.of("[internal]", "[private]");
   private static final int LONGEST_LABEL = 24;
@@ -27,22 +25,24 @@ public final class LabelledHeader {
   /** The index of the entry that is labelled as the description, or -1. */
   private int described = -1;
 
-  private LabelledHeader() {}
+  private final CommentBlock block;
 
-  public static List<Entry> split(List<CommentLine> lines) {
-    LabelledHeader header = new LabelledHeader();
+  private LabelledHeader(CommentBlock block) {
+    this.block = block;
+  }
+
+  public static List<Entry> split(List<CommentLine> lines, CommentBlock block) {
+    LabelledHeader header = new LabelledHeader(block);
     BitSet fenced = Fences.closedIn(lines);
     int proseStart = 0;
     int next = 0;
     while (next < lines.size()) {
       Tag tag = fenced.get(next) ? null : tagOf(lines.get(next));
       int end = tag == null ? next : bodyEnd(lines, next, tag, fenced);
+      boolean isEmpty = end == next + 1 && valueOf(lines.get(next)).isEmpty();
       if (tag == null
-          || (end == next + 1
-              && valueOf(lines.get(next)).isEmpty()
-              && tag != Tag.ARG
-              && tag != Tag.GLOBAL
-              && tag != Tag.RETURN)) {
+          || (isEmpty && tag != Tag.ARG && tag != Tag.GLOBAL && tag != Tag.RETURN)
+          || tearsSentence(lines, next, end)) {
         next++;
         continue;
       }
@@ -58,6 +58,25 @@ public final class LabelledHeader {
     return header.entries;
   }
 
+  /**
+   * The label may be a word in the middle of a sentence, or its sentence may go on at the margin.
+   */
+  private static boolean tearsSentence(List<CommentLine> lines, int label, int end) {
+    String own = lines.get(label).text();
+    boolean leadsIn =
+        label > 0
+            && tagOf(lines.get(label - 1)) == null
+            && Text.isLetter(Text.at(Text.trim(lines.get(label - 1).text()), 0))
+            && lines.get(label - 1).indent() <= lines.get(label).indent()
+            && Sentences.breaksOff(lines.get(label - 1).text())
+            && Sentences.startsInLowerCase(own);
+    return leadsIn
+        || (end < lines.size()
+            && Sentences.startsInLowerCase(lines.get(end).text())
+            && tagOf(lines.get(end)) == null
+            && Sentences.breaksOff(lines.get(end - 1).text()));
+  }
+
   /** A summary is the first sentence, which should not be a field such as "Author:". */
   private void putDescriptionFirst() {
     if (described > 0 && described < entries.size() && entries.get(0).tag() == Tag.DESCRIPTION) {
@@ -69,7 +88,7 @@ public final class LabelledHeader {
     }
   }
 
-  private static @Nullable Tag tagOf(CommentLine line) {
+  static @Nullable Tag tagOf(CommentLine line) {
     int colon = line.text().indexOf(':');
     if (colon < 0 || colon > 2 * LONGEST_LABEL) {
       return null;
@@ -185,17 +204,19 @@ public final class LabelledHeader {
 
   private void addProse(List<CommentLine> lines) {
     List<CommentLine> unmarked = new ArrayList<>(lines);
-    if (unmarked.removeIf(line -> PRIVATE_MARKS.contains(Text.trim(line.text())))) {
-      entries.add(Entry.untagged(Tag.INTERNAL, "", lines.get(0).range()));
+    for (CommentLine line : lines) {
+      if (line.text().contains("[") && PRIVATE_MARKS.contains(Text.trim(line.text()))) {
+        unmarked.remove(line);
+        block.setAside(List.of(line), CommentRule.MARKUP);
+        entries.add(Entry.untagged(Tag.INTERNAL, "", line.range()));
+      }
     }
-    String text = Dedent.text("", unmarked, 0);
-    if (!text.isEmpty()) {
-      entries.add(Entry.prose(text, lines.get(0).range()));
-    }
+    entries.addAll(Entry.prose(unmarked));
   }
 
   private void addPart(Tag tag, CommentLine label, List<CommentLine> body) {
     String value = valueOf(label);
+    block.setAside(value.isEmpty() ? List.of(label) : List.of(), CommentRule.MARKUP);
     if (keepsItsLines(tag)) {
       add(
           tag,
@@ -231,6 +252,7 @@ public final class LabelledHeader {
                   && startsItem(tag, text, item, !continuation.isEmpty()))
               && !(tag == Tag.OPTION && text.startsWith("--")))) {
         continuation.add(line);
+        range = line.isBlank() ? range : range.through(line.range());
         continue;
       }
       addItem(tag, Dedent.text(item, continuation, 0), range);
@@ -261,10 +283,7 @@ public final class LabelledHeader {
     if (!Text.isLetter(first) || named) {
       return true;
     }
-    boolean breaksOff =
-        !wrapped
-            && (previous.endsWith(",")
-                || LINKING.contains(previous.substring(previous.lastIndexOf(' ') + 1)));
+    boolean breaksOff = !wrapped && Sentences.breaksOff(previous);
     boolean listsNames =
         tag == Tag.GLOBAL || (tag == Tag.ARG && !Text.isOneOf(previous.charAt(0), "$0123456789"));
     return (tag == Tag.GLOBAL && Text.isUpper(first))
@@ -276,6 +295,7 @@ public final class LabelledHeader {
 
   private void addItem(Tag tag, String text, Range range) {
     if (NOTHING.contains(Text.lower(text))) {
+      block.ledger().setAside(range.line(), CommentRule.MARKUP);
       if (tag == Tag.ARG) {
         entries.add(Entry.untagged(Tag.NOARGS, "", range));
       }

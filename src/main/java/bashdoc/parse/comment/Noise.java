@@ -1,30 +1,93 @@
 package bashdoc.parse.comment;
 
+import bashdoc.model.CommentRule;
+import bashdoc.model.Ledger;
 import bashdoc.model.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 
 /** Recognizes the comment lines that are not text: directives and decoration. */
 final class Noise {
   private static final String RULE_MARKS = "-=#*~_+/.·─━═— \t";
   private static final List<String> TOOLS =
-      List.of(
-          "shfmt:",
-          "editorconfig-checker-",
-          "jscpd:",
-          "cspell:",
-          "cSpell:",
-          "spell-checker:",
-          "codespell:",
-          "SHELLDOC-IGNORE",
-          "nosemgrep",
-          "bashsupport disable",
-          "kcov(",
-          "LCOV_EXCL",
-          "@formatter:");
+      Text.split(
+          "shfmt:,editorconfig-checker-,jscpd:,cspell:,cSpell:,spell-checker:,codespell:,noqa:,"
+              + "SHELLDOC-IGNORE,nosemgrep,bashsupport disable,kcov(,LCOV_EXCL,@formatter:",
+          ',');
+
+  /** Whole lines that are marks for a tool. */
+  private static final List<String> MARKS = List.of("noqa", "BEGIN INIT INFO", "END INIT INFO");
 
   private Noise() {}
 
-  static boolean isDirective(CommentLine line) {
+  /** The other lines. Those that are directives for bashdoc go into the second list. */
+  static List<CommentLine> withoutDirectives(
+      List<CommentLine> all, List<CommentLine> own, Ledger ledger) {
+    BitSet fenced = Fences.closedIn(all);
+    List<CommentLine> lines = new ArrayList<>(all.size());
+    String codes = "";
+    CommentLine open = null;
+    for (int i = 0; i < all.size(); i++) {
+      CommentLine line = all.get(i);
+      if (!fenced.get(i) && isDirective(line)) {
+        ledger.setAside(line.line(), CommentRule.DIRECTIVE);
+        own.addAll(
+            line.text().startsWith("bashdoc", Text.indent(line.text()))
+                ? List.of(line)
+                : List.of());
+        codes += line.text();
+        open = line.text().contains(" #") ? line : null;
+      } else if (open != null && goesOn(open, line)) {
+        ledger.setAside(line.line(), CommentRule.DIRECTIVE_REASON);
+        open = line;
+      } else {
+        lines.add(line);
+        open = null;
+      }
+    }
+    if (codes.contains("SC")) {
+      open = null;
+      for (Iterator<CommentLine> each = lines.iterator(); each.hasNext(); ) {
+        CommentLine line = each.next();
+        open = namesCode(line, codes) || (open != null && goesOn(open, line)) ? line : null;
+        if (open != null) {
+          ledger.setAside(line.line(), CommentRule.DIRECTIVE_REASON);
+          each.remove();
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static boolean namesCode(CommentLine line, String directives) {
+    return line.tagName().isEmpty()
+        && Text.tokens(line.text(), " /:,.()").stream()
+            .anyMatch(
+                word ->
+                    word.startsWith("SC")
+                        && Text.number(word.substring(2)) > 0
+                        && directives.contains(word));
+  }
+
+  /**
+   * A sentence that has not ended goes on in a line that is indented further, or starts in lower
+   * case.
+   */
+  private static boolean goesOn(CommentLine reason, CommentLine line) {
+    char first = Text.at(line.text(), Text.indent(line.text()));
+    return line.line() == reason.line() + 1
+        && first != '@'
+        && first != 0
+        && !Text.trimEnd(reason.text()).endsWith(".")
+        && (line.indent() > reason.indent() + 1
+            || (Text.isLetter(first)
+                && !Text.isUpper(first)
+                && !Text.firstWord(line.text()).endsWith(":")));
+  }
+
+  private static boolean isDirective(CommentLine line) {
     String text = Text.trim(line.text());
     if ((line.text().startsWith("!") && (line.line() == 1 || text.startsWith("!/")))
         || (line.line() == 1 && text.startsWith("!/"))) {
@@ -44,12 +107,9 @@ final class Noise {
         (text.startsWith("vim:") || text.startsWith("vi:"))
             && (text.contains("=") || text.contains("set "));
     return modeline
-        || text.equals("noqa")
-        || text.startsWith("noqa:")
+        || MARKS.contains(text)
         || Text.startsWithAny(text, TOOLS)
-        || (text.startsWith("-*-") && (text.endsWith("-*-") || text.startsWith("-*- mode:")))
-        || text.equals("BEGIN INIT INFO")
-        || text.equals("END INIT INFO");
+        || (text.startsWith("-*-") && (text.endsWith("-*-") || text.startsWith("-*- mode:")));
   }
 
   /** A row of dashes, hashes or the like, or an editor's fold mark. */
@@ -74,7 +134,13 @@ final class Noise {
     }
     int lead = Text.skip(trimmed, 0, "-=#*~─━═");
     int tail = trimmed.length() - Text.stripEnd(trimmed, "-=#~─━═").length();
-    return tail >= 2 && (lead >= 2 || tail >= 5 || trimmed.endsWith(" ###"));
+    // A sentence may end in a few dashes. A title is padded with them.
+    return tail >= 2
+        && (lead >= 2
+            || (tail >= 5
+                && (tail >= trimmed.length() / 4
+                    || trimmed.startsWith("  ", trimmed.length() - tail - 2)))
+            || trimmed.endsWith(" ###"));
   }
 
   static String titleOf(String banner) {

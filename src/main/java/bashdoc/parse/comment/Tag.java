@@ -83,6 +83,10 @@ public enum Tag {
     return shape;
   }
 
+  public boolean needsText() {
+    return shape != Shape.MARK && this != DEPRECATED;
+  }
+
   public static Set<String> spellings() {
     return BY_SPELLING.keySet();
   }

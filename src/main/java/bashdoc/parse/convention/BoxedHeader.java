@@ -1,5 +1,7 @@
 package bashdoc.parse.convention;
 
+import bashdoc.model.CommentRule;
+import bashdoc.model.Range;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.parse.comment.CommentLine;
@@ -79,31 +81,31 @@ final class BoxedHeader implements Convention {
     String head = Text.trim(Text.from(first.text(), Text.find(first.text(), 0, ":") + 1));
     String text = Dedent.text(head, lines.subList(1, lines.size()), 0);
     text = Text.from(text, Text.skip(text, 0, "\n"));
+    Range range = first.range().through(Text.last(lines).range());
+    if (head.isEmpty()) {
+      block.ledger().setAside(first.line(), CommentRule.MARKUP);
+    }
     // A template's field that nobody has filled in.
     if (Text.skip(text, 0, "-") == text.length()) {
       return List.of();
     }
     if (DESCRIBING.contains(label)) {
-      return List.of(Entry.prose(text, first.range()));
+      return List.of(Entry.prose(text, range));
     }
     int number = Text.number(Text.afterFirstWord(label));
     if (number > 0 && LabelledHeader.tagNamed(Text.firstWord(label)) == Tag.ARG) {
-      return List.of(Entry.untagged(Tag.ARG, "$" + number + " " + text, first.range()));
+      return List.of(Entry.untagged(Tag.ARG, "$" + number + " " + text, range));
     }
     if (LabelledHeader.tagNamed(label) == null) {
       return List.of(
           new Entry(
-              NAMING.contains(label) ? Tag.NAME : Tag.LABEL,
-              "",
-              Text.lower(label),
-              text,
-              first.range()));
+              NAMING.contains(label) ? Tag.NAME : Tag.LABEL, "", Text.lower(label), text, range));
     }
     List<CommentLine> plain = new ArrayList<>(List.of(first.withText(label + ":")));
     int below = head.isEmpty() ? 1 : 0;
     for (String part : Text.split(text, '\n')) {
       plain.add(lines.get(Math.min(below++, lines.size() - 1)).withText("  " + part));
     }
-    return LabelledHeader.split(plain);
+    return LabelledHeader.split(plain, block);
   }
 }

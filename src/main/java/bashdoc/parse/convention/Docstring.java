@@ -31,7 +31,7 @@ final class Docstring implements Convention {
       int line = text == null ? 0 : body.outline().source().lineAt(text.start());
       for (String part :
           text == null ? List.<String>of() : Text.split(Text.trimEnd(body.textOf(text)), '\n')) {
-        lines.add(new CommentLine(part, line++, 1));
+        lines.add(new CommentLine(part, line++, 1, null));
       }
     }
     if (lines.isEmpty()) {
@@ -46,9 +46,7 @@ final class Docstring implements Convention {
     }
     int width = margin;
     lines.replaceAll(line -> line.withText(" " + line.outdented(width)));
-    return Conventions.read(
-        new CommentBlock(
-            lines, lines.get(0).line(), Text.last(lines).line(), false, -1, List.of()));
+    return Conventions.read(CommentBlock.ofText(lines, body.outline().ledger()));
   }
 
   /** Null for what the command is also used for: to expand a word, or to empty a file. */

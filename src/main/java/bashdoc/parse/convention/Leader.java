@@ -38,7 +38,9 @@ final class Leader implements Convention {
     List<CommentLine> lines = new ArrayList<>();
     for (CommentLine line : block.lines()) {
       int start = textStart(line, mark);
-      lines.add(new CommentLine(line.text().substring(start), line.line(), line.column() + start));
+      lines.add(
+          new CommentLine(
+              line.text().substring(start), line.line(), line.column() + start, line.typed()));
     }
     List<Entry> entries = new ArrayList<>(Conventions.read(block.withLines(lines)));
     if (mark == '/' && block.function() < 0) {

@@ -1,6 +1,7 @@
 package bashdoc.parse.convention;
 
 import bashdoc.model.Range;
+import bashdoc.model.Shape;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.Entry;
 import bashdoc.parse.comment.Tag;
@@ -16,6 +17,8 @@ final class Pod implements Convention {
   private static final int WIDEST_GAP = 4;
   private static final Map<Character, String> MARKUP =
       Map.of('B', "**", 'I', "*", 'C', "`", 'F', "`", 'L', "");
+
+  private static final Shape MARKED = new Shape("\\b([BICFL])<([^>]*)>");
 
   static boolean isIn(SimpleCommand command) {
     Heredoc heredoc = command.redirections().get(0).heredoc();
@@ -83,21 +86,13 @@ final class Pod implements Convention {
 
   /** Turns a letter before angle brackets, such as B for bold, into Markdown. */
   private static String withMarkup(String text) {
-    StringBuilder out = new StringBuilder();
-    int i = 0;
-    while (i < text.length()) {
-      String mark =
-          Text.at(text, i + 1) == '<' && !Text.isWordChar(Text.at(text, i - 1))
-              ? MARKUP.get(text.charAt(i))
-              : null;
-      int close = mark == null ? -1 : text.indexOf('>', i);
-      if (close < 0) {
-        out.append(text.charAt(i++));
-      } else {
-        out.append(mark).append(text, i + 2, close).append(mark);
-        i = close + 1;
-      }
-    }
-    return out.toString();
+    return !text.contains("<")
+        ? text
+        : MARKED.replaceIn(
+            text,
+            groups -> {
+              String mark = MARKUP.get(groups.apply(1).charAt(0));
+              return mark + groups.apply(2) + mark;
+            });
   }
 }

@@ -82,7 +82,9 @@ final class TomDoc implements Convention {
       int end = partEnd(lines, first);
       entries.add(
           Entry.untagged(
-              Tag.DEPRECATED, Dedent.text(rest, lines.subList(first + 1, end), 0), line.range()));
+              Tag.DEPRECATED,
+              Dedent.text(rest, lines.subList(first + 1, end), 0),
+              line.range().through(lines.get(end - 1).range())));
       return end;
     }
     if (!status.equals("Public:")) {
@@ -113,7 +115,8 @@ final class TomDoc implements Convention {
     List<CommentLine> below = lines.subList(1, lines.size());
     Range range = first.range().through(Text.last(lines).range());
     if (Text.stripEnd(text, "s:").equals("Example") && !below.isEmpty()) {
-      return List.of(Entry.untagged(Tag.EXAMPLE, Dedent.code("", below), range));
+      return List.of(
+          Entry.untagged(Tag.EXAMPLE, Dedent.code("", below), below.get(0).range().through(range)));
     }
     if (text.startsWith("Returns ")) {
       return List.of(
@@ -127,7 +130,11 @@ final class TomDoc implements Convention {
               && isItem(Text.trim(lines.get(end).text())))) {
         String item =
             Dedent.text(Text.trim(lines.get(start).text()), lines.subList(start + 1, end), 0);
-        items.add(Entry.untagged(tagOf(Text.firstWord(item)), item, lines.get(start).range()));
+        items.add(
+            Entry.untagged(
+                tagOf(Text.firstWord(item)),
+                item,
+                lines.get(start).range().through(lines.get(end - 1).range())));
         start = end;
       }
     }

@@ -1,8 +1,12 @@
 package bashdoc.parse.doc;
 
 import bashdoc.analysis.Definition;
+import bashdoc.model.CommentRule;
+import bashdoc.model.Ledger;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.Entry;
+import bashdoc.parse.comment.LabelledHeader;
+import bashdoc.parse.comment.Sentences;
 import bashdoc.parse.comment.Tag;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
@@ -20,21 +24,29 @@ final class CallLines {
   private final Definition function;
   private @Nullable Set<String> variables;
 
-  private CallLines(Definition function) {
+  private final Ledger ledger;
+
+  private CallLines(Definition function, Ledger ledger) {
     this.function = function;
+    this.ledger = ledger;
   }
 
   /** The entries, with each such line as a usage line. The name alone says nothing, and goes. */
-  static List<Entry> takeOut(List<Entry> entries, Definition function) {
+  static List<Entry> takeOut(List<Entry> entries, Definition function, Ledger ledger) {
     List<Entry> all = new ArrayList<>(entries.size());
     for (Entry entry : entries) {
-      boolean prose = entry.isProse() && entry.tag() == Tag.DESCRIPTION;
-      if (prose && entry.text().contains(function.name())) {
-        new CallLines(function).split(entry, all);
+      String text = entry.text();
+      if (entry.isProse() && entry.tag() == Tag.DESCRIPTION && text.contains(function.name())) {
+        new CallLines(function, ledger).split(entry, all);
       } else if (entry.tag() == Tag.FN
-          && entry.text().startsWith(function.name() + "(")
-          && !entry.text().endsWith("()")) {
-        all.add(new Entry(Tag.USAGE, entry.name(), "", entry.text(), entry.range()));
+          && text.startsWith(function.name() + "(")
+          && !text.endsWith("()")) {
+        all.add(new Entry(Tag.USAGE, entry.name(), "", text, entry.range()));
+      } else if (entry.tag() == Tag.UNKNOWN
+          && Text.stripEnd(Text.before(text, "\n"), "() ").equals(function.name())) {
+        // As in "@function stir", which the description follows.
+        all.add(new Entry(Tag.FN, entry.name(), "", function.name(), entry.range()));
+        all.add(Entry.prose(Text.trim(Text.from(text, Text.find(text, 0, "\n"))), entry.range()));
       } else {
         all.add(entry);
       }
@@ -43,15 +55,18 @@ final class CallLines {
   }
 
   private void split(Entry entry, List<Entry> into) {
+    List<String> lines = Text.split(entry.text(), '\n');
     List<String> kept = new ArrayList<>();
     List<String> calls = new ArrayList<>();
     boolean fenced = false;
     boolean introduced = false;
-    for (String line : Text.split(entry.text(), '\n')) {
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
       String text = Text.trim(line);
       fenced ^= text.startsWith("```");
       // Below "For example:", a call belongs to that sentence.
-      boolean free = !fenced && !introduced;
+      boolean free =
+          !fenced && !introduced && text.contains(function.name()) && !isInSentence(lines, i);
       int dash = text.indexOf(" - ");
       if (free
           && dash > 0
@@ -63,8 +78,11 @@ final class CallLines {
         calls.add(text);
         if (!kept.isEmpty() && HEADINGS.contains(Text.lower(Text.trim(Text.last(kept))))) {
           kept.remove(kept.size() - 1);
+          setAside(entry, i - 1, CommentRule.MARKUP);
         }
-      } else if (!free || !isOnlyName(text)) {
+      } else if (free && isOnlyName(text)) {
+        setAside(entry, i, CommentRule.OWN_NAME);
+      } else {
         kept.add(line);
         introduced =
             text.isEmpty()
@@ -80,10 +98,31 @@ final class CallLines {
     }
   }
 
+  private void setAside(Entry entry, int index, CommentRule rule) {
+    ledger.setAside(
+        entry.lines().isEmpty() ? entry.range().line() + index : entry.lines().get(index).line(),
+        rule);
+  }
+
+  /** The line above breaks off, or a sentence runs on around a line that is set in. */
+  private static boolean isInSentence(List<String> lines, int index) {
+    String above = index == 0 ? "" : lines.get(index - 1);
+    boolean goesOn = index + 1 < lines.size() && Sentences.startsInLowerCase(lines.get(index + 1));
+    return Sentences.breaksOff(above)
+        || (Sentences.isOpen(above)
+            && goesOn
+            && Text.indent(lines.get(index)) > Text.indent(lines.get(index + 1)));
+  }
+
+  /** Also after a label of one word, such as "Name:", unless that says how to call it. */
   private boolean isOnlyName(String line) {
-    String name =
-        Text.firstWord(line).equalsIgnoreCase("function:") ? Text.afterFirstWord(line) : line;
-    return Text.stripEnd(name, "() :").equals(function.name());
+    String label = Text.trim(Text.before(line, ":"));
+    boolean labelled =
+        !line.startsWith(function.name())
+            && Text.isName(label, "")
+            && LabelledHeader.tagNamed(label) == null;
+    return Text.strip(labelled ? Text.from(line, line.indexOf(':') + 1) : line, "() :\t")
+        .equals(Text.strip(function.name(), ":"));
   }
 
   private boolean isCall(String line) {

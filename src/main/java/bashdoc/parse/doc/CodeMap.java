@@ -7,7 +7,6 @@ import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.syntax.Comment;
-import bashdoc.syntax.Statement;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +63,10 @@ final class CodeMap {
     return Text.before(outline.source().fileName(), ".").equals(function.name());
   }
 
+  String fileName() {
+    return outline.source().fileName();
+  }
+
   int definitionCount() {
     return byKey.size();
   }
@@ -109,10 +112,5 @@ final class CodeMap {
     }
     Definition below = next > line ? definitions.get(next) : null;
     return below == null || below.nested() ? null : below;
-  }
-
-  @Nullable Statement statementAt(int line) {
-    List<Statement> statements = outline.statementsOn(line);
-    return statements.isEmpty() ? null : statements.get(0);
   }
 }

@@ -3,10 +3,13 @@ package bashdoc.parse.doc;
 import bashdoc.analysis.Declaration;
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
+import bashdoc.model.CommentRule;
+import bashdoc.model.Notation;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.parse.comment.Entry;
+import bashdoc.parse.comment.Skeletons;
 import bashdoc.parse.comment.Tag;
 import bashdoc.parse.convention.Conventions;
 import bashdoc.syntax.Comment;
@@ -15,46 +18,80 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what each comment block of a script documents. */
 public final class CommentAttacher {
-  private final ScriptDocs docs = new ScriptDocs();
-  private final List<DocComment> comments = new ArrayList<>();
-  private final CodeMap code;
-  private final Findings findings;
-  private final HeaderSplitter splitter;
-  private final MemberReader members;
+  private final Outline outline;
+  private final Notation notation;
   private final TagReader tags;
+  private final CodeMap code;
+  private final ScriptDocs docs;
+  private final MemberReader members;
   private final HeaderFinder headers;
+  private final PlainComments plain;
+  private final List<DocComment> comments = new ArrayList<>();
   private final Steps steps = new Steps();
 
   /** The indexes of the comments that a later one cuts off from the code below. */
   private final BitSet superseded = new BitSet();
 
-  /** The indexes of the plain comments that document a function in spite of a blank line. */
-  private BitSet acrossGap = new BitSet();
-
   private boolean followsSection;
 
-  private CommentAttacher(Outline outline, TypeWords types, Findings findings) {
+  private CommentAttacher(Outline outline, Notation notation, TagReader tags) {
+    this.outline = outline;
+    this.notation = notation;
+    this.tags = tags;
     code = new CodeMap(outline);
-    this.findings = findings;
-    tags = new TagReader(types, findings);
-    splitter = new HeaderSplitter(docs, tags, findings);
-    members = new MemberReader(docs, tags, findings);
+    docs = new ScriptDocs(outline.source().path());
+    members = new MemberReader(docs, tags);
     headers = new HeaderFinder(code, docs, outline.preambleEnd());
+    plain = new PlainComments(notation, docs, code);
   }
 
   /**
-   * Reads a script's comments.
+   * Reads a script's comments. Whether a tag describes a function is known only afterwards, so a
+   * file in which none does is read again, with its plain comments on.
    *
-   * @param claimed the lines that a command dialect has read already, or that say nothing
+   * @param claimed the lines that a command dialect has read already
    * @param tagged whether the file counts as tagged even if these comments have no tags
    */
   public static ScriptDocs read(
-      Outline outline, BitSet claimed, boolean tagged, TypeWords types, Findings findings) {
-    CommentAttacher attacher = new CommentAttacher(outline, types, findings);
+      Outline outline, BitSet claimed, boolean tagged, Notation notation, TagReader tags) {
+    int earlierFindings = tags.findings.all().size();
+    ScriptDocs docs =
+        new CommentAttacher(outline, notation, tags)
+            .read(claimed, tagged, notation.places() == null);
+    if (!docs.hidesPlain
+        || docs.tagsDescribe
+        || tagged
+        || notation.anyTagHides()
+        || outline.definitions().isEmpty()) {
+      return docs;
+    }
+    tags.findings.keepFirst(earlierFindings);
+    return new CommentAttacher(outline, notation, tags).read(claimed, false, false);
+  }
+
+  private ScriptDocs read(BitSet claimed, boolean tagged, boolean tagsHide) {
+    docs.tagged = tagged;
+    List<CommentBlock> blocks = CommentBlock.of(unclaimed(claimed), outline.ledger(), this::siteOf);
+    blocks.forEach(this::collect);
+    blocks.removeIf(block -> block.directives().isEmpty());
+    docs.hidesPlain = docs.tagged && tagsHide;
+    markSuperseded();
+    plain.readBanners(comments);
+    attachAll(plain.rulesAcrossGaps(comments, superseded));
+    steps.finish(members, code, notation.places() != null, this::reportDetached);
+    new BodyDocs(outline, code, members, plain).read();
+    Conventions.ofTopLevel(outline).forEach(entry -> tags.read(entry, docs.file));
+    blocks.forEach(
+        block -> Directives.apply(block, headers.isTaken(block), code, docs, tags.findings));
+    return docs;
+  }
+
+  private List<Comment> unclaimed(BitSet claimed) {
     List<Comment> unclaimed = new ArrayList<>();
     Comment lastRemark = null;
     for (Comment comment : outline.comments()) {
@@ -71,38 +108,24 @@ public final class CommentAttacher {
         unclaimed.add(comment);
       }
     }
-    attacher.docs.tagged = tagged;
-    List<CommentBlock> blocks = CommentBlock.of(unclaimed, attacher::mayMatter);
-    for (CommentBlock block : blocks) {
-      attacher.collect(block);
-    }
-    blocks.removeIf(block -> block.directives().isEmpty());
-    attacher.markSuperseded();
-    if (!attacher.docs.tagged) {
-      Habits.readBanners(attacher.comments, attacher.code);
-      attacher.acrossGap = Habits.commentsAcrossGap(attacher.comments, attacher.code);
-    }
-    attacher.attachAll();
-    attacher.steps.finish(attacher.docs, attacher.tags, attacher::reportDetached);
-    new BodyDocs(outline, attacher.code, attacher.docs, attacher.members).read();
-    Conventions.ofTopLevel(outline).forEach(entry -> attacher.tags.read(entry, attacher.docs.file));
-    for (CommentBlock block : blocks) {
-      Directives.apply(
-          block, attacher.headers.isTaken(block), attacher.code, attacher.docs, findings);
-    }
-    return attacher.docs;
+    return unclaimed;
   }
 
   /** Most comments are remarks inside code, and are not worth cutting up. */
-  private boolean mayMatter(List<Comment> run) {
+  private CommentBlock.@Nullable Site siteOf(List<Comment> run) {
+    boolean matters = standsToDocument(run.get(0).line(), Text.last(run).line());
+    boolean namesFile = false;
     for (Comment comment : run) {
-      if (comment.text().indexOf('@') >= 0
-          || comment.text().contains("bashdoc")
-          || Conventions.mattersAnywhere(comment.text())) {
-        return true;
-      }
+      String text = comment.text();
+      boolean hasTag = text.indexOf('@') >= 0;
+      matters = matters || hasTag || text.contains("bashdoc") || Conventions.mattersAnywhere(text);
+      namesFile |= hasTag ? text.contains("@file") : text.startsWith("#/");
     }
-    return standsToDocument(run.get(0).line(), Text.last(run).line());
+    boolean atTop = namesFile || headers.isNearTop(run.get(0).line());
+    if (code.definitionAt(Text.last(run).line() + 1) != null) {
+      return CommentBlock.Site.ON_FUNCTION;
+    }
+    return !matters ? null : atTop ? CommentBlock.Site.HEADER : CommentBlock.Site.ELSEWHERE;
   }
 
   private boolean standsToDocument(int firstLine, int lastLine) {
@@ -114,20 +137,24 @@ public final class CommentAttacher {
   }
 
   private void collect(CommentBlock block) {
-    if (!block.trailing() || block.hasTag()) {
-      DocComment comment =
-          new DocComment(
-              block,
-              Conventions.read(
-                  block,
-                  block.trailing() ? null : code.definitionAt(code.codeAfter(block.lastLine()))));
-      if (comment.firstTag() == null
-          && !HeaderFinder.claimsFile(comment)
-          && !standsToDocument(block.firstLine(), block.lastLine())) {
-        return;
+    Definition below =
+        block.trailing() ? null : code.definitionAt(code.codeAfter(block.lastLine()));
+    if (Skeletons.is(block)) {
+      block.lines().forEach(line -> tags.ledger.setAside(line.line(), CommentRule.SKELETON));
+    } else if (!block.trailing() || block.hasTag()) {
+      DocComment comment = new DocComment(block, Conventions.read(block, below));
+      // Beside code, a bare tag is a mark for some other tool.
+      boolean isMark =
+          block.trailing()
+              && comment.entries().stream()
+                  .allMatch(entry -> entry.text().isEmpty() && entry.tag().needsText());
+      if (!isMark
+          && (comment.firstTag() != null
+              || HeaderFinder.claimsFile(comment)
+              || standsToDocument(block.firstLine(), block.lastLine()))) {
+        docs.tagged |= comment.hasDocTag() && !block.hasOnlyMadeTags();
+        comments.add(comment);
       }
-      docs.tagged |= comment.hasDocTag();
-      comments.add(comment);
     }
   }
 
@@ -159,55 +186,68 @@ public final class CommentAttacher {
   }
 
   /** Lets go of each comment once it is read, since a large script has many. */
-  private void attachAll() {
+  private void attachAll(Map<Integer, CommentRule> acrossGaps) {
     Deque<DocComment> waiting = new ArrayDeque<>(comments);
     comments.clear();
     for (int index = 0; !waiting.isEmpty(); index++) {
       DocComment comment = waiting.remove();
-      attach(comment, index);
+      attach(comment, index, acrossGaps.getOrDefault(index, CommentRule.REMARK));
       followsSection = comment.has(Tag.SECTION);
     }
   }
 
-  private void attach(DocComment comment, int index) {
+  private void attach(DocComment comment, int index, CommentRule acrossGap) {
     CommentBlock block = comment.block();
     if (comment.entries().isEmpty()) {
       headers.passOver(block);
       return;
     }
     int line = block.trailing() ? block.firstLine() : code.codeAfter(block.lastLine());
-    boolean touches = line <= block.lastLine() + 1 || acrossGap.get(index);
+    boolean touches = line <= block.lastLine() + 1 || acrossGap.documents();
+    boolean hasTags = comment.hasDocTag() || comment.says(Tag.VARIABLE);
+    block.place(
+        hasTags ? CommentRule.TAGGED : block.trailing() ? CommentRule.BESIDE_CODE : acrossGap,
+        null);
     if (comment.says(Tag.VARIABLE)) {
       members.toNamedVariable(comment.entries(), code.declarationAt(line), line);
       return;
     }
     Definition touched = touches ? code.definitionAt(line) : null;
-    if (touched == null
-        && touches
-        && comment.firstTag() == null
-        && block.firstLine() > 2
-        && Habits.isAboutGuarded(comment, code.definitionGuardedAt(line))) {
-      touched = code.definitionGuardedAt(line);
-    }
     if (touched == null && touches && comment.firstTag() == null && block.firstLine() > 2) {
-      touched = Habits.functionBehindSettings(comment, code);
+      touched = plain.functionBehind(comment);
     }
     boolean header = headers.take(comment, line, touches, touched);
-    List<Entry> rest =
+    if (header) {
+      block.place(CommentRule.HEADER, docs.file.owner);
+    }
+    DocComment rest =
         header || comment.has(Tag.SECTION) || comment.has(Tag.END_SECTION)
-            ? splitter.takeOuter(comment, header, touched != null)
-            : comment.entries();
-    DocComment remainder = new DocComment(block, rest);
-    if (rest.isEmpty() || (block.trailing() && !comment.hasDocTag())) {
+            ? new DocComment(
+                block, new HeaderSplitter(docs, tags).takeOuter(comment, header, touched != null))
+            : comment;
+    if (rest.entries().isEmpty() || (block.trailing() && !comment.hasDocTag())) {
       return;
     }
+    // The lines above are the file's or a section's.
+    rest =
+        rest.entries().size() == comment.entries().size()
+            ? rest
+            : new DocComment(block.from(rest.entries().get(0).range().line()), rest.entries());
     if (touched != null) {
-      if (remainder.firstTag() != null
-          || !(block.endsWithHiddenDefinition() || Habits.headsRegion(remainder, touched))) {
-        members.toFunction(remainder, touched);
+      CommentRule rule =
+          rest.firstTag() != null
+              ? CommentRule.TAGGED
+              : acrossGap.documents()
+                  ? acrossGap
+                  : plain.ruleFor(
+                      new PlainComments.Candidate(rest, touched, Notation.Place.ABOVE, false),
+                      false);
+      rest.block().place(rule, null);
+      if (rule.role() == CommentRule.Role.TEXT) {
+        members.toFunction(rest, touched, rule);
       }
-    } else if (remainder.firstTag() != null && !describesSection(comment, index, touches)) {
-      attachTagged(remainder, superseded.get(index) ? 0 : line, touches);
+    } else if (rest.firstTag() != null && !describesSection(comment, index, touches)) {
+      attachTagged(rest, superseded.get(index) ? 0 : line, touches);
     }
   }
 
@@ -224,6 +264,7 @@ public final class CommentAttacher {
     if (!follows || !spare || section.doc().hasDescription()) {
       return false;
     }
+    comment.block().place(CommentRule.TAGGED, section.doc().owner);
     for (Entry entry : comment.entries()) {
       tags.read(entry, section.doc());
     }
@@ -235,7 +276,7 @@ public final class CommentAttacher {
     Definition function = functionFor(comment, line, variable);
     if (function != null) {
       if (comment.hasDocTag()) {
-        members.toFunction(comment, function);
+        members.toFunction(comment, function, CommentRule.TAGGED);
       }
       return;
     }
@@ -250,6 +291,7 @@ public final class CommentAttacher {
     if (variable != null
         && (variable.alias() || !takesArguments)
         && (remainder.hasDocTag() || (touches && docs.tagged && comment.block().function() < 0))) {
+      comment.block().place(CommentRule.TAGGED, null);
       members.toVariables(rest, code.declarationsAt(line), line);
     } else if (remainder.hasDocTag() && !(code.hasCodeAt(line) && steps.offer(remainder))) {
       reportDetached(remainder);
@@ -257,14 +299,18 @@ public final class CommentAttacher {
   }
 
   private void reportDetached(DocComment comment) {
-    Entry tag = comment.firstTag();
-    findings.report(
-        (tag == null ? comment.entries().get(0) : tag).range(),
-        Rule.DETACHED_COMMENT,
-        "this comment documents nothing; put it directly above a function or a variable");
     DocDraft discarded = new DocDraft();
     for (Entry entry : comment.entries()) {
-      tags.read(entry, discarded);
+      tags.ledger.place(entry.range().line(), entry.range().endLine(), CommentRule.DETACHED, null);
+    }
+    // A rewrite rule also meets the remarks in the code, which never were meant as docs.
+    if (!comment.block().hasOnlyMadeTags()) {
+      Entry tag = comment.firstTag();
+      tags.findings.report(
+          (tag == null ? comment.entries().get(0) : tag).range(),
+          Rule.DETACHED_COMMENT,
+          "this comment documents nothing; put it directly above a function or a variable");
+      comment.entries().forEach(entry -> tags.read(entry, discarded));
     }
   }
 

@@ -4,6 +4,7 @@ import bashdoc.model.Doc;
 import bashdoc.model.Example;
 import bashdoc.model.ExitCode;
 import bashdoc.model.Label;
+import bashdoc.model.Ledger;
 import bashdoc.model.Param;
 import bashdoc.model.Reference;
 import bashdoc.model.Text;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Doc} while its comments are being read. */
 public final class DocDraft {
@@ -28,14 +30,25 @@ public final class DocDraft {
   final List<Reference> see = new ArrayList<>(0);
   final Set<String> argNames = new HashSet<>(1);
   final List<String> deprecations = new ArrayList<>(0);
+
+  /** Null for a draft that is only read for its faults, or that a dialect fills. */
+  Ledger.@Nullable Owner owner;
+
   boolean noArgs;
   boolean internal;
+  boolean tagged;
   int firstLine = Integer.MAX_VALUE;
 
   /** Whether the comment makes its function count as documented. */
   boolean counts;
 
   private final List<String> paragraphs = new ArrayList<>(1);
+
+  static DocDraft of(Ledger.Kind kind, String name, int line) {
+    DocDraft draft = new DocDraft();
+    draft.owner = new Ledger.Owner(kind, name, line);
+    return draft;
+  }
 
   public void describe(String text) {
     if (!text.isEmpty()) {

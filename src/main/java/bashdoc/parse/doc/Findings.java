@@ -30,4 +30,11 @@ public final class Findings {
   public List<Diagnostic> all() {
     return all;
   }
+
+  /** Takes back all but the first so many. */
+  void keepFirst(int count) {
+    while (all.size() > count) {
+      invalidLines.clear(all.remove(all.size() - 1).range().line());
+    }
+  }
 }

@@ -1,6 +1,8 @@
 package bashdoc.parse.doc;
 
+import bashdoc.analysis.Definition;
 import bashdoc.model.Doc;
+import bashdoc.model.Ledger;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +17,22 @@ final class FunctionDocs {
   private int openKey;
 
   /** What is known of one function. */
-  record Finished(Doc doc, boolean counts, boolean internal, int firstLine) {}
+  record Finished(Doc doc, boolean counts, boolean tagged, boolean internal, int firstLine) {}
 
   /** The draft to add to. It is good until another is opened, or a doc is asked for. */
-  DocDraft open(int key) {
+  DocDraft open(Definition function) {
+    int key = function.key();
     if (open != null && openKey == key) {
       return open;
     }
     close();
-    DocDraft draft = new DocDraft();
+    DocDraft draft = DocDraft.of(Ledger.Kind.FUNCTION, function.name(), function.line());
     Finished before = finished.remove(key);
     if (before != null) {
       draft.addAll(before.doc);
       before.doc.args().forEach(arg -> draft.argNames.add(arg.name()));
       draft.counts = before.counts;
+      draft.tagged = before.tagged;
       draft.internal = before.internal;
       draft.firstLine = before.firstLine;
     }
@@ -39,7 +43,9 @@ final class FunctionDocs {
 
   private void close() {
     if (open != null) {
-      finished.put(openKey, new Finished(open.build(), open.counts, open.internal, open.firstLine));
+      finished.put(
+          openKey,
+          new Finished(open.build(), open.counts, open.tagged, open.internal, open.firstLine));
       open = null;
     }
   }

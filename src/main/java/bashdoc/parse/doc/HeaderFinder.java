@@ -2,13 +2,24 @@ package bashdoc.parse.doc;
 
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.help.HelpTexts;
+import bashdoc.model.CommentRule;
+import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
 import bashdoc.parse.comment.Tag;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which comment blocks are about the file. */
 final class HeaderFinder {
+  /** A remark on "set" has one of these. A header may touch that command too. */
+  private static final List<String> OF_SETTINGS =
+      Text.tokens(
+          "on error|any error|first error|on fail|first fail|fail fast|fails|exit if|exit immediately|strict|unset var|pipefail|errexit|flags|shell option|debug",
+          "|");
+
+  private static final int LONGEST_REMARK = 3;
+
   private final CodeMap code;
   private final ScriptDocs docs;
   private final int firstCode;
@@ -91,13 +102,13 @@ final class HeaderFinder {
       return comment.has(Tag.BRIEF);
     }
     Definition below = code.definitionAt(line);
-    if (below != null && comment.hasDocTag() && Habits.startsALineWith(comment, below.name())) {
+    if (below != null && comment.hasDocTag() && comment.startsALineWith(below.name())) {
       return false;
     }
-    if (touches && !comment.hasDocTag() && Habits.explainsFirstStatement(comment, code)) {
-      return false;
-    }
-    if (touches && afterNotice && !comment.hasDocTag() && code.declarationAt(line) != null) {
+    if (touches
+        && !comment.hasDocTag()
+        && (isAboutStatement(comment, line) || (afterNotice && code.declarationAt(line) != null))) {
+      comment.block().place(CommentRule.FIRST_STATEMENT, null);
       return false;
     }
     if (touches && code.declarationAt(line) != null) {
@@ -111,6 +122,21 @@ final class HeaderFinder {
         && (first || continuesHeader(comment, line, touches));
   }
 
+  /** A few lines that stand apart from the shebang, and touch the first statement. */
+  private boolean isAboutStatement(DocComment comment, int line) {
+    String text = Text.lower(comment.entries().get(0).text());
+    if (comment.block().firstLine() < 3
+        || comment.hasParts()
+        || comment.entries().size() > 1
+        || text.contains("\n\n")
+        || Text.count(text, '\n') >= LONGEST_REMARK) {
+      return false;
+    }
+    return line < firstWork
+        ? Text.containsAny(text, OF_SETTINGS)
+        : !text.contains("script") && !text.contains(Text.lower(code.fileName()));
+  }
+
   /** A header may go on after a blank line. */
   private boolean continuesHeader(DocComment comment, int line, boolean touches) {
     boolean undescribed = !docs.file.hasDescription();
@@ -120,7 +146,7 @@ final class HeaderFinder {
       boolean hasDirective =
           comment.block().lines().size()
               <= comment.block().lastLine() - comment.block().firstLine();
-      boolean saysMore = !touches && !marked && !hasDirective && !Habits.isHeading(comment);
+      boolean saysMore = !touches && !marked && !hasDirective && !comment.isHeading();
       return !docs.taggedHeader && docs.title == null && ((undescribed && !late) || saysMore);
     }
     boolean ownerBelow = code.definitionAt(line) != null || code.declarationAt(line) != null;

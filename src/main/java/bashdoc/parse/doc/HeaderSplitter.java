@@ -1,5 +1,6 @@
 package bashdoc.parse.doc;
 
+import bashdoc.model.Ledger;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.Entry;
@@ -11,17 +12,7 @@ import java.util.List;
  * Takes out of a block what belongs to the file or to a section. As in shdoc, one block may hold a
  * header, a section and a function's doc in a row, with a {@code @description} for each.
  */
-final class HeaderSplitter {
-  private final ScriptDocs docs;
-  private final TagReader tags;
-  private final Findings findings;
-
-  HeaderSplitter(ScriptDocs docs, TagReader tags, Findings findings) {
-    this.docs = docs;
-    this.tags = tags;
-    this.findings = findings;
-  }
-
+record HeaderSplitter(ScriptDocs docs, TagReader tags) {
   /**
    * Hands out the file's and the sections' entries, and returns the rest.
    *
@@ -105,16 +96,19 @@ final class HeaderSplitter {
     } else {
       return false;
     }
+    tags.credit(entry, docs.file);
     return true;
   }
 
   private DocDraft openSection(Entry entry) {
     if (entry.text().isEmpty()) {
-      findings.report(entry.range(), Rule.MISSING_TITLE, "@section needs a title");
+      tags.findings.report(entry.range(), Rule.MISSING_TITLE, "@section needs a title");
       // Its text still has to go somewhere.
       return docs.file;
     }
-    DocDraft doc = new DocDraft();
+    DocDraft doc =
+        DocDraft.of(Ledger.Kind.SECTION, Text.oneLine(entry.text()), entry.range().line());
+    tags.credit(entry, doc);
     docs.sections.add(
         new ScriptDocs.SectionDraft(
             Text.oneLine(entry.text()),

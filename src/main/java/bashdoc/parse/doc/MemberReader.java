@@ -2,6 +2,8 @@ package bashdoc.parse.doc;
 
 import bashdoc.analysis.Declaration;
 import bashdoc.analysis.Definition;
+import bashdoc.model.CommentRule;
+import bashdoc.model.Ledger;
 import bashdoc.model.Param;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
@@ -13,21 +15,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a block into the function or the variables that it was found to document. */
-final class MemberReader {
-  private final ScriptDocs docs;
-  private final TagReader tags;
-  private final Findings findings;
-
-  MemberReader(ScriptDocs docs, TagReader tags, Findings findings) {
-    this.docs = docs;
-    this.tags = tags;
-    this.findings = findings;
+record MemberReader(ScriptDocs docs, TagReader tags) {
+  void toFunction(DocComment comment, Definition function, CommentRule rule) {
+    DocDraft doc = docs.functions.open(function);
+    comment.block().place(rule, doc.owner);
+    doc.firstLine = Math.min(doc.firstLine, comment.block().firstLine());
+    toFunction(comment.entries(), function, rule.documents());
+    boolean typed = comment.hasDocTag() && !comment.block().hasOnlyMadeTags();
+    doc.tagged |= typed;
+    docs.tagsDescribe |= typed && comment.describes();
   }
 
-  void toFunction(DocComment comment, Definition function) {
-    DocDraft doc = docs.functions.open(function.key());
-    doc.firstLine = Math.min(doc.firstLine, comment.block().firstLine());
-    for (Entry entry : withReminderLast(CallLines.takeOut(comment.entries(), function))) {
+  void toFunction(List<Entry> entries, Definition function, boolean proseCounts) {
+    DocDraft doc = docs.functions.open(function);
+    for (Entry entry : withReminderLast(CallLines.takeOut(entries, function, tags.ledger))) {
       // A lone quote in a comment is there to mend an editor's colours.
       if (entry.isProse()
           && entry.tag() == Tag.DESCRIPTION
@@ -36,18 +37,14 @@ final class MemberReader {
       }
       boolean names = entry.tag() == Tag.NAME || entry.tag() == Tag.FN;
       if (entry.tag() == Tag.TYPE && entry.text().isEmpty()) {
-        findings.report(
+        tags.findings.report(
             entry.range(), Rule.INVALID_TAG, "@type belongs above a variable, not a function");
-      } else if (!(names && isOwnName(entry.text(), function.name()))
-          && !(entry.tag() == Tag.TYPE && entry.text().equals("function"))) {
+      } else if (names && isOwnName(entry.text(), function.name())) {
+        tags.ledger.setAside(entry.range().line(), CommentRule.OWN_NAME);
+      } else if (!(entry.tag() == Tag.TYPE && entry.text().equals("function"))) {
         tags.read(entry, doc);
       }
-      doc.counts |=
-          !entry.isProse()
-              || (!docs.tagged
-                  && !names
-                  && !entry.isOnlyReminder()
-                  && (!entry.text().isEmpty() || entry.tag() != Tag.DESCRIPTION));
+      doc.counts |= !entry.isProse() || (proseCounts && !names);
     }
   }
 
@@ -98,7 +95,8 @@ final class MemberReader {
         rest.add(entry);
         continue;
       }
-      DocDraft doc = new DocDraft();
+      DocDraft doc = DocDraft.of(Ledger.Kind.VARIABLE, param.name(), entry.range().line());
+      tags.credit(entry, doc);
       doc.describe(param.description());
       docs.variables.add(
           new Variable(
@@ -129,10 +127,11 @@ final class MemberReader {
   }
 
   private void toVariable(List<Entry> entries, Declaration declaration, int line) {
-    DocDraft doc = new DocDraft();
+    DocDraft doc = DocDraft.of(Ledger.Kind.VARIABLE, declaration.name(), line);
     Variable.Kind kind = declaration.alias() ? Variable.Kind.ALIAS : Variable.Kind.VARIABLE;
     String type = null;
     for (Entry entry : entries) {
+      tags.credit(entry, doc);
       boolean self = names(entry, declaration);
       if (entry.tag() == Tag.VARIABLE) {
         type = entry.qualifier().isEmpty() ? type : entry.qualifier();

@@ -159,6 +159,10 @@ final class ParamReader {
     String word = text.substring(0, end);
     String rest = Text.from(text, Text.skipSpaces(text, end));
     String bare = Text.stripEnd(word, ":,");
+    if (word.startsWith("{") && word.endsWith("}") && TypeWords.isUsual(Text.strip(word, "{}[]"))) {
+      param.type = word.substring(1, word.length() - 1);
+      return rest;
+    }
     if (word.length() > 1 && word.charAt(0) == ':' && Text.isWordChar(word.charAt(1))) {
       param.type = word.substring(1);
       return rest;

@@ -8,6 +8,7 @@ import bashdoc.model.CodeFacts;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
 import bashdoc.model.Label;
+import bashdoc.model.Ledger;
 import bashdoc.model.OptionDrift;
 import bashdoc.model.Script;
 import bashdoc.model.Section;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The documentation of one script, as its comment blocks are handed to their owners. */
 public final class ScriptDocs {
-  final DocDraft file = new DocDraft();
+  final DocDraft file;
   final FunctionDocs functions = new FunctionDocs();
   final List<Variable> variables = new ArrayList<>();
   final List<SectionDraft> sections = new ArrayList<>();
@@ -35,6 +36,18 @@ public final class ScriptDocs {
 
   /** Whether a convention for programs wrote the header. */
   boolean isProgram;
+
+  /**
+   * Whether tags describe a function. Those that only mark one, such as {@code @internal}, do not.
+   */
+  boolean tagsDescribe;
+
+  /** Whether plain comments are off, since the file's functions are documented with tags. */
+  boolean hidesPlain;
+
+  ScriptDocs(String path) {
+    file = DocDraft.of(Ledger.Kind.FILE, path, 1);
+  }
 
   /** Functions join one by standing in it, or by naming its id as their group. */
   record SectionDraft(String title, String id, DocDraft doc, int line, int endLine) {}
@@ -48,9 +61,15 @@ public final class ScriptDocs {
     }
   }
 
-  /** Whether the file has doc tags, so that plain comments do not count. */
+  /** Whether the file has doc tags. */
   public boolean isTagged() {
     return tagged;
+  }
+
+  /** Whether a function's docs count only as far as they are tags. */
+  public boolean goesByTags(Definition function) {
+    FunctionDocs.Finished found = functions.get(function.key());
+    return hidesPlain || (found != null && found.tagged());
   }
 
   public boolean isProgram() {
@@ -114,7 +133,7 @@ public final class ScriptDocs {
               : built.get(passed - 1);
       Section named = null;
       if (!built.isEmpty() && doc.label(Label.GROUP) != null) {
-        DocDraft draft = functions.open(definition.key());
+        DocDraft draft = functions.open(definition);
         named = takeGroup(draft, byId);
         doc = draft.build();
       }
@@ -144,7 +163,8 @@ public final class ScriptDocs {
         variables,
         values == null ? CodeFacts.NONE : FactCollector.ofTopLevel(outline, values),
         drift,
-        silences);
+        silences,
+        outline.ledger());
   }
 
   /** A label that names a section puts its function there, and need not be shown. */

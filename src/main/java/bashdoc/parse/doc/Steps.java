@@ -1,5 +1,7 @@
 package bashdoc.parse.doc;
 
+import bashdoc.analysis.Definition;
+import bashdoc.model.CommentRule;
 import bashdoc.model.Label;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.Entry;
@@ -25,11 +27,9 @@ final class Steps {
         && comments.add(comment);
   }
 
-  void finish(ScriptDocs docs, TagReader tags, Consumer<DocComment> reportDetached) {
-    if (comments.size() < 2) {
-      comments.forEach(reportDetached);
-      return;
-    }
+  /** Takes whether each function counts for itself, so that no other can change its entry. */
+  void finish(
+      MemberReader members, CodeMap code, boolean eachAlone, Consumer<DocComment> reportDetached) {
     Map<Integer, List<DocComment>> byOwner = new LinkedHashMap<>();
     comments.forEach(
         comment ->
@@ -38,18 +38,27 @@ final class Steps {
                 .add(comment));
     byOwner.forEach(
         (key, steps) -> {
-          DocDraft owner = key < 0 ? docs.file : docs.functions.open(key);
-          owner.counts = true;
-          list(steps, owner, tags);
+          Definition function = code.definitionWithKey(key);
+          if ((eachAlone ? steps : comments).size() < 2) {
+            steps.forEach(reportDetached);
+          } else {
+            DocDraft owner =
+                function == null ? members.docs().file : members.docs().functions.open(function);
+            owner.counts = true;
+            members.docs().tagsDescribe |= function != null;
+            list(steps, owner, members.tags());
+          }
         });
   }
 
   private static void list(List<DocComment> comments, DocDraft owner, TagReader tags) {
     List<String> items = new ArrayList<>();
     for (DocComment comment : comments) {
+      comment.block().place(CommentRule.STEP, owner.owner);
       String text = "";
       for (Entry entry : comment.entries()) {
         if (entry.tag() == Tag.DESCRIPTION) {
+          tags.credit(entry, owner);
           text = Text.paragraphs(text, entry.text());
         } else {
           tags.read(entry, owner);

@@ -1,8 +1,10 @@
 package bashdoc.parse.doc;
 
+import bashdoc.model.CommentRule;
 import bashdoc.model.Example;
 import bashdoc.model.ExitCode;
 import bashdoc.model.Label;
+import bashdoc.model.Ledger;
 import bashdoc.model.Param;
 import bashdoc.model.Reference;
 import bashdoc.model.Rule;
@@ -13,29 +15,29 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Puts each entry of a comment into its field of a doc. */
-final class TagReader {
+public final class TagReader {
   private static final List<String> WRITE_HINTS =
-      List.of(
-          "(set",
-          "(modif",
-          "(writ",
-          "(out",
-          "(update",
-          "(rw",
-          "(wo)",
-          "(export",
-          "(init",
-          "(populat");
+      Text.words("(set (modif (writ (out (update (rw (wo) (export (init (populat");
 
+  final Findings findings;
+  final Ledger ledger;
   private final ParamReader params;
-  private final Findings findings;
 
-  TagReader(TypeWords types, Findings findings) {
+  public TagReader(TypeWords types, Findings findings, Ledger ledger) {
     params = new ParamReader(types);
     this.findings = findings;
+    this.ledger = ledger;
+  }
+
+  /** Enters in the ledger that a draft has an entry's text. */
+  void credit(Entry entry, DocDraft doc) {
+    if (doc.owner != null) {
+      ledger.give(entry.range(), doc.owner);
+    }
   }
 
   void read(Entry entry, DocDraft doc) {
+    credit(entry, doc);
     String text = entry.text();
     switch (entry.tag()) {
       case BRIEF, DESCRIPTION -> doc.describe(text);
@@ -78,8 +80,9 @@ final class TagReader {
     Tag tag = entry.tag();
     if (entry.text().isEmpty()) {
       findings.report(entry.range(), Rule.MISSING_NAME, "@" + entry.name() + " needs a name");
-    } else if (List.of("none", "no").contains(Text.lower(Text.stripEnd(entry.text(), ".")))) {
+    } else if (List.of("none", "no").contains(Text.lower(Text.strip(entry.text(), ".<>()")))) {
       if (tag == Tag.ARG) {
+        ledger.setAside(entry.range().line(), CommentRule.MARKUP);
         doc.noArgs = true;
       } else {
         doc.labels.add(new Label(entry.name(), entry.text(), entry.range()));

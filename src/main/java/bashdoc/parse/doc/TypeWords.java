@@ -1,6 +1,7 @@
 package bashdoc.parse.doc;
 
 import bashdoc.model.Text;
+import bashdoc.parse.comment.Sentences;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -52,7 +53,9 @@ public final class TypeWords {
       known |= isUsual(base) || NOUNS.contains(Text.lower(base));
       noun &= !isUsual(base) && base.length() == word.length();
     }
-    if (!known || word.contains("(s)")) {
+    // As in "Any further cups".
+    boolean opensSentence = word.equals("Any") && Sentences.startsInLowerCase(next);
+    if (!known || word.contains("(s)") || opensSentence) {
       return false;
     }
     if (noun) {

@@ -22,21 +22,28 @@ final class LineLayout {
 
   private LineLayout() {}
 
-  /** The text with a fence around indented columns, and a hard break before each list-like line. */
+  /**
+   * The text with a fence around what is indented as code, and a hard break before each list-like
+   * line. Where its author has written a fence, it is Markdown, and only code is set apart.
+   */
   static String keep(String text) {
-    if (text.indexOf('\n') < 0 || text.contains("```") || text.contains("~~~")) {
+    if (text.indexOf('\n') < 0) {
       return text;
     }
+    boolean isMarkdown = text.contains("```") || text.contains("~~~");
     List<String> lines = Text.split(text, '\n');
     StringBuilder kept = new StringBuilder(lines.get(0));
     boolean inList = isListItem(lines.get(0));
     boolean inCode = Text.indent(lines.get(0)) >= 4;
+    boolean inFence = isFence(lines.get(0));
     for (int i = 1; i < lines.size(); i++) {
       String previous = lines.get(i - 1);
       String line = lines.get(i);
       inList = isListItem(line) || (inList && !(previous.isEmpty() && Text.indent(line) == 0));
       inCode = (inCode || previous.isEmpty()) && Text.indent(line) >= 4;
-      int end = inList || inCode ? i : columnsEnd(lines, i);
+      inFence ^= isFence(line);
+      int end = inList || inCode || inFence || isMarkdown ? i : columnsEnd(lines, i);
+      end = end > i || inList || inCode || inFence ? end : displayEnd(lines, i, isMarkdown);
       if (end > i) {
         kept.append("\n```");
         for (String row : lines.subList(i, end)) {
@@ -47,14 +54,91 @@ final class LineLayout {
       } else {
         boolean breaks =
             !inCode
-                && !previous.isEmpty()
-                && !Text.isBlank(line)
-                && !isListItem(line)
-                && (line.contains("|") ? hasGutter(line) : startsItem(previous, line));
+                && !inFence
+                && (isMarkdown
+                    ? isRow(line) && !previous.isEmpty()
+                    : breaksBetween(previous, line));
         kept.append(breaks && !previous.endsWith("\\") ? "  \n" : "\n").append(line);
       }
     }
     return kept.toString();
+  }
+
+  private static boolean isFence(String line) {
+    String text = Text.trim(line);
+    return (text.startsWith("```") && text.lastIndexOf("```") < 3) || text.startsWith("~~~");
+  }
+
+  private static boolean breaksBetween(String previous, String line) {
+    return !previous.isEmpty()
+        && !Text.isBlank(line)
+        && !isListItem(line)
+        && ((isRow(line) && (Text.indent(line) > 0 || isRow(previous)))
+            || (line.contains("|") ? hasGutter(line) : startsItem(previous, line))
+            || (isRow(previous) && Text.indent(line) < Text.indent(previous)));
+  }
+
+  /** As in "$2: the depth". */
+  private static boolean isRow(String line) {
+    int start = Text.indent(line);
+    int end = Text.at(line, start) == '$' ? Text.skip(line, start + 1, "0123456789@*") : 0;
+    return end > start + 1
+        && Text.isOneOf(Text.at(line, Text.skipSpaces(line, end)), ":-=")
+        && Text.isSpace(Text.at(line, Text.skipSpaces(line, end) + 1));
+  }
+
+  /**
+   * The end of an indented run that is no prose, if its lines would else run together or into the
+   * text around them; or its start.
+   */
+  private static int displayEnd(List<String> lines, int start, boolean isMarkdown) {
+    String above = lines.get(start - 1);
+    if (Text.indent(lines.get(start)) < 2
+        || Text.indent(above.isEmpty() && start > 1 ? lines.get(start - 2) : above) > 0) {
+      return start;
+    }
+    int end = start;
+    boolean hasCode = false;
+    boolean terse = true;
+    boolean joins = false;
+    for (; end < lines.size() && Text.indent(lines.get(end)) > 0; end++) {
+      String line = Text.trim(lines.get(end));
+      if (line.isEmpty()
+          || isListItem(line)
+          || isRow(line)
+          || Text.firstWord(line).contains("://")
+          || Text.isOneOf(line.charAt(0), "|>`~")) {
+        return start;
+      }
+      hasCode |=
+          (isCode(line) || endsLikeCode(line))
+              && !line.contains("`")
+              && !line.endsWith(".")
+              && !Text.isUpper(line.charAt(0));
+      terse &=
+          line.length() < SHORT_LINE
+              && !Text.isUpper(line.charAt(0))
+              && !Text.isOneOf(Text.lastChar(line), ".,");
+      joins |=
+          !lines.get(end - 1).isEmpty()
+              && (isMarkdown || !breaksBetween(lines.get(end - 1), lines.get(end)));
+    }
+    String below = end < lines.size() ? lines.get(end) : "";
+    joins |=
+        !below.isEmpty()
+            && !isListItem(below)
+            && !isFence(below)
+            && (isMarkdown || !breaksBetween(lines.get(end - 1), below));
+    // Below a full line, or a label, indented words only go on with its sentence.
+    boolean mayHang =
+        above.length() >= SHORT_LINE
+            || Text.before(above, ":-").length() + 1 < Text.indent(lines.get(start)) + 2;
+    boolean inSentence =
+        !hasColumns(above) && Text.isLetter(Text.at(below, 0)) && !Text.isUpper(below.charAt(0));
+    return joins
+            && (above.isEmpty() ? hasCode || terse : (hasCode || terse) && (inSentence || !mayHang))
+        ? end
+        : start;
   }
 
   /** A bar before a label sets off an item. A table's row has more bars, or no label. */

@@ -155,6 +155,10 @@ public final class MarkdownReader {
   private static String withoutGnuQuotes(String text) {
     char[] chars = null;
     for (int open = text.indexOf('`'); open >= 0; open = text.indexOf('`', open + 1)) {
+      if (text.startsWith("\n```\n", open - 1) && text.indexOf("\n```", open) > 0) {
+        open = text.indexOf("\n```", open) + "```".length();
+        continue;
+      }
       int close = Text.find(text, open + 1, "`'\n");
       if (Text.at(text, close) != '\''
           || close == open + 1
