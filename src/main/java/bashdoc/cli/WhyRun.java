@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Does {@code --why}: reads the scripts as a run would, and prints the answer for each place. */
 final class WhyRun {
@@ -29,7 +28,7 @@ final class WhyRun {
   private final Console console;
   private final Plan plan;
   private final Inputs inputs;
-  private final Map<Job, Project> projects = new IdentityHashMap<>();
+  private final IdentityHashMap<Job, Project> projects = new IdentityHashMap<>();
 
   WhyRun(Host host, Request request, Console console, Plan plan) {
     this.host = host;

@@ -71,7 +71,7 @@ public enum CommentRule {
   }
 
   boolean isAboutOneLine() {
-    return ordinal() <= MARKUP.ordinal();
+    return compareTo(MARKUP) <= 0;
   }
 
   /** Whether a comment with no tags makes its function count as documented by this rule. */

@@ -28,28 +28,26 @@ public final class Ledger {
   /** It keeps the search short in a file with few comments. */
   private static final int FARTHEST_ABOVE = 500;
 
-  private static final CommentRule[] RULES = CommentRule.values();
-
-  /** By line: one more than the ordinal of its rule, or 0 where there is no comment. */
-  private final byte[] rules;
+  /** By line, with null where there is no comment. */
+  private final @Nullable CommentRule[] rules;
 
   private final @Nullable Owner[] owners;
   private final BitSet read = new BitSet();
 
   public Ledger(int lineCount) {
-    rules = new byte[lineCount + 1];
+    rules = new CommentRule[lineCount + 1];
     owners = new Owner[lineCount + 1];
   }
 
   /** Enters a comment line, with the rule that holds unless another decides. */
   public void enter(int line, CommentRule rule) {
-    rules[line] = (byte) (rule.ordinal() + 1);
+    rules[line] = rule;
   }
 
   /** Decides what one line is, unless an earlier rule has. */
   public void setAside(int line, CommentRule rule) {
     CommentRule before = ruleOf(line);
-    if (before != null && rule.ordinal() < before.ordinal()) {
+    if (before != null && rule.compareTo(before) < 0) {
       enter(line, rule);
     }
   }
@@ -68,7 +66,8 @@ public final class Ledger {
   /** Notes that the text of some lines has gone into their owner's docs. */
   public void give(Range lines, Owner owner) {
     for (int line = lines.line(); line <= lines.endLine() && line < rules.length; line++) {
-      if (rules[line] > 0 && rules[line] < CommentRule.BESIDE_CODE.ordinal() + 1) {
+      CommentRule rule = rules[line];
+      if (rule != null && rule.compareTo(CommentRule.BESIDE_CODE) < 0) {
         read.set(line);
         owners[line] = owner;
       }
@@ -76,7 +75,7 @@ public final class Ledger {
   }
 
   private @Nullable CommentRule ruleOf(int line) {
-    return line < 1 || line >= rules.length || rules[line] == 0 ? null : RULES[rules[line] - 1];
+    return line < 1 || line >= rules.length ? null : rules[line];
   }
 
   /** Null for a line with no comment. In a block of docs, a line that gave no text is markup. */

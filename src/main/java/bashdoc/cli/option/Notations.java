@@ -37,7 +37,9 @@ final class Notations {
               + Text.abbreviate(setting.value())
               + "'");
     }
-    words.forEach(word -> places.add(Notation.Place.values()[names.indexOf(word)]));
+    for (Notation.Place place : Notation.Place.values()) {
+      places.addAll(words.contains(Text.lower(place.name())) ? Set.of(place) : Set.of());
+    }
     return places;
   }
 }
