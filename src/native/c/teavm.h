@@ -37,6 +37,14 @@ static inline void *cast(void *object, void *type, int32_t (*is_supertype)(TeaVM
 #define teavm_instanceof is_instance
 #define teavm_checkcast cast
 
+/* A failed check is rare. Unless the compiler knows that, the checks keep small methods from being inlined. */
+#define RARE __attribute__((cold, noinline))
+RARE void teavm_throwNullPointerException(void);
+RARE void teavm_throwArrayIndexOutOfBoundsException(void);
+RARE void meth_otr_ExceptionHandling_throwException(void *);
+RARE void *meth_bh_Chars_outOfRange(int32_t);
+inline __attribute__((always_inline)) int32_t meth_jl_String_charAt(void *, int32_t);
+
 /* Alignments are powers of two, and TeaVM's macro would divide for every array it makes or walks. */
 #undef TEAVM_ALIGN
 #define TEAVM_ALIGN(address, alignment) ((void *) (((uintptr_t) (address) + (alignment) - 1) & -(uintptr_t) (alignment)))
