@@ -19,6 +19,7 @@
 # @option --include-internal Also list @internal functions.
 # @option --from-code Add signatures, calls, programs and variables.
 # @option --hide <GLOB> Leave out the functions whose names match.
+# @flag --hide-helpers Leave out the untagged functions of scripts that are programs.
 # @option --sort <ORDER> The order of functions: source (default) or name.
 # @option --title <TEXT> The title of the page.
 # @option --front-page <FILE> A Markdown file as the front page of the site.
@@ -53,6 +54,8 @@
 # @option --dialect <NAME> One of shdoc, argc, radp, runfile, cow or plain.
 # @option --comments <WHERE> Where comments with no tags are docs: auto, none, or a list of above, loose and body.
 # @option --rewrite <RULE> Change comment lines before they are read: PATTERN => TEXT. It may be repeated.
+# @option --help-text <FILE> The saved --help output of the run's one program.
+# @option --subcommands <GLOB> These files are the subcommands of one program.
 # @option --config <FILE> Read this file, not the nearest .bashdocrc.
 # @option --no-config Read no config file.
 # @option --init Write a .bashdocrc that suits this project.

@@ -149,20 +149,27 @@ public final class Outline {
     if (node.end() <= from || node.start() >= to || node instanceof Word) {
       return;
     }
-    if (node instanceof Statement.Sequence sequence) {
-      List<Statement> all = sequence.statements();
-      for (int i = firstEndingAfter(all, from); i < all.size() && all.get(i).start() < to; i++) {
-        collect(all.get(i), from, to, found);
-      }
-      return;
-    }
-    if (node.start() >= from && node instanceof Statement statement) {
+    if (node.start() >= from
+        && node instanceof Statement statement
+        && !(node instanceof Statement.Sequence)) {
       found.add(statement);
     }
-    node.forEachChild(child -> collect(child, from, to, found));
+    List<? extends Node> many =
+        node instanceof Statement.Sequence sequence
+            ? sequence.statements()
+            : node instanceof Statement.Case choice
+                ? choice.arms()
+                : node instanceof Statement.If choice ? choice.branches() : null;
+    if (many == null) {
+      node.forEachChild(child -> collect(child, from, to, found));
+      return;
+    }
+    for (int i = firstEndingAfter(many, from); i < many.size() && many.get(i).start() < to; i++) {
+      collect(many.get(i), from, to, found);
+    }
   }
 
-  private static int firstEndingAfter(List<Statement> statements, int offset) {
+  private static int firstEndingAfter(List<? extends Node> statements, int offset) {
     int low = 0;
     int high = statements.size();
     while (low < high) {
@@ -260,6 +267,23 @@ public final class Outline {
     Statement first =
         body == null ? guard : body.statements().isEmpty() ? null : body.statements().get(0);
     return first != null && first.start() == function.key();
+  }
+
+  /**
+   * Whether its top level calls one of its functions, or reads its arguments, as a program's does.
+   */
+  public boolean runsItsFunctions() {
+    boolean[] found = {false};
+    root()
+        .walk(
+            node -> {
+              found[0] |=
+                  (node instanceof SimpleCommand command && byName.containsKey(command.name()))
+                      || (node instanceof WordPart.Parameter parameter
+                          && (parameter.number() > 0 || parameter.isAllArguments()));
+              return !found[0] && !(node instanceof Statement.Function);
+            });
+    return found[0];
   }
 
   /** Whether the script hands its own path to a program, as in {@code argc --argc-eval "$0"}. */

@@ -58,10 +58,15 @@ public record PrintedText(Values values) {
     return withoutColours(text);
   }
 
+  public static boolean writesFile(SimpleCommand command) {
+    return command.redirections().stream().anyMatch(PrintedText::writesFile);
+  }
+
   private static boolean writesFile(Redirection redirection) {
     return (redirection.operator().equals(">") || redirection.operator().equals(">>"))
         && redirection.descriptor() < 2
-        && !Words.leadingText(redirection.target()).startsWith("/dev/");
+        && (!Words.leadingText(redirection.target()).startsWith("/dev/")
+            || redirection.target().is("/dev/null"));
   }
 
   private String echo(List<Word> arguments) {

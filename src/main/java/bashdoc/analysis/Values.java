@@ -2,14 +2,17 @@ package bashdoc.analysis;
 
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
+import bashdoc.syntax.Node;
 import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +21,21 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private static final int LONGEST = 100_000;
   private static final int DEEPEST = 20;
+  private static final List<String> LOOKUPS = List.of("cat", "which", "type", "printenv");
+  private static final int LONGEST_COLOUR = 80;
+  private static final int LONGEST_HELPER = 1000;
+  private static final List<String> ESCAPES =
+      List.of("\\033[", "\\e[", "\\E[", "\\x1b[", "\\x1B[", "tput ");
+  private static final List<String> COLOUR_WORDS =
+      Text.words(
+          "color colour bold underline reset nc normal red green yellow blue magenta cyan white");
 
   private final Outline outline;
   private final String ownPath;
   private final boolean forDisplay;
   private final Map<String, Optional<String>> constants = new HashMap<>();
+  private final Map<Integer, Optional<String>> assigned = new HashMap<>();
+  private @Nullable ReachingAssignments reaching;
   private int depth;
 
   private Values(Outline outline, String ownPath, boolean forDisplay) {
@@ -37,8 +50,8 @@ public final class Values {
   }
 
   /**
-   * Values as a help text shows them. A variable with one literal value has that value, even if an
-   * option can change it, and colours are nothing.
+   * Values as a help text shows them: each as it is when the text is printed, with no option given.
+   * Colours are nothing.
    */
   public static Values displayed(Outline outline, String program) {
     return new Values(outline, program, true);
@@ -107,7 +120,10 @@ public final class Values {
       return null;
     }
     String value =
-        isOwnPath(parameter) ? (ownPath.isEmpty() ? null : ownPath) : constant(parameter.name());
+        isOwnPath(parameter)
+            ? (ownPath.isEmpty() ? null : ownPath)
+            : variable(parameter, parameter.name());
+    value = value == null && forDisplay && isColour(parameter.name()) ? "" : value;
     Word operand = parameter.operand();
     if (operand == null) {
       return value;
@@ -118,6 +134,18 @@ public final class Values {
           : value;
     }
     return value == null ? null : trimmed(value, parameter.operator(), operand.written());
+  }
+
+  /** For a variable with no known value: by what it is given somewhere, or else by its name. */
+  private boolean isColour(String name) {
+    List<Word> assignments = outline.assignments().of(name);
+    return assignments.stream()
+            .anyMatch(
+                word ->
+                    word.written().length() < LONGEST_COLOUR
+                        && Text.containsAny(word.written(), ESCAPES))
+        || (assignments.isEmpty()
+            && !Collections.disjoint(Text.tokens(Text.lower(name), "_"), COLOUR_WORDS));
   }
 
   /** The operators that take a path apart. */
@@ -143,7 +171,58 @@ public final class Values {
     };
   }
 
-  private @Nullable String constant(String name) {
+  private ReachingAssignments reaching() {
+    reaching = reaching == null ? new ReachingAssignments(outline) : reaching;
+    return reaching;
+  }
+
+  private @Nullable String variable(Node use, String name) {
+    Word assignment =
+        forDisplay
+                && !outline.assignments().of(name).isEmpty()
+                && !outline.assignments().isFilled(name)
+            ? reaching().at(use)
+            : null;
+    // An empty start is only a declaration, where later code chooses a value.
+    if (assignment == null
+        || ("".equals(assignment.value().literal()) && outline.assignments().of(name).size() > 1)) {
+      return constant(name);
+    }
+    Optional<String> known = assigned.get(assignment.start());
+    if (known == null) {
+      WordPart.Target target = Objects.requireNonNull(assignment.target());
+      String start =
+          target.appends() && depth < DEEPEST - 1 && reaching().at(target) != null
+              ? deeper(target)
+              : "";
+      String value = target.subscript() == null ? assignedBy(assignment) : null;
+      known =
+          Optional.ofNullable(
+              start == null || value == null || start.length() > LONGEST ? null : start + value);
+      assigned.put(assignment.start(), known);
+    }
+    return known.orElse(null);
+  }
+
+  private @Nullable String deeper(WordPart.Target target) {
+    depth++;
+    String value = variable(target, target.name());
+    depth--;
+    return value;
+  }
+
+  private @Nullable String assignedBy(Word assignment) {
+    String value =
+        forDisplay && Words.fixedText(assignment).contains("\n")
+            ? orWritten(assignment.value())
+            : of(assignment.value());
+    return value == null || value.length() > LONGEST
+        ? null
+        : forDisplay ? PrintedText.withoutColours(value) : value;
+  }
+
+  /** The one value that a variable is ever given, or null. */
+  public @Nullable String constant(String name) {
     Optional<String> known = constants.get(name);
     if (known == null) {
       // A variable that is defined through itself, as in X=${X:-1}, meets this.
@@ -160,26 +239,24 @@ public final class Values {
       return heredoc == null || !forDisplay ? null : orWritten(heredoc);
     }
     Set<String> values = new HashSet<>();
-    boolean unknown = false;
+    boolean overridden = false;
     for (Word assignment : outline.assignments().of(name)) {
       WordPart.Target target = assignment.target();
       boolean whole = target == null || (!target.appends() && target.subscript() == null);
-      String value =
-          !whole
-              ? null
-              : forDisplay && Words.fixedText(assignment).contains("\n")
-                  ? orWritten(assignment.value())
-                  : of(assignment.value());
-      if (value == null || value.length() > LONGEST) {
-        unknown = true;
+      String value = whole ? assignedBy(assignment) : null;
+      if (value != null) {
+        values.add(value);
+      } else if (forDisplay && reaching().isInArm(assignment)) {
+        // What an option assigns leaves the default as it is.
+        overridden = true;
       } else {
-        values.add(forDisplay ? PrintedText.withoutColours(value) : value);
+        return null;
       }
     }
-    if (unknown && forDisplay) {
+    if (overridden) {
       values.remove("");
     }
-    return values.size() == 1 && (forDisplay || !unknown) ? values.iterator().next() : null;
+    return values.size() == 1 ? values.iterator().next() : null;
   }
 
   /** Knows the commands that take paths apart or print text, and {@code cd DIR && pwd}. */
@@ -210,7 +287,40 @@ public final class Values {
       return forDisplay ? "" : null;
     }
     String printed = new PrintedText(this).of(command);
-    return printed.isEmpty() ? null : Text.stripEnd(printed, "\n");
+    return !printed.isEmpty() ? Text.stripEnd(printed, "\n") : resultOf(command);
+  }
+
+  /** A helper that colours its last argument, or a function that prints one known line. */
+  private @Nullable String resultOf(SimpleCommand command) {
+    Definition function = outline.function(command.name());
+    Word last = command.arguments().isEmpty() ? null : Text.last(command.arguments());
+    if (last == null) {
+      List<Statement> steps = function == null ? List.of() : function.statements();
+      String text =
+          steps.size() == 1 && steps.get(0) instanceof SimpleCommand only
+              ? new PrintedText(this).of(only)
+              : "";
+      return text.isEmpty() ? null : Text.stripEnd(text, "\n");
+    }
+    boolean colours =
+        function == null
+            ? command.arguments().size() == 1
+                && !last.isPlain()
+                && last.literal() != null
+                && !Text.hasAny(last.written(), "/%")
+                && !LOOKUPS.contains(command.name())
+            : function.node().end() - function.node().start() < LONGEST_HELPER
+                && coloursText(
+                    outline
+                        .source()
+                        .text()
+                        .substring(function.node().start(), function.node().end()));
+    return colours ? orWritten(last) : null;
+  }
+
+  private static boolean coloursText(String code) {
+    return Text.containsAny(code, ESCAPES)
+        || Text.containsAny(Text.lower(code), List.of("color", "colour", "bold", "reset}"));
   }
 
   private @Nullable String operand(SimpleCommand command) {

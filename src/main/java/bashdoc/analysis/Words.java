@@ -77,7 +77,7 @@ public final class Words {
       if (word.equals("--") || word.equals("-") || !Text.isOneOf(Text.at(word, 0), "-+")) {
         return true;
       }
-      i += word.endsWith("o") ? 1 : 0;
+      i += Text.count(word, 'o');
     }
     return false;
   }

@@ -226,6 +226,7 @@ public final class Bashdoc {
     Hints hints = new Hints(host, request, report);
     if (plan.named() == null) {
       hints.noteIdleRewrites(readings);
+      hints.noteIdleSubcommands(readings);
     }
     if (options.shownName() == null && !options.lints()) {
       hints.tell(readings);

@@ -90,6 +90,10 @@ final class Delivery {
           .forEach(file -> disk.requireUnclaimed(file, "the template or a part of it"));
     }
     for (Options section : request.sections) {
+      String help = section.helpText();
+      if (help != null) {
+        disk.requireUnclaimed(help, "the help text");
+      }
       String front = section.frontPage();
       // A region is no part of a front page, so the README may have both roles.
       if (front != null && !injected.containsKey(disk.resolve(front))) {
@@ -188,7 +192,7 @@ final class Delivery {
               disk.resolve(target.location()), unused -> new InjectedFile(disk, target.location()))
           .add(target.region(), renderer::region, renderer.freshness(target), isMdx);
     } else if (job.options().format.isCompletion()) {
-      disk.wantCompletions(target.location(), renderer.document());
+      disk.wantCompletions(target.location(), renderer.document(), renderer.freshness(target));
     } else {
       disk.wantFile(target.location(), renderer.document(), renderer.freshness(target));
     }

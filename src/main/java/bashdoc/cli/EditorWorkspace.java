@@ -149,7 +149,7 @@ final class EditorWorkspace implements Workspace {
     }
     jobs.add(new Job(options, others, null, false));
     Set<String> judged = new HashSet<>(texts.keySet());
-    others.stream().map(Input::location).filter(options::excludes).forEach(judged::remove);
+    others.stream().map(Input::location).filter(options.patterns::excludes).forEach(judged::remove);
     Inputs inputs = new Inputs(host, Plan.of(jobs, judged), report(), cache);
     jobs.forEach(job -> fresh.readings.add(inputs.read(job, console.progress())));
     inputs.refusals.forEach(this::tell);

@@ -24,6 +24,9 @@ import java.util.Map;
 
 /** Tells in one line each what a document lacks or has too much of, and which flag mends that. */
 final class Hints {
+  private static final List<String> USAGE_FUNCTIONS =
+      Text.words("usage help show_usage show_help print_usage print_help");
+
   private final Host host;
   private final Request request;
   private final Report report;
@@ -37,6 +40,9 @@ final class Hints {
   void tell(List<Reading> readings) {
     for (Reading reading : readings) {
       Options options = reading.job().options();
+      if (request.configLocation() == null && options.showsInferredCommands()) {
+        noteUnreadHelp(reading.project());
+      }
       if (!noteEmptiness(reading.project(), options)
           && options.format != Format.JSON
           && options.format != Format.DOT
@@ -69,6 +75,41 @@ final class Hints {
                     Severity.INFO,
                     rule
                         + " matches no comment line; a rule sees the text after the # and one space"));
+  }
+
+  void noteIdleSubcommands(List<Reading> readings) {
+    for (Reading reading : readings) {
+      List<String> locations =
+          reading.project().scripts().stream().map(script -> script.source().location()).toList();
+      reading
+          .job()
+          .options()
+          .patterns
+          .idleSubcommandGlobs(locations)
+          .forEach(
+              setting -> report.tell(Severity.INFO, setting + " matches no script of this run"));
+    }
+  }
+
+  private void noteUnreadHelp(Project project) {
+    for (Script script : project.scripts()) {
+      boolean hasUsage =
+          !script.headerIsCommand()
+              && script.dialect() == Dialect.PLAIN
+              && script.source().text().startsWith("#!")
+              && script.functions().stream()
+                  .anyMatch(
+                      function ->
+                          USAGE_FUNCTIONS.contains(Text.lower(Text.strip(function.name(), "_"))));
+      if (hasUsage) {
+        report.tell(
+            Severity.INFO,
+            script.path()
+                + " has a usage text, but shows no options, subcommands or arguments; if its help is computed,"
+                + " save its --help output and give that with --help-text FILE");
+        return;
+      }
+    }
   }
 
   /** Returns whether the document lists nothing. */

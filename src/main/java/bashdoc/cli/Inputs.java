@@ -1,5 +1,6 @@
 package bashdoc.cli;
 
+import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
 import bashdoc.cli.plan.Job;
 import bashdoc.cli.plan.Plan;
@@ -7,6 +8,7 @@ import bashdoc.cli.report.Progress;
 import bashdoc.cli.report.Report;
 import bashdoc.cli.report.Verdict;
 import bashdoc.host.Host;
+import bashdoc.index.Helpers;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.PathNames;
 import bashdoc.model.Project;
@@ -14,11 +16,11 @@ import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.parse.Programs;
 import bashdoc.parse.ProjectParser;
 import bashdoc.parse.command.ProgramFiles;
 import bashdoc.render.completion.Completions;
 import bashdoc.source.Input;
-import bashdoc.source.NamePatterns;
 import bashdoc.source.ScriptLoader;
 import bashdoc.source.ScriptSigns;
 import java.util.ArrayList;
@@ -50,6 +52,9 @@ final class Inputs {
     private final Map<String, ProjectParser> parsers = new HashMap<>();
     private final Map<String, Loaded> loaded = new HashMap<>();
     private final Map<String, String> unsaved;
+
+    /** A pipe can be read only once. */
+    private final Map<String, SourceFile> helpTexts = new HashMap<>();
 
     /** Takes the texts that stand for files, by their real paths. */
     Cache(Map<String, String> unsaved) {
@@ -87,7 +92,10 @@ final class Inputs {
     String way = options.readingKey();
     ProjectParser parser =
         cache.parsers.computeIfAbsent(
-            way, unused -> new ProjectParser(options.dialect, options.depth(), options.notation));
+            way,
+            unused ->
+                new ProjectParser(
+                    options.dialect, options.depth(), options.notation, programsOf(options)));
     List<SourceFile> sources = new ArrayList<>();
     List<Diagnostic> findings = new ArrayList<>();
     Set<String> judged = new HashSet<>();
@@ -119,9 +127,20 @@ final class Inputs {
               : sources.get(0).path()
                   + " is Markdown, not a script; to write or check it, put -o or --inject before it");
     }
-    Project project = new NamePatterns(options.hiddenNames()).hideIn(parser.project(sources));
+    Project project = options.patterns.hiddenNames().hideIn(parser.project(sources));
+    project = options.isOn(Flag.HIDE_HELPERS) ? Helpers.hideIn(project) : project;
     findings.addAll(0, project.diagnostics());
     return new Reading(job, project.withDiagnostics(Lint.sift(project, findings, options)), judged);
+  }
+
+  private Programs programsOf(Options options) {
+    String help = options.helpText();
+    return new Programs(
+        help == null
+            ? null
+            : cache.helpTexts.computeIfAbsent(
+                help, unused -> UserFiles.read(host, help, "help text", options.base)),
+        source -> options.patterns.subcommandGlobOf(source.location()));
   }
 
   /** A program that the user names brings the parts that lie in or below its folder. */
@@ -136,7 +155,7 @@ final class Inputs {
         && !program.isStandardInput()
         && PathNames.isInside(folder, location)
         && host.kind(location) == Host.Kind.FILE
-        && !options.excludes(location)) {
+        && !options.patterns.excludes(location)) {
       String path =
           PathNames.resolve(PathNames.parent(program.path()), PathNames.relative(folder, location));
       inputs.add(new Input(path, location, location, true));

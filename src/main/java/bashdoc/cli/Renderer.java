@@ -66,8 +66,13 @@ final class Renderer {
     if (options.format == Format.MAN) {
       // A build that sets the date gets that date. A check or a hook passes over it.
       boolean setsDate =
-          page.epochSeconds() >= 0 && !options.lints() && !options.isOn(Flag.FAIL_ON_CHANGE);
+          page.outside().epochSeconds() >= 0
+              && !options.lints()
+              && !options.isOn(Flag.FAIL_ON_CHANGE);
       return setsDate ? Freshness.LINES : Freshness.MAN;
+    }
+    if (options.format.isCompletion() && options.lints()) {
+      return Freshness.COMPLETIONS;
     }
     boolean isMarkdown =
         template == null

@@ -27,6 +27,7 @@ public record Command(
     boolean sharesOptions,
     @Nullable String manSection,
     String toolDescription,
+    HelpLayout layout,
     List<Command> subcommands) {
   public Command {
     aliases = Frozen.list(aliases);
@@ -47,6 +48,7 @@ public record Command(
         sharesOptions,
         manSection,
         toolDescription,
+        layout,
         others);
   }
 }

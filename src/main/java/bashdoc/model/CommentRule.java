@@ -14,6 +14,9 @@ public enum CommentRule {
   LICENCE(Role.NOISE, "a licence notice; below a tag such as @license, it is shown"),
   SWITCHED_OFF(
       Role.NOISE, "code that is commented out, or a comment on it; in a fence, it is shown"),
+  GENERATED(Role.NOISE, "a framework's generator wrote it"),
+  DECLARATION(Role.TEXT, "it declares something of the program"),
+  HIDES_ARM(Role.DIRECTIVE, "@internal leaves the option or subcommand of this arm out"),
   OWN_NAME(Role.MARKUP, "it only repeats the name"),
   MARKUP(Role.MARKUP, "a label, a mark or an empty line, which gives the text its shape"),
 

@@ -82,6 +82,31 @@ public record Doc(
         labels);
   }
 
+  /** Without its description and its notice of deprecation. */
+  public Doc withoutText() {
+    return new Doc(
+        "", null, args, noArgs, options, sets, uses, exitCodes, examples, stdin, stdout, stderr,
+        see, labels);
+  }
+
+  public Doc withoutArgs() {
+    return new Doc(
+        description,
+        deprecated,
+        List.of(),
+        noArgs,
+        options,
+        sets,
+        uses,
+        exitCodes,
+        examples,
+        stdin,
+        stdout,
+        stderr,
+        see,
+        labels);
+  }
+
   public Doc withUses(List<Param> others) {
     return new Doc(
         description,

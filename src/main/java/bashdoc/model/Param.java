@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param flag whether an option takes no value
  * @param env the environment variable that can supply the value
  * @param written the tag's text as it stands in the comment
+ * @param group the heading that a help text lists it under, or ""
  */
 public record Param(
     String name,
@@ -30,11 +31,38 @@ public record Param(
     @Nullable String delimiter,
     @Nullable String env,
     String written,
+    String group,
     Range range) {
 
   public Param {
     names = Frozen.list(names);
     choices = Frozen.list(choices);
+  }
+
+  /** With a further paragraph, unless its description says that already. */
+  public Param withMoreText(String text) {
+    return Text.lower(Text.oneLine(description))
+            .contains(Text.stripEnd(Text.lower(Text.oneLine(text)), "."))
+        ? this
+        : new Param(
+            name,
+            names,
+            synopsis,
+            label,
+            type,
+            Text.paragraphs(description, text),
+            required,
+            multiple,
+            flag,
+            defaultValue,
+            defaultFunction,
+            choices,
+            choicesFunction,
+            delimiter,
+            env,
+            written,
+            group,
+            range);
   }
 
   /** The N of an argument named {@code $N}, else -1. */
@@ -63,6 +91,21 @@ public record Param(
 
   public boolean hasSeveralValues() {
     return !flag && (multiple || valueCount() > 1 || hasOpenCount());
+  }
+
+  /** Whether an option may stand without its value, which must then be attached to it. */
+  public boolean mayOmitValue() {
+    return !flag && synopsis.contains("[=");
+  }
+
+  /** How users type it, such as {@code --color[=WHEN]}: an option by its last spelling. */
+  public String form() {
+    int start = names.isEmpty() ? -1 : synopsis.lastIndexOf(Text.last(names));
+    String form = Text.from(synopsis, Math.max(0, start));
+    String value = Text.from(form, form.indexOf('<') + 1);
+    return start >= 0 && form.contains("=<") && value.equals(Text.upper(value))
+        ? form.replace("<", "").replace(">", "")
+        : form;
   }
 
   /** What stands between an option and its value: a space, "=" or nothing. */

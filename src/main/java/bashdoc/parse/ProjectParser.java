@@ -7,6 +7,7 @@ import bashdoc.model.Doc;
 import bashdoc.model.Notation;
 import bashdoc.model.Param;
 import bashdoc.model.Project;
+import bashdoc.model.RefusedInput;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
@@ -15,6 +16,8 @@ import bashdoc.model.Variable;
 import bashdoc.parse.command.CommandDraft;
 import bashdoc.parse.command.FolderPrograms;
 import bashdoc.parse.command.ProgramFiles;
+import bashdoc.parse.command.ProgramSettings;
+import bashdoc.parse.command.SubcommandFiles;
 import bashdoc.parse.doc.TypeWords;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,12 +26,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads scripts one at a time, and then settles what depends on all of them. */
 public final class ProjectParser {
   private final ScriptParser parser;
+  private final Programs programs;
   private final Map<SourceFile, ScriptParser.Result> parsed = new HashMap<>();
 
   /** The scripts that were read a second time, because they name one of these types. */
@@ -41,7 +46,9 @@ public final class ProjectParser {
    *
    * @param dialect the dialect of all files, or null to detect it for each
    */
-  public ProjectParser(@Nullable Dialect dialect, Depth depth, Notation notation) {
+  public ProjectParser(
+      @Nullable Dialect dialect, Depth depth, Notation notation, Programs programs) {
+    this.programs = programs;
     parser = new ScriptParser(dialect, depth, notation, new TypeWords(Set.of()), new HashMap<>());
   }
 
@@ -62,7 +69,44 @@ public final class ProjectParser {
   }
 
   private ScriptParser.Result resultOf(SourceFile source) {
-    return parsed.computeIfAbsent(source, parser::parse);
+    return parsed.computeIfAbsent(source, unused -> parser.parse(source, settingsOf(source, null)));
+  }
+
+  private ProgramSettings settingsOf(SourceFile source, @Nullable String savedHelp) {
+    return new ProgramSettings(savedHelp, programs.globOf().apply(source) != null);
+  }
+
+  /** Reads the one program again, with its saved help. */
+  private void addSavedHelp(
+      SourceFile help, ScriptParser typed, List<ScriptParser.Result> results) {
+    List<ScriptParser.Result> candidates = new ArrayList<>(results);
+    candidates.removeIf(each -> programs.globOf().apply(each.script().source()) != null);
+    List<String> words = Text.tokens(help.text(), " \t\n/:");
+    List<Predicate<ScriptParser.Result>> tests =
+        List.of(
+            each ->
+                words.contains(each.script().source().fileName())
+                    || (each.command() != null && words.contains(each.command().name())),
+            each -> each.command() != null,
+            each -> each.script().source().text().startsWith("#!"));
+    for (Predicate<ScriptParser.Result> test : tests) {
+      if (candidates.stream().anyMatch(test)) {
+        candidates.removeIf(test.negate());
+      }
+    }
+    if (candidates.size() != 1) {
+      throw new RefusedInput(
+          help.path()
+              + ": is the help of one program, but the run has "
+              + Text.counted(candidates.size(), "script")
+              + " that it may be for; name that script alone, or give it a section of the config");
+    }
+    SourceFile source = candidates.get(0).script().source();
+    results.replaceAll(
+        each ->
+            each.script().source().equals(source)
+                ? typed.parse(source, settingsOf(source, help.text()))
+                : each);
   }
 
   /** The project of some of the scripts. None is parsed again for a further project. */
@@ -93,9 +137,20 @@ public final class ProjectParser {
     results.replaceAll(
         first ->
             namesType(first.script(), types)
-                ? retyped.computeIfAbsent(first.script().source(), typed::parse)
+                ? retyped.computeIfAbsent(
+                    first.script().source(),
+                    source -> typed.parse(source, settingsOf(source, null)))
                 : first);
+    if (programs.savedHelp() != null && !results.isEmpty()) {
+      addSavedHelp(programs.savedHelp(), typed, results);
+    }
     Assembly.join(typed, results);
+    return assemble(sources, results);
+  }
+
+  private Project assemble(List<SourceFile> sources, List<ScriptParser.Result> results) {
+    List<SubcommandFiles.Member> members = new ArrayList<>();
+    List<SourceFile> others = new ArrayList<>();
     FolderPrograms folders = new FolderPrograms(sources);
     List<Script> scripts = new ArrayList<>();
     List<Supplier<Command>> roots = new ArrayList<>();
@@ -107,7 +162,11 @@ public final class ProjectParser {
       diagnostics.addAll(result.diagnostics());
       ofCommands.addAll(result.commandDiagnostics());
       Command command = result.command();
-      if (command != null && result.mount() == null) {
+      String glob = programs.globOf().apply(result.script().source());
+      others.addAll(glob == null ? List.of(result.script().source()) : List.of());
+      if (command != null && result.mount() == null && glob != null) {
+        members.add(new SubcommandFiles.Member(glob, command, result.script().source()));
+      } else if (command != null && result.mount() == null) {
         roots.add(() -> command);
       }
       // A folder's program is complete only after its last file.
@@ -122,7 +181,7 @@ public final class ProjectParser {
       commands.add(root.get());
     }
     diagnostics.addAll(ofCommands);
-    return new Project(scripts, commands, diagnostics);
+    return new Project(scripts, SubcommandFiles.join(commands, members, others), diagnostics);
   }
 
   private static boolean namesType(Script script, Set<String> types) {

@@ -7,17 +7,22 @@ import bashdoc.model.Command;
 import bashdoc.model.CommentRule;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Dialect;
+import bashdoc.model.Ledger;
 import bashdoc.model.Notation;
 import bashdoc.model.OptionDrift;
 import bashdoc.model.Param;
+import bashdoc.model.Range;
 import bashdoc.model.Script;
 import bashdoc.model.SourceFile;
 import bashdoc.parse.command.ArgcProgram;
+import bashdoc.parse.command.ArmComments;
+import bashdoc.parse.command.BinName;
 import bashdoc.parse.command.CommandDraft;
 import bashdoc.parse.command.CommandReading;
 import bashdoc.parse.command.CowDialect;
 import bashdoc.parse.command.InferredDialect;
 import bashdoc.parse.command.ProgramFiles;
+import bashdoc.parse.command.ProgramSettings;
 import bashdoc.parse.command.RadpDialect;
 import bashdoc.parse.command.RunfileDialect;
 import bashdoc.parse.doc.CommentAttacher;
@@ -28,6 +33,7 @@ import bashdoc.parse.doc.TypeWords;
 import bashdoc.syntax.Parser;
 import bashdoc.syntax.RunfileParser;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -84,45 +90,68 @@ record ScriptParser(
   }
 
   Result parse(SourceFile source) {
+    return parse(source, ProgramSettings.NONE);
+  }
+
+  Result parse(SourceFile source, ProgramSettings settings) {
+    return parse(source, settings, null);
+  }
+
+  /**
+   * Tags on an arm are kept for the command. Whether it takes them is known only afterwards, so a
+   * script in which it does not is read again.
+   *
+   * @param armLines those that it takes, or null if that is not known yet
+   */
+  private Result parse(SourceFile source, ProgramSettings settings, @Nullable BitSet armLines) {
     boolean runfile =
         forced == null ? DialectDetector.isRunfile(source) : forced == Dialect.RUNFILE;
     Outline outline = outlineOf(source, runfile);
     Dialect dialect =
         runfile ? Dialect.RUNFILE : forced == null ? DialectDetector.detect(outline) : forced;
+    String name = dialect == Dialect.ARGC ? null : takeBinName(outline);
     ProgramFiles files = new ProgramFiles(source, location -> null);
     Findings findings = files.findingsOf(source);
     CommandReading reading =
-        switch (dialect == null ? Dialect.PLAIN : dialect) {
-          case ARGC -> ArgcProgram.read(outline, List.of(), files, argcParams);
-          case RADP -> RadpDialect.read(outline, findings);
-          case RUNFILE -> RunfileDialect.read(outline, files);
-          case COW -> CowDialect.read(outline);
-          case SHDOC, PLAIN -> new CommandReading();
-        };
+        readDeclared(outline, dialect == null ? Dialect.PLAIN : dialect, files);
     List<Diagnostic> ofCommand = files.diagnostics();
     reading.enterInLedger(outline);
+    TagReader tags = new TagReader(types, findings, outline.ledger());
+    boolean infers = depth.commands() && (dialect == null || !dialect.isForPrograms());
+    InferredDialect inferred = infers ? new InferredDialect(outline, settings, name) : null;
+    ArmComments arms = infers ? new ArmComments(outline, tags) : null;
+    BitSet withheld =
+        arms == null ? reading.claimed : armLines == null ? arms.taggedLines : armLines;
     ScriptDocs docs =
         CommentAttacher.read(
             outline,
-            reading.claimed,
+            withheld,
             dialect == Dialect.SHDOC || !reading.claimed.isEmpty(),
             notation,
-            new TagReader(types, findings, outline.ledger()));
+            tags);
     dialect = dialect != null ? dialect : docs.isTagged() ? Dialect.SHDOC : Dialect.PLAIN;
-    if ((dialect == Dialect.SHDOC && docs.headerDescribesCommand())
-        || (depth.commands() && docs.isProgram() && !dialect.isForPrograms())) {
+    boolean isDeclared =
+        (dialect == Dialect.SHDOC && docs.headerDeclaresCommand()) || (infers && docs.isProgram());
+    if (inferred != null && arms != null && !isDeclared) {
+      reading = inferred.read(docs, arms, dialect);
+    }
+    if (arms != null && armLines == null && !arms.takenLines.equals(arms.taggedLines)) {
+      return parse(source, settings, arms.takenLines);
+    }
+    if (isDeclared
+        || (reading.command == null && dialect == Dialect.SHDOC && tellsOfExit(outline, docs))) {
       reading.command =
           new CommandDraft(CommandDraft.programName(source), source.path(), 1, dialect);
       reading.command.doc.addAll(docs.headerWithBrief());
-    } else if (depth.commands() && !dialect.isForPrograms()) {
-      reading = InferredDialect.read(outline, docs, dialect);
     }
-    boolean headerIsCommand = reading.command != null && !dialect.isForPrograms();
+    if (name != null && reading.command != null && reading.mount == null) {
+      reading.command.rename(name);
+    }
     Script script =
         docs.toScript(
             outline,
             dialect,
-            headerIsCommand,
+            reading.command != null && !dialect.isForPrograms(),
             reading.handlers,
             depth.facts() ? Values.certain(outline) : null,
             depth.drift() && !dialect.isForPrograms() ? driftIn(outline, docs) : List.of());
@@ -136,6 +165,45 @@ record ScriptParser(
         reading.runsItself,
         diagnostics,
         ofCommand);
+  }
+
+  private CommandReading readDeclared(Outline outline, Dialect dialect, ProgramFiles files) {
+    return switch (dialect) {
+      case ARGC -> ArgcProgram.read(outline, List.of(), files, argcParams);
+      case RADP -> RadpDialect.read(outline, files.findingsOf(outline.source()));
+      case RUNFILE -> RunfileDialect.read(outline, files);
+      case COW -> CowDialect.read(outline);
+      case SHDOC, PLAIN -> new CommandReading();
+    };
+  }
+
+  private static @Nullable String takeBinName(Outline outline) {
+    String name = BinName.of(outline.source());
+    if (name != null) {
+      outline.rewriteComments(
+          comment -> {
+            if (BinName.in(comment.text()) == null) {
+              return comment;
+            }
+            outline.ledger().setAside(comment.line(), CommentRule.DECLARATION);
+            outline
+                .ledger()
+                .give(
+                    new Range(comment.line(), 1, comment.line(), 1),
+                    new Ledger.Owner(Ledger.Kind.COMMAND, name, 1));
+            return comment.rewritten("");
+          });
+    }
+    return name;
+  }
+
+  /**
+   * A library's header may list the statuses that its functions share, and that makes no command.
+   */
+  private static boolean tellsOfExit(Outline outline, ScriptDocs docs) {
+    return docs.hasTaggedHeader()
+        && !docs.headerWithBrief().exitCodes().isEmpty()
+        && (outline.definitions().isEmpty() || outline.runsItsFunctions());
   }
 
   private static List<OptionDrift> driftIn(Outline outline, ScriptDocs docs) {

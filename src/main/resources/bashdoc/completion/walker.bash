@@ -22,6 +22,15 @@ __walker_find_flag() {
   }
 }
 
+# Whether a word may still become an option's name, and so is no letter with its value.
+__walker_starts_flag() {
+  local flag
+  for flag in ${flags[@]+"${flags[@]}"}; do
+    [[ $flag == "$1"* ]] && return 0
+  done
+  return 1
+}
+
 # Bash cuts words at "=" and ":". Those that touch on the line are joined again.
 __walker_words() {
   local line=${COMP_LINE-} word previous='' rest i
@@ -107,6 +116,9 @@ __walker() {
     if __walker_find "$lead" ${flags[@]+"${flags[@]}"} || __walker_find "${lead%=}" ${flags[@]+"${flags[@]}"}; then
       value=${flag_values[found]}
     fi
+  elif [[ -z $plain && $current == -[!-]?* ]] && ! __walker_starts_flag "$current" &&
+    __walker_find "${current:0:2}" ${flags[@]+"${flags[@]}"}; then
+    lead=${current:0:2} value=${flag_values[found]}
   else
     value=${arg_values[position]-${rest_value[0]}}
     [[ -n $plain || $position != 0 ]] || __walker_offer ${verbs[@]+"${verbs[@]}"}

@@ -66,6 +66,11 @@ function __walker
         if set -l found (contains -i -- $lead $flags; or contains -i -- $name $flags)
             set value $flag_values[$found]
         end
+    else if test -z "$plain"; and set -l name (string match -r -- '^-[^-](?=.)' "$current")
+        and not contains -- "$current" (string sub -l (string length -- "$current") -- $flags)
+        and set -l found (contains -i -- $name $flags)
+        set lead $name
+        set value $flag_values[$found]
     else
         set -a arg_values $rest_value
         set value $arg_values[-1]

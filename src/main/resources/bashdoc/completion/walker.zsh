@@ -52,6 +52,10 @@ __walker() {
     ((found)) || found=${flags[(Ie)$word]}
     value=${flag_values[found]:-none}
     compset -P 1 '*='
+  elif [[ -z $plain && $PREFIX == -[^-]?* ]] && ((!${flags[(I)${(b)PREFIX}*]})) &&
+    word=${PREFIX[1,2]} && found=${flags[(Ie)$word]} && ((found)); then
+    value=$flag_values[found]
+    compset -p 2
   else
     value=${arg_values[position]:-$rest_value[1]}
     if [[ -z $plain && $position == 1 ]]; then

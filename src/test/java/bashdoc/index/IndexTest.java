@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexTest {
   private static final Project PROJECT =
-      new ProjectParser(null, new Depth(false, true, false), Notation.AUTO)
+      new ProjectParser(
+              null, new Depth(false, true, false), Notation.AUTO, bashdoc.parse.Programs.NONE)
           .project(
               List.of(
                   source(

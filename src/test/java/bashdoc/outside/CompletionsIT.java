@@ -50,6 +50,7 @@ class CompletionsIT extends Scratch {
     {"ship se", "send"},
     {"ship -p away crew h", "-p,away,crew,hire"},
     {"ship test:h", "test:hull"},
+    {"ship -paw\tse", "-paway,send"},
     {"ship post --mod", "post,--mode"},
     {"ship send --por", "send,--port"},
     {"ship send --mode se", "send,--mode,sea"},

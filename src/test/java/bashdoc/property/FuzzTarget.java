@@ -16,6 +16,7 @@ import bashdoc.render.page.PageOptions;
 import bashdoc.source.Decoder;
 import bashdoc.syntax.Parser;
 import bashdoc.syntax.TreeText;
+import java.util.EnumSet;
 import java.util.List;
 
 /** The target of {@code mvn -Pfuzz test}: no input may throw, in any dialect or format. */
@@ -32,7 +33,9 @@ public final class FuzzTarget {
     Project project;
     try {
       project =
-          new ProjectParser(null, new Depth(true, true, true), Notation.AUTO).project(sources);
+          new ProjectParser(
+                  null, new Depth(true, true, true), Notation.AUTO, bashdoc.parse.Programs.NONE)
+              .project(sources);
     } catch (RefusedInput pastALimit) {
       return;
     }
@@ -43,24 +46,16 @@ public final class FuzzTarget {
     PageOptions options =
         new PageOptions(
             null,
-            true,
-            true,
-            false,
-            true,
-            true,
-            false,
+            EnumSet.complementOf(
+                EnumSet.of(
+                    PageOptions.Choice.RAW_HTML,
+                    PageOptions.Choice.FOR_SITE,
+                    PageOptions.Choice.COLOUR)),
             null,
             null,
             -1,
-            80,
-            true,
-            -1,
-            false,
-            true,
-            format == Format.HTML,
-            Backdrop.of(project),
-            Resources::text,
-            Highlighter::tokens);
+            new PageOptions.Outside(80, -1, Resources::text, Highlighter::tokens),
+            Backdrop.of(project));
     format.document(project, options, Style.values()[bytes.length % Style.values().length]).text();
   }
 }

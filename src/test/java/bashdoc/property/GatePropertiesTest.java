@@ -46,6 +46,8 @@ class GatePropertiesTest extends Scratch {
           Map.entry("target", "docs"),
           Map.entry("front-page", "front.md"),
           Map.entry("region", "x"),
+          Map.entry("help-text", "front.md"),
+          Map.entry("subcommands", "x-*"),
           Map.entry("hide", "x"),
           Map.entry("include", "x"),
           Map.entry("exclude", "x"),

@@ -28,7 +28,8 @@ class SamplePrefixTest {
     for (int end = 0; end <= text.length(); end++) {
       SourceFile source = new SourceFile(sample.toString(), "/" + sample, text.substring(0, end));
       assertThat(
-              new ProjectParser(null, new Depth(true, true, true), Notation.AUTO)
+              new ProjectParser(
+                      null, new Depth(true, true, true), Notation.AUTO, bashdoc.parse.Programs.NONE)
                   .project(List.of(source))
                   .diagnostics())
           .allMatch(found -> found.range().column() <= source.line(found.range().line()).length());

@@ -4,7 +4,6 @@ import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
 import bashdoc.analysis.Words;
-import bashdoc.analysis.help.HelpTexts;
 import bashdoc.analysis.help.HelpView;
 import bashdoc.model.Limits;
 import bashdoc.model.TakenOption;
@@ -16,7 +15,6 @@ import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +36,6 @@ public final class ArgumentFlow {
   final Outline outline;
   final Values values;
   final Endings endings;
-  final State state;
   final Level program = new Level("", null);
   final Bindings bindings = new Bindings(this);
   private final Branches branches = new Branches(this);
@@ -59,7 +56,7 @@ public final class ArgumentFlow {
     this.outline = outline;
     this.values = values;
     this.followsCalls = followsCalls;
-    state = new State(outline);
+
     endings = new Endings(outline);
   }
 
@@ -69,9 +66,17 @@ public final class ArgumentFlow {
     ArgumentFlow flow = new ArgumentFlow(outline, values, followsCalls);
     flow.stepsLeft =
         LEAST_STEPS + (followsCalls ? outline.source().text().length() : code.end() - code.start());
+    // A function that calls itself starts afresh, with other words.
+    for (Definition function :
+        followsCalls && code.start() > 0 ? outline.definitions() : List.<Definition>of()) {
+      if (function.node().body().start() == code.start()) {
+        flow.running.add(function.key());
+      }
+    }
     List<Statement> steps = Endings.stepsOf(code);
     flow.finale = steps.isEmpty() ? -1 : Text.last(steps).start();
-    flow.walk(code, new Context(flow.program, null, false, true, true, false, 0));
+    flow.walk(
+        code, new Context(new State(outline), flow.program, null, false, true, true, false, 0));
     return flow;
   }
 
@@ -114,26 +119,31 @@ public final class ArgumentFlow {
         || node instanceof Statement.Test
         || node instanceof Arithmetic) {
       scan(node, context);
+    } else if (runsApart(node)) {
+      node.forEachChild(child -> walk(child, context.on(context.state().fork())));
     } else {
-      Arguments before = state.arguments;
       node.forEachChild(child -> walk(child, context));
-      state.arguments = node instanceof Statement.Subshell ? before : state.arguments;
     }
     depth--;
   }
 
-  /**
-   * Walks code that may not run. A variable that it overwrites may afterwards still hold its word.
-   */
+  /** Whether each of its parts runs in a subshell. */
+  private static boolean runsApart(Node node) {
+    return node instanceof Statement.Subshell
+        || node instanceof Statement.Background
+        || node instanceof Statement.Coprocess
+        || (node instanceof Statement.Pipeline pipeline && pipeline.stages().size() > 1);
+  }
+
+  /** Walks code that may not run. Returns the arguments at its end. */
   Arguments walkBranch(Node body, Context context) {
-    Arguments before = state.arguments;
-    Map<String, Value> held = state.variables;
-    state.variables = new HashMap<>(held);
-    walk(body, context);
-    held.forEach(state.variables::putIfAbsent);
-    Arguments after = state.arguments;
-    state.arguments = before;
-    return after;
+    return walkBranch(body, context, context.state().fork());
+  }
+
+  Arguments walkBranch(Node body, Context context, State fork) {
+    walk(body, context.on(fork));
+    context.state().join(fork);
+    return fork.arguments;
   }
 
   /** Takes note of the user's words that a word or a test reads. */
@@ -144,9 +154,7 @@ public final class ArgumentFlow {
             bindings.noteRead(parameter, context);
             dispatches.noteLookUp(parameter, context);
           } else if (node instanceof WordPart.Substitution substitution) {
-            walkBranch(
-                substitution.body(),
-                context.inCall(state.valueOf(substitution) != null || handsOnAll(substitution)));
+            walkSubstitution(substitution, context);
             return false;
           } else if (node instanceof WordPart.Name name && name.assigned() && context.inOption()) {
             bindings.noteCounted(name.name(), context);
@@ -155,7 +163,19 @@ public final class ArgumentFlow {
         });
   }
 
-  private boolean handsOnAll(WordPart.Substitution substitution) {
+  /** Only its output leaves a substitution, and that may be getopt's. */
+  private void walkSubstitution(WordPart.Substitution substitution, Context context) {
+    State state = context.state();
+    State subshell = state.fork();
+    walk(
+        substitution.body(),
+        context
+            .on(subshell)
+            .inCall(state.valueOf(substitution) != null || handsOnAll(substitution, state)));
+    state.getopt = subshell.getopt;
+  }
+
+  private static boolean handsOnAll(WordPart.Substitution substitution, State state) {
     List<Statement> steps = Endings.stepsOf(substitution.body());
     return !steps.isEmpty()
         && steps.get(0) instanceof SimpleCommand command
@@ -164,10 +184,12 @@ public final class ArgumentFlow {
 
   private void run(SimpleCommand command, Context context) {
     scan(command, context);
+    State state = context.state();
     Word nameWord = command.nameWord();
     if (nameWord == null || command.isDeclaration()) {
       bindings.assign(command, context);
-    } else if (OptionSpec.isGetopt(command) && state.argumentsOf(command.arguments()).rest() >= 0) {
+    } else if (OptionSpec.isGetopt(command, outline)
+        && state.argumentsOf(command.arguments()).rest() >= 0) {
       state.getopt = declared(OptionSpec.ofGetopt(command, values), context);
     } else {
       run(command, command.words().subList(command.nameIndex(), command.words().size()), context);
@@ -175,6 +197,7 @@ public final class ArgumentFlow {
   }
 
   private void run(SimpleCommand command, List<Word> words, Context context) {
+    State state = context.state();
     String name = words.get(0).literal();
     List<Word> arguments = words.subList(1, words.size());
     Definition function = name == null ? null : outline.function(name);
@@ -185,7 +208,7 @@ public final class ArgumentFlow {
       if (arm != null && command.start() >= arm.place.start() && command.end() <= arm.place.end()) {
         arm.calls.add(name);
       }
-      if (HelpTexts.isHelpName(name)) {
+      if (endings.isHelp(name)) {
         context.level().helpShown.add(name);
       }
       Arguments handed = state.argumentsOf(arguments);
@@ -205,8 +228,8 @@ public final class ArgumentFlow {
       call(function, handed, isHandler ? context.inHandler() : context.inCall(handsOver));
     } else {
       switch (name) {
-        case "shift" -> shift(arguments);
-        case "set" -> replaceArguments(arguments);
+        case "shift" -> shift(arguments, state);
+        case "set" -> replaceArguments(arguments, state);
         case "eval" -> runEvaluated(command, arguments, context);
         case "getopts" -> loops.noteGetopts(command, context);
         case "zparseopts" ->
@@ -232,7 +255,7 @@ public final class ArgumentFlow {
     }
   }
 
-  private void shift(List<Word> arguments) {
+  private static void shift(List<Word> arguments, State state) {
     // A computed count, as in "shift $((OPTIND - 1))", drops options, and those have no index.
     state.arguments =
         state.arguments.shifted(
@@ -240,14 +263,14 @@ public final class ArgumentFlow {
   }
 
   /** After {@code set -- other words}, {@code $1} is not what the user typed. */
-  private void replaceArguments(List<Word> arguments) {
+  private static void replaceArguments(List<Word> arguments, State state) {
     if (!Words.setsArguments(arguments)) {
       return;
     }
     for (Word word : arguments) {
       Value value = state.valueOf(word);
       if (value != null && value.kind() == Value.Kind.REST) {
-        state.arguments = state.loopIndex >= 0 ? state.arguments : Arguments.from(value.index());
+        state.arguments = state.loop != null ? state.arguments : Arguments.from(value.index());
         return;
       }
     }
@@ -261,6 +284,7 @@ public final class ArgumentFlow {
   OptionSpec declared(OptionSpec spec, Context context) {
     if (context.trusted()) {
       context.level().specs.add(spec);
+      context.level().sharesOptions |= spec.permutes;
     }
     return spec;
   }
@@ -285,27 +309,16 @@ public final class ArgumentFlow {
             + " "
             + context.trusted()
             + " "
-            + state.variables.size()
+            + context.state().variables.size()
             + (arm == null || handed.position() < 0 ? "" : " " + arm.place.start());
     if (!entered.add(key)) {
       return;
     }
-    Arguments outerArguments = state.arguments;
-    Map<String, Value> outerVariables = new HashMap<>(state.variables);
-    Set<String> outerLocals = state.locals;
-    OptionSpec outerGetopt = state.getopt;
-    state.getopt = null;
-    state.arguments = handed;
-    state.locals = new HashSet<>();
+    State callee = context.state().call(handed);
     running.add(function.key());
-    walk(function.node().body(), context);
+    walk(function.node().body(), context.on(callee));
     running.remove(function.key());
-    for (String local : state.locals) {
-      state.set(local, outerVariables.get(local));
-    }
-    state.arguments = outerArguments;
-    state.locals = outerLocals;
-    state.getopt = outerGetopt;
+    context.state().returnFrom(callee);
   }
 
   /** Most functions get none of the user's words, and name no variable that holds one. */
@@ -313,12 +326,15 @@ public final class ArgumentFlow {
     if (handed.rest() >= 0 || handed.first().stream().anyMatch(Objects::nonNull)) {
       return true;
     }
-    Set<String> names = new HashSet<>(state.variables.keySet());
-    names.addAll(bindings.selectorNames());
+    Set<String> held = context.state().variables.keySet();
+    Set<String> selectors = bindings.selectorNames();
     // A function that the top level calls may only call the one that matters.
     boolean nearTop = context.calls() == 1 && context.trusted();
-    return !names.isEmpty()
-        && (nearTop || (context.trusted() && !Collections.disjoint(names, namesRead(function))));
+    return !(held.isEmpty() && selectors.isEmpty())
+        && (nearTop
+            || (context.trusted()
+                && namesRead(function).stream()
+                    .anyMatch(name -> held.contains(name) || selectors.contains(name))));
   }
 
   private Set<String> namesRead(Definition function) {

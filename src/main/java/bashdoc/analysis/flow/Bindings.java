@@ -29,18 +29,6 @@ final class Bindings {
   private final ArgumentFlow flow;
   private final Map<String, Map<String, List<Selector>>> selectors = new HashMap<>();
 
-  /** The variables that the default arm of the innermost option loop fills, in order. */
-  List<String> collected = new ArrayList<>();
-
-  /** Whether the walk is in an arm that takes the words which are no options. */
-  boolean collecting;
-
-  /** The variables that count the turns of the innermost option loop. */
-  Set<String> counters = Set.of();
-
-  /** Whether that loop reads the next word outside its arms, as the value of some of them. */
-  boolean readsAhead;
-
   Bindings(ArgumentFlow flow) {
     this.flow = flow;
   }
@@ -67,21 +55,21 @@ final class Bindings {
     for (Word word : command.isDeclaration() ? command.arguments() : command.words()) {
       WordPart.Target target = word.target();
       if (local) {
-        flow.state.locals.add(target == null ? word.written() : target.name());
+        context.state().locals.add(target == null ? word.written() : target.name());
       }
       if (target != null && target.subscript() == null) {
         assign(target, word.value(), context);
       } else if (target != null) {
-        collect(target.name(), flow.state.valueOf(word.value()), context);
+        collect(target.name(), context.state().valueOf(word.value()), context);
       } else if (local) {
-        flow.state.set(word.written(), null);
+        context.state().set(word.written(), null);
       }
     }
   }
 
   private void assign(WordPart.Target target, Word word, Context context) {
     String name = target.name();
-    Value value = flow.state.valueOf(word);
+    Value value = context.state().valueOf(word);
     Sighting arm = context.arm();
     if (arm != null
         && !context.inOption()
@@ -96,7 +84,7 @@ final class Bindings {
           arm);
     }
     noteUse(word, context);
-    Value old = flow.state.variables.get(name);
+    Value old = context.state().variables.get(name);
     if (value != null
         && (value.kind() == Value.Kind.OPTION_VALUE || !value.stripped().isEmpty())
         && old != null
@@ -106,33 +94,35 @@ final class Bindings {
     }
     if (value == null
         || context.isOptionValue(value)
-        || (context.inOption() && !flow.state.locals.contains(name))) {
-      flow.state.set(name, target.appends() ? old : null);
+        || (context.inOption() && !context.state().locals.contains(name))) {
+      context.state().set(name, target.appends() ? old : null);
       return;
     }
-    if (collecting
+    OptionLoop loop = context.state().loop;
+    if (loop != null
+        && context.state().collecting
         && value.isWholeWord()
         && !target.appends()
-        && value.index() == flow.state.loopIndex) {
-      if (!collected.contains(name)) {
-        collected.add(name);
+        && value.index() == loop.index) {
+      if (!loop.collected.contains(name)) {
+        loop.collected.add(name);
       }
-      value = Value.of(Value.Kind.WORD, value.index() + collected.indexOf(name));
+      value = Value.of(Value.Kind.WORD, value.index() + loop.collected.indexOf(name));
       name(name, value, word, context, true);
-    } else if (flow.state.loopIndex < 0 && value.isWholeWord()) {
+    } else if (context.state().loopIndex() < 0 && value.isWholeWord()) {
       name(name, value, word, context, context.conditional());
     }
-    flow.state.set(name, value);
+    context.state().set(name, value);
   }
 
   /** A loop may put the words into an array one by one, also with their dashes taken off. */
   private void collect(String array, @Nullable Value element, Context context) {
     if (element != null
         && element.kind() == Value.Kind.WORD
-        && element.index() == flow.state.loopIndex
+        && element.index() == context.state().loopIndex()
         && !context.inOption()
         && !element.stripped().equals("-")) {
-      flow.state.set(array, element.as(Value.Kind.REST).without(element.stripped()));
+      context.state().set(array, element.as(Value.Kind.REST).without(element.stripped()));
     }
   }
 
@@ -163,34 +153,35 @@ final class Bindings {
             && operand.mayBeEmpty
             && context.conditional()
             && source.number() > 0
-            && flow.state.loopIndex < 0;
-    if (operand.name == null || (operand.namedInPassing && !flow.state.onlyLooks)) {
+            && context.state().loopIndex() < 0;
+    if (operand.name == null || (operand.namedInPassing && !context.state().onlyLooks())) {
       operand.mayBeEmpty = mayBeEmpty || (operand.mayBeEmpty && !operand.namedInPassing);
       operand.name = variable;
-      operand.namedInPassing = flow.state.onlyLooks;
+      operand.namedInPassing = context.state().onlyLooks();
     }
   }
 
   void noteRead(WordPart.Parameter parameter, Context context) {
-    Value value = flow.state.valueOf(parameter);
-    Value whole = flow.state.named(parameter);
+    Value value = context.state().valueOf(parameter);
+    Value whole = context.state().named(parameter);
     Sighting arm = context.arm();
     if (arm != null && whole != null && whole.kind() != Value.Kind.REST && context.inOption()) {
       arm.takesValue |= whole.index() == arm.index + 1;
+      arm.readsNext |= whole.index() == arm.index + 1;
       arm.readsWord |= whole.index() == arm.index;
     }
     if (value == null || value.kind() == Value.Kind.REST) {
       return;
     }
-    readsAhead |=
-        !context.inOption()
-            && flow.state.loopIndex >= 0
-            && value.index() == flow.state.loopIndex + 1;
+    OptionLoop loop = context.state().loop;
+    if (loop != null && !context.inOption() && value.index() == loop.index + 1) {
+      loop.readsAhead = true;
+    }
     if (arm != null && context.isOptionValue(value)) {
       arm.takesValue |= value.index() <= arm.index + 1;
     } else if (value.isWholeWord()
         && value.index() >= context.level().depth
-        && flow.state.loopIndex < 0
+        && context.state().loopIndex() < 0
         && context.readsOperands()
         && !context.inOption()) {
       Level.Operand operand = context.level().operand(value.index());
@@ -213,8 +204,10 @@ final class Bindings {
   /** An arm that moves the loop's counter on skips a word, which is its option's value. */
   void noteCounted(String variable, Context context) {
     Sighting arm = context.arm();
-    if (arm != null && counters.contains(variable)) {
+    OptionLoop loop = context.state().loop;
+    if (arm != null && loop != null && loop.counters.contains(variable)) {
       arm.takesValue = true;
+      arm.readsNext = true;
     }
   }
 
@@ -234,7 +227,8 @@ final class Bindings {
     }
     word.walk(
         node -> {
-          Value value = node instanceof WordPart.Parameter parameter ? usedPart(parameter) : null;
+          Value value =
+              node instanceof WordPart.Parameter parameter ? usedPart(parameter, context) : null;
           arm.treatsWordsApart |=
               value != null
                   && value.index() == arm.index
@@ -244,10 +238,10 @@ final class Bindings {
   }
 
   /** A word that an operator has changed in an unknown way still shows which word it was. */
-  private @Nullable Value usedPart(WordPart.Parameter parameter) {
-    Value value = flow.state.valueOf(parameter);
+  private static @Nullable Value usedPart(WordPart.Parameter parameter, Context context) {
+    Value value = context.state().valueOf(parameter);
     return value == null && parameter.operator().startsWith("/")
-        ? flow.state.named(parameter)
+        ? context.state().named(parameter)
         : value;
   }
 
@@ -257,18 +251,18 @@ final class Bindings {
       return;
     }
     for (Condition.Emptiness test : condition.emptiness) {
-      Value value = flow.state.valueOf(test.subject());
+      Value value = context.state().valueOf(test.subject());
       if (value != null
           && value.kind() == Value.Kind.WORD
           && value.index() >= context.level().depth
-          && flow.state.loopIndex < 0) {
+          && context.state().loopIndex() < 0) {
         Level.Operand operand = context.level().operand(value.index());
         boolean fails = test.whenEmpty() ? thenFails : elseFails;
         operand.mustBeGiven |= fails && !context.conditional();
         operand.mayBeEmpty |= !fails;
       }
     }
-    int first = flow.state.arguments.position();
+    int first = context.state().arguments.position();
     boolean counts = thenFails && first >= context.level().depth && !context.conditional();
     for (int i = 0; counts && i < Math.min(condition.allowedArguments, 9); i++) {
       Level.Operand operand = context.level().operand(first + i);

@@ -5,7 +5,6 @@ import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,48 +40,46 @@ final class Branches {
       ways.add(new Way(arm, choice, patterns, arm.body()));
       for (Pattern pattern : patterns) {
         exhaustive |= pattern.matchesAll() && flow.endings.fails(arm.body());
-        showsHelp |= pattern.matchesAll() && Endings.showsHelp(arm.body());
+        showsHelp |= pattern.matchesAll() && flow.endings.showsHelp(arm.body());
         values |= TRUTH_WORDS.contains(pattern.name());
       }
       values |= arm.patterns().stream().anyMatch(word -> Words.fixedText(word).startsWith("*."));
     }
     Arguments after = null;
     boolean taken = false;
-    // Outside a loop only one arm runs, so none sees what another has assigned.
-    Map<String, Value> before = flow.state.variables;
-    Map<String, Value> assigned = new HashMap<>();
+    State state = context.state();
+    State joined = state.fork();
     for (Way way : ways) {
-      if (flow.state.loopIndex < 0) {
-        flow.state.variables = before;
-      }
-      Arguments end = flow.state.arguments;
+      // Outside a loop only one arm runs, so none sees what another has assigned.
+      Context inArm = state.loop == null ? context.on(state.fork()) : context;
+      Arguments end = state.arguments;
       if (subject != null && subject.index() < context.level().depth && !subject.isLetter()) {
-        taken |= walkAgain(way, subject, taken, context);
+        taken |= walkAgain(way, subject, taken, inArm);
       } else if (subject == null) {
-        end = walkSelected(way, choice.subject(), context);
+        end = walkSelected(way, choice.subject(), inArm);
       } else {
-        Sighting sighting = sight(way, subject, context);
+        Sighting sighting = sight(way, subject, inArm);
         Renamings.note(sighting, choice.subject(), way.body());
         sighting.exhaustive = exhaustive;
         sighting.strength =
-            values ? Sighting.Strength.WEAK : strengthOfArm(way.body(), context, showsHelp);
-        end = enter(sighting, way, subject, context);
+            values ? Sighting.Strength.WEAK : strengthOfArm(way.body(), inArm, showsHelp);
+        end = enter(sighting, way, subject, inArm);
       }
       after = merged(after, end, way.body());
-      assigned.putAll(flow.state.variables);
+      joined.join(inArm.state());
     }
-    flow.state.variables = assigned.isEmpty() ? flow.state.variables : assigned;
-    flow.state.arguments = after == null ? flow.state.arguments : after;
+    state.join(joined);
+    state.arguments = after == null ? state.arguments : after;
   }
 
   /** Null unless the word is one that may be an option or a verb. */
   @Nullable Value subjectOf(Word word, Context context) {
-    Value value = flow.state.valueOf(word);
+    Value value = context.state().valueOf(word);
     Sighting arm = context.arm();
     if (value != null && value.kind() == Value.Kind.REST) {
       return value.as(Value.Kind.WORD).between(value.lead(), value.trail());
     }
-    boolean ownLoop = arm != null && flow.state.loopIndex > arm.index;
+    boolean ownLoop = arm != null && context.state().loopIndex() > arm.index;
     return value == null
             || value.kind() == Value.Kind.OPTION_VALUE
             || (context.isOptionValue(value) && !ownLoop)
@@ -95,7 +92,8 @@ final class Branches {
       return Sighting.Strength.WEAK;
     }
     boolean sure = context.trusted() || showsHelp;
-    boolean acts = flow.state.loopIndex < 0 || !Endings.isIdle(body) || Endings.has(body, "break");
+    boolean acts =
+        context.state().loopIndex() < 0 || !Endings.isIdle(body) || Endings.has(body, "break");
     return sure && acts ? Sighting.Strength.STRONG : Sighting.Strength.LIKELY;
   }
 
@@ -108,10 +106,12 @@ final class Branches {
   Sighting sight(Way way, Value subject, Context context) {
     Sighting sighting = new Sighting(way.place(), way.choice().start(), subject.index());
     way.patterns().forEach(pattern -> sighting.add(pattern, subject));
-    sighting.inLoop = flow.state.loopIndex >= 0;
+    sighting.inLoop = context.state().loopIndex() >= 0;
     sighting.trusted = context.trusted();
     sighting.afterSpec =
-        sighting.inLoop ? (subject.isLetter() ? flow.state.getopts : flow.state.getopt) : null;
+        sighting.inLoop
+            ? (subject.isLetter() ? context.state().getopts : context.state().getopt)
+            : null;
     sighting.size = Endings.stepsOf(way.body()).size();
     sighting.splitsCluster = !sighting.prefixes.isEmpty() && Endings.has(way.body(), "set");
     sighting.refuses =
@@ -119,10 +119,10 @@ final class Branches {
             && (flow.endings.refuses(way.body())
                 || (sighting.options.isEmpty()
                     && sighting.size == 1
-                    && Endings.showsHelp(way.body())
+                    && flow.endings.showsHelp(way.body())
                     && flow.endings.fails(way.body())));
     sighting.treatsWordsApart =
-        Endings.isIdle(way.body()) || (flow.state.onlyLooks && !sighting.verbs.isEmpty());
+        Endings.isIdle(way.body()) || (context.state().onlyLooks() && !sighting.verbs.isEmpty());
     // A verb stands right after the one before it.
     if (subject.index() != context.level().depth
         || context.inOption()
@@ -146,24 +146,31 @@ final class Branches {
 
   /** Walks a way's body for each word that leads into it. Returns the arguments after it. */
   Arguments enter(Sighting sighting, Way way, Value subject, Context context) {
-    Arguments before = flow.state.arguments;
+    Arguments before = context.state().arguments;
     Arguments after = before;
+    OptionLoop loop = context.state().loop;
     for (String verb : sighting.verbs) {
       Level below = context.level().below(verb);
-      int loopIndex = flow.state.loopIndex;
-      flow.state.loopIndex = -1;
+      State outsideLoop = context.state().fork();
+      outsideLoop.loop = null;
       // What follows "help" only picks a text, so it is walked as a part of the level above.
       after =
           flow.walkBranch(
               way.body(),
               verb.equals("help")
                   ? context.inOption(new Sighting(way.place(), 0, sighting.index))
-                  : context.inVerb(below, sighting));
-      flow.state.loopIndex = loopIndex;
+                  : context.inVerb(below, sighting),
+              outsideLoop);
       sighting.consumesVerb =
           sighting.inLoop
               && !flow.endings.leaves(way.body())
               && (after.position() > before.position() || !Endings.has(way.body(), "break"));
+      if (loop != null
+          && sighting.consumesVerb
+          && Endings.onlyAssigns(way.body())
+          && !Endings.has(way.body(), "break")) {
+        loop.passesWords = true;
+      }
     }
     if (sighting.verbs.isEmpty() && !sighting.options.isEmpty()) {
       Arguments end = flow.walkBranch(way.body(), context.inOption(sighting));
@@ -171,7 +178,8 @@ final class Branches {
           Endings.has(way.body(), "continue")
               || Endings.has(way.body(), "break")
               || !sighting.inLoop;
-      int shifts = end.position() - sighting.index + (skipsTurn ? 0 : flow.state.shiftsPerTurn);
+      int shifts =
+          end.position() - sighting.index + (skipsTurn || loop == null ? 0 : loop.shiftsPerTurn);
       sighting.skipsWord =
           !subject.isLetter()
               && before.position() >= sighting.index
@@ -191,20 +199,20 @@ final class Branches {
       dashed |= pattern.name().startsWith("-") || pattern.name().equals("+");
     }
     if (subject.kind() == Value.Kind.LETTER_OR_NAME && dashed) {
-      flow.state.set("OPTARG", subject.as(Value.Kind.WORD).without("--"));
+      context.state().set("OPTARG", subject.as(Value.Kind.WORD).without("--"));
     }
-    boolean collecting = flow.bindings.collecting;
-    flow.bindings.collecting =
-        !dashed
-            && subject.kind() == Value.Kind.WORD
-            && flow.state.loopIndex >= 0
-            && !context.inOption();
-    Arguments after = flow.walkBranch(way.body(), context.inBranch());
-    flow.bindings.collecting = collecting;
+    State fork = context.state().fork();
+    OptionLoop loop = fork.loop;
+    fork.collecting =
+        !dashed && subject.kind() == Value.Kind.WORD && loop != null && !context.inOption();
+    if (loop != null && fork.collecting && way.patterns().stream().anyMatch(Pattern::matchesAll)) {
+      loop.passesWords |= !Endings.mayStop(way.body()) && !flow.endings.leaves(way.body());
+    }
+    Arguments after = flow.walkBranch(way.body(), context.inBranch(), fork);
     if (subject.isLetter()) {
-      flow.state.set("OPTARG", subject.as(Value.Kind.OPTION_VALUE));
+      context.state().set("OPTARG", subject.as(Value.Kind.OPTION_VALUE));
     }
-    return dashed ? flow.state.arguments : after;
+    return dashed ? context.state().arguments : after;
   }
 
   /** A second choice on a verb that is already known runs only the way for that verb. */
@@ -216,7 +224,7 @@ final class Branches {
         sighting.names(level.verb)
             || way.patterns().stream().anyMatch(pattern -> pattern.matches(level.verb));
     Level above = context.level().at(subject.index());
-    sighting.verbs.retainAll(above.below.keySet());
+    sighting.verbs.removeIf(verb -> !above.below.containsKey(verb));
     sighting.options.clear();
     if (sighting.names(level.verb)) {
       above.sightings.add(sighting);
@@ -234,20 +242,18 @@ final class Branches {
   /** A test of a variable that the verbs' arms have set goes on with the verb that set it. */
   Arguments walkSelected(Way way, Word subject, Context context) {
     List<Bindings.Selector> selected = new ArrayList<>();
-    flow.bindings
-        .selectorsOf(subject)
-        .forEach(
-            (text, selectors) -> {
-              for (Pattern pattern : way.patterns()) {
-                selected.addAll(
-                    !pattern.matchesAll() && pattern.matches(text) ? selectors : List.of());
-              }
-            });
+    Map<String, List<Bindings.Selector>> byText = flow.bindings.selectorsOf(subject);
+    for (Pattern pattern : way.patterns()) {
+      if (pattern.tail() == Pattern.Tail.NOTHING) {
+        selected.addAll(byText.getOrDefault(pattern.name(), List.of()));
+      } else if (!pattern.matchesAll()) {
+        byText.forEach(
+            (text, selectors) -> selected.addAll(pattern.matches(text) ? selectors : List.of()));
+      }
+    }
     // A flag that several verbs set says nothing about one of them.
     selected.removeIf(
-        selector ->
-            !context.level().equals(selector.level().parent)
-                || flow.bindings.selectorsOf(subject).size() < 2);
+        selector -> !context.level().equals(selector.level().parent) || byText.size() < 2);
     if (selected.isEmpty() || context.inOption()) {
       return flow.walkBranch(way.body(), context.inBranch());
     }
@@ -261,7 +267,7 @@ final class Branches {
       selector.level().continuations.add(sighting);
       flow.walkBranch(way.body(), context.inVerb(selector.level(), sighting));
     }
-    return flow.state.arguments;
+    return context.state().arguments;
   }
 
   /** Its arms may each read the operands in their own way, so none of them names those. */
@@ -278,6 +284,6 @@ final class Branches {
                   arm.body(), onCount ? context.inBranch() : context.inBranch().withoutOperands()),
               arm.body());
     }
-    flow.state.arguments = after == null ? flow.state.arguments : after;
+    context.state().arguments = after == null ? context.state().arguments : after;
   }
 }

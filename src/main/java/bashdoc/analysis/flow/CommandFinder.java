@@ -3,6 +3,7 @@ package bashdoc.analysis.flow;
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
+import bashdoc.analysis.help.HelpPage;
 import bashdoc.analysis.help.HelpRow;
 import bashdoc.analysis.help.HelpTexts;
 import bashdoc.analysis.help.HelpView;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a program's tree of commands from what the walk has seen, and from its help text. */
@@ -31,34 +33,46 @@ public final class CommandFinder {
   }
 
   /**
-   * The program in some code, or null if it shows no options or subcommands, and has no usage line.
+   * The program in some code, or null if neither the code nor a usage text may show one.
    *
    * @param name what users type to run it
-   * @param header the text of the script's header, which may be its help
+   * @param texts gives the help texts, which take time to find
    */
-  public static @Nullable FoundCommand find(
-      Outline outline, Statement code, String name, String header) {
+  public static @Nullable FoundProgram find(
+      Outline outline,
+      Statement code,
+      String name,
+      Supplier<List<HelpPage>> texts,
+      boolean hasHelp) {
     return find(
         outline,
         ArgumentFlow.through(outline, Values.certain(outline), code, true).program,
         name,
-        header);
+        texts,
+        hasHelp);
   }
 
-  static @Nullable FoundCommand find(Outline outline, Level program, String name, String header) {
+  static @Nullable FoundProgram find(
+      Outline outline,
+      Level program,
+      String name,
+      Supplier<List<HelpPage>> texts,
+      boolean hasHelp) {
     if (program.sightings.isEmpty()
         && program.specs.isEmpty()
-        && (program.operands.isEmpty() || !HelpTexts.mentionsUsage(outline, outline.root()))) {
+        && !hasHelp
+        && ((program.operands.isEmpty() && program.helpShown.isEmpty())
+            || !HelpTexts.mentionsUsage(outline, outline.root()))) {
       return null;
     }
     Set<String> verbs = new HashSet<>();
     collectVerbs(program, verbs);
     verbs.removeIf(word -> program.helpShown.contains(word) && !program.below.containsKey(word));
-    HelpView help = new HelpView(HelpTexts.pages(outline, name, header), verbs);
-    FoundCommand found =
-        new CommandFinder(outline).command(program, List.of(name), null, null, "", help);
-    boolean hasUsage = !found.operands().isEmpty() && !found.synopsis().isEmpty();
-    return found.options().isEmpty() && found.subcommands().isEmpty() && !hasUsage ? null : found;
+    List<HelpPage> pages = texts.get();
+    return new FoundProgram(
+        new CommandFinder(outline)
+            .command(program, List.of(name), null, null, null, new HelpView(pages, verbs)),
+        pages);
   }
 
   /** A help function that only a subcommand calls stands for that subcommand, as its verb does. */
@@ -73,7 +87,7 @@ public final class CommandFinder {
       List<String> names,
       @Nullable Node place,
       @Nullable Definition handler,
-      String description,
+      @Nullable HelpRow row,
       HelpView help) {
     List<Sighting> sightings = new ArrayList<>(level.sightings);
     List<OptionSpec> specs = new ArrayList<>(level.specs);
@@ -87,8 +101,9 @@ public final class CommandFinder {
         });
     List<FoundCommand> subcommands = new ArrayList<>();
     Set<String> spentOptions = new HashSet<>();
+    SightingIndex index = new SightingIndex(level.sightings, sighting -> sighting.verbs);
     for (List<String> group : groupsOf(verbs, level, help)) {
-      subcommands.add(subcommand(level, group, spentOptions, help));
+      subcommands.add(subcommand(level, index, group, spentOptions, help));
     }
     if (level.depth == 0) {
       specs.addAll(declaredByHelp(help));
@@ -99,10 +114,11 @@ public final class CommandFinder {
         names,
         place,
         handler,
-        description.isEmpty() ? help.summary() : description,
-        help.synopsis(),
+        row,
+        level.helpShown,
+        level.sharesOptions && !subcommands.isEmpty(),
         options,
-        subcommands.isEmpty() ? operands(level, help) : List.of(),
+        subcommands.isEmpty() ? operands(level) : List.of(),
         subcommands);
   }
 
@@ -197,8 +213,7 @@ public final class CommandFinder {
       return help.printsCommand(verb);
     }
     boolean mentioned = help.usageMentions(verb);
-    if (help.command(verb) != null
-        || (mentioned && !help.below(List.of(verb), Set.of()).synopsis().isEmpty())) {
+    if (help.command(verb) != null || (mentioned && help.hasUsageOf(verb))) {
       return true;
     }
     if (sighting.refuses && !mentioned && !INFORMING.contains(verb)) {
@@ -209,17 +224,16 @@ public final class CommandFinder {
   }
 
   private FoundCommand subcommand(
-      Level level, List<String> group, Set<String> spentOptions, HelpView help) {
+      Level level,
+      SightingIndex index,
+      List<String> group,
+      Set<String> spentOptions,
+      HelpView help) {
     List<String> names = new ArrayList<>();
-    List<Sighting> arms = new ArrayList<>();
-    for (Sighting sighting : level.sightings) {
-      if (!Collections.disjoint(sighting.verbs, group)) {
-        arms.add(sighting);
-      }
-    }
+    List<Sighting> arms = index.naming(group);
     Level first = level.below(group.get(0));
     Definition handler =
-        first.handler == null ? handlerOf(first, group, arms, level) : first.handler;
+        first.handler == null ? handlerOf(first, group, arms, index) : first.handler;
     for (String verb : group) {
       String name = asTyped(verb, arms, handler, help);
       boolean better =
@@ -256,13 +270,7 @@ public final class CommandFinder {
               ? arm.place
               : place;
     }
-    return command(
-        first,
-        names,
-        place,
-        handler,
-        row == null ? "" : row.description(),
-        help.below(names, first.helpShown));
+    return command(first, names, place, handler, row, help.below(names, first.helpShown));
   }
 
   /** What users type for {@code stat*}, or for the function {@code cmd_dry_run}. */
@@ -292,7 +300,7 @@ public final class CommandFinder {
    * The one function that only this command's arms call, if it is named for it or is all they do.
    */
   private @Nullable Definition handlerOf(
-      Level first, List<String> group, List<Sighting> arms, Level level) {
+      Level first, List<String> group, List<Sighting> arms, SightingIndex index) {
     Set<String> own = new LinkedHashSet<>();
     List<Sighting> bodies = new ArrayList<>(arms);
     bodies.addAll(first.continuations);
@@ -303,11 +311,11 @@ public final class CommandFinder {
       own.addAll(group.containsAll(arm.verbs) ? arm.calls : List.of());
       size = Math.max(size, arm.calls.isEmpty() ? 0 : arm.size);
     }
-    for (Sighting other : level.sightings) {
-      if (!other.verbs.isEmpty() && Collections.disjoint(other.verbs, group)) {
-        own.removeIf(name -> other.calls.contains(name) && !isNamedFor(name, group));
-      }
-    }
+    own.removeIf(
+        name ->
+            !isNamedFor(name, group)
+                && index.calling(name).stream()
+                    .anyMatch(other -> Collections.disjoint(other.verbs, group)));
     List<String> named = new ArrayList<>(own);
     named.removeIf(name -> !isNamedFor(name, group));
     List<String> chosen =
@@ -331,7 +339,7 @@ public final class CommandFinder {
   }
 
   /** The operands from the first on, as far as each is read. If none has a name, there are none. */
-  private static List<FoundCommand.Operand> operands(Level level, HelpView help) {
+  private static List<FoundCommand.Operand> operands(Level level) {
     List<FoundCommand.Operand> operands = new ArrayList<>();
     boolean anyNamed = false;
     for (Level.Operand operand = level.operands.get(0);
@@ -339,10 +347,8 @@ public final class CommandFinder {
         operand = level.operands.get(operands.size())) {
       anyNamed |= operand.name != null;
       String name = operand.name == null ? "" : Text.strip(Text.lower(operand.name), "_");
-      name = name.isEmpty() ? "arg" + (operands.size() + 1) : name;
-      boolean required =
-          operand.mustBeGiven
-              || (!operand.mayBeEmpty && operand.name != null && !help.showsAsOptional(name));
+
+      boolean required = operand.mustBeGiven || (!operand.mayBeEmpty && operand.name != null);
       Set<String> choices = new LinkedHashSet<>();
       for (Sighting sighting : operands.isEmpty() ? level.sightings : List.<Sighting>of()) {
         choices.addAll(
@@ -353,21 +359,24 @@ public final class CommandFinder {
                 ? sighting.verbs
                 : List.of());
       }
-      HelpRow row = help.operand(name);
+
       boolean afterOptional = !operands.isEmpty() && !Text.last(operands).required();
       operands.add(
           new FoundCommand.Operand(
               name,
               required && (operand.mustBeGiven || !afterOptional),
               required ? null : operand.fallback,
-              new ArrayList<>(choices),
-              row == null ? "" : row.description()));
+              new ArrayList<>(choices)));
     }
     // Branches that read the words in different ways give a list that is true of none.
     boolean mixed =
         level.operands.values().stream().anyMatch(operand -> operand.disputed)
-            || operands.stream().map(FoundCommand.Operand::name).distinct().count()
-                < operands.size();
+            || operands.stream()
+                    .map(FoundCommand.Operand::name)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .count()
+                < operands.stream().filter(operand -> !operand.name().isEmpty()).count();
     return anyNamed && !mixed ? operands : List.of();
   }
 }

@@ -3,7 +3,7 @@ package bashdoc.analysis.flow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where in the program a walk is.
+ * Where in the program a walk is, and on which path.
  *
  * @param arm the innermost arm that picked out an option or a verb, or null
  * @param inOption whether that arm is an option's, so that the next word is its value
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param calls how many calls deep it is
  */
 record Context(
+    State state,
     Level level,
     @Nullable Sighting arm,
     boolean inOption,
@@ -20,24 +21,29 @@ record Context(
     boolean readsOperands,
     boolean conditional,
     int calls) {
+  Context on(State path) {
+    return new Context(path, level, arm, inOption, trusted, readsOperands, conditional, calls);
+  }
+
   Context inVerb(Level below, @Nullable Sighting sighting) {
-    return new Context(below, sighting, false, trusted, readsOperands, false, calls);
+    return new Context(state, below, sighting, false, trusted, readsOperands, false, calls);
   }
 
   Context inOption(Sighting sighting) {
-    return new Context(level, sighting, true, trusted, readsOperands, true, calls);
+    return new Context(state, level, sighting, true, trusted, readsOperands, true, calls);
   }
 
   Context inBranch() {
-    return new Context(level, arm, inOption, trusted, readsOperands, true, calls);
+    return new Context(state, level, arm, inOption, trusted, readsOperands, true, calls);
   }
 
   Context withoutOperands() {
-    return new Context(level, arm, inOption, trusted, false, conditional, calls);
+    return new Context(state, level, arm, inOption, trusted, false, conditional, calls);
   }
 
   Context inCall(boolean handsOver) {
     return new Context(
+        state,
         level,
         arm,
         inOption,
@@ -49,7 +55,7 @@ record Context(
 
   /** For the function that a verb's arm ends with, which is handed single words. */
   Context inHandler() {
-    return new Context(level, arm, inOption, false, readsOperands, conditional, calls + 1);
+    return new Context(state, level, arm, inOption, false, readsOperands, conditional, calls + 1);
   }
 
   /** Whether a word comes after the option at hand. */

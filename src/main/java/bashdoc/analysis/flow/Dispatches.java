@@ -29,7 +29,7 @@ final class Dispatches {
   /** For {@code ${TABLE[$1]}}, where the values of the table are functions. */
   void noteLookUp(WordPart.Parameter parameter, Context context) {
     Word subscript = parameter.subscript();
-    Value key = subscript == null ? null : flow.state.valueOf(subscript);
+    Value key = subscript == null ? null : context.state().valueOf(subscript);
     if (key == null
         || !picksVerb(key, context)
         || !done.add(context.level().path + " " + parameter.name())) {
@@ -70,11 +70,11 @@ final class Dispatches {
 
   /** For a command such as {@code "cmd_$1"} or {@code "$@"}. */
   void run(List<Word> words, SimpleCommand command, Context context) {
-    Value name = flow.state.valueOf(words.get(0));
+    Value name = context.state().valueOf(words.get(0));
     Arguments handed =
         name != null && name.kind() == Value.Kind.REST
             ? Arguments.from(name.index() + 1)
-            : flow.state.argumentsOf(words.subList(1, words.size()));
+            : context.state().argumentsOf(words.subList(1, words.size()));
     if (name != null && handed.first().isEmpty() && handed.rest() == name.index()) {
       // An array that one loop has filled beside the verb holds the words after it.
       handed = Arguments.from(name.index() + 1);

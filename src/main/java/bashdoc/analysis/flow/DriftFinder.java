@@ -4,6 +4,7 @@ import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
 import bashdoc.analysis.Words;
+import bashdoc.analysis.help.HelpTexts;
 import bashdoc.analysis.help.Promises;
 import bashdoc.model.Doc;
 import bashdoc.model.Label;
@@ -81,10 +82,17 @@ public final class DriftFinder {
 
   public void compareProgram(String name, Doc header) {
     Level level = ArgumentFlow.through(outline, values, outline.root(), true).program;
-    FoundCommand program = CommandFinder.find(outline, level, name, header.description());
-    if (program == null) {
+    FoundProgram inCode =
+        CommandFinder.find(
+            outline,
+            level,
+            name,
+            () -> HelpTexts.pages(outline, name, header.description()),
+            false);
+    if (inCode == null || !inCode.parsesWords()) {
       return;
     }
+    FoundCommand program = inCode.command();
     Promises help =
         new Promises(outline, name, Text.paragraphs(header.description(), usageIn(header)));
     Intake intake = new Intake(outline, values, outline.root(), level);

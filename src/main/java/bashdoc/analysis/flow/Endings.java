@@ -3,7 +3,7 @@ package bashdoc.analysis.flow;
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Words;
-import bashdoc.analysis.help.HelpTexts;
+import bashdoc.analysis.help.HelpCalls;
 import bashdoc.model.Text;
 import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
@@ -12,12 +12,34 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells how a piece of code ends. */
-record Endings(Outline outline) {
+record Endings(Outline outline, HelpCalls help) {
   private static final int DEEPEST_CALL = 3;
   private static final List<String> PRINTERS = List.of("echo", "printf", "print", "cat");
 
   /** What a helper that ends the script is called, for one that is defined in another file. */
   private static final List<String> FATAL_NAMES = List.of("die", "fatal", "abort", "fail");
+
+  Endings(Outline outline) {
+    this(outline, new HelpCalls(outline));
+  }
+
+  boolean isHelp(String command) {
+    return HelpCalls.isHelpName(command)
+        && (outline.function(command) == null || help.prints(command));
+  }
+
+  /** Whether it may end the loop around it. */
+  static boolean mayStop(Statement body) {
+    boolean[] stops = {false};
+    body.walk(
+        node -> {
+          stops[0] |=
+              node instanceof SimpleCommand command
+                  && List.of("break", "return", "exec").contains(command.name());
+          return !(node instanceof SimpleCommand);
+        });
+    return stops[0];
+  }
 
   /** The statements of a body, with any braces around them taken off. */
   static List<Statement> stepsOf(Statement body) {
@@ -62,7 +84,7 @@ record Endings(Outline outline) {
       return showsHelp(body) || (code != null && !code.is("0") && !code.is("$?"));
     }
     Definition called = outline.function(name);
-    return HelpTexts.isHelpName(name)
+    return isHelp(name)
         || (called == null ? FATAL_NAMES.contains(name) : fails(called.node().body(), depth + 1));
   }
 
@@ -72,10 +94,10 @@ record Endings(Outline outline) {
     return last != null && (List.of("exit", "return", "exec").contains(last.name()) || fails(body));
   }
 
-  static boolean showsHelp(Statement body) {
+  boolean showsHelp(Statement body) {
     for (Statement step : stepsOf(body)) {
       if (step instanceof SimpleCommand command
-          && (HelpTexts.isHelpName(command.name()) || HelpTexts.printsUsage(command))) {
+          && (isHelp(command.name()) || HelpCalls.printsUsage(command))) {
         return true;
       }
     }
@@ -95,8 +117,8 @@ record Endings(Outline outline) {
       boolean prints =
           PRINTERS.contains(command.name())
               || (message && command.nameIndex() == 0 && !command.isDeclaration());
-      speaks |= prints && !HelpTexts.printsUsage(command);
-      if (!prints && i < steps.size() - 1 && !HelpTexts.isHelpName(command.name())) {
+      speaks |= prints && !HelpCalls.printsUsage(command);
+      if (!prints && i < steps.size() - 1 && !isHelp(command.name())) {
         return false;
       }
     }

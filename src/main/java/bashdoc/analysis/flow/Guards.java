@@ -5,7 +5,6 @@ import bashdoc.model.Text;
 import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,26 +27,26 @@ final class Guards {
     Arguments after = null;
     for (Statement.Branch branch : choice.branches()) {
       flow.walk(branch.condition(), context);
-      Condition condition = conditionOf(branch.condition().statements(), false);
+      Condition condition = conditionOf(branch.condition().statements(), false, context);
       flow.bindings.noteGuard(condition, flow.endings.fails(branch.body()), elseFails, context);
       // The rest of the program may stand in the one branch that does not fail.
       boolean alone =
           choice.branches().size() == 2
               && flow.endings.fails(
                   choice.branches().get(branch.start() == last.start() ? 0 : 1).body());
-      boolean collecting = flow.bindings.collecting;
-      flow.bindings.collecting |=
+      State fork = context.state().fork();
+      fork.collecting |=
           branch.condition().statements().isEmpty()
               && !chain.isEmpty()
-              && flow.state.loopIndex >= 0
+              && fork.loop != null
               && !context.inOption();
       Arguments end =
           walkGuarded(
               new Way(branch, choice, List.of(), branch.body()),
               condition,
               chain,
-              alone ? context : context.inBranch());
-      flow.bindings.collecting = collecting;
+              (alone ? context : context.inBranch()).on(fork));
+      context.state().join(fork);
       after = branches.merged(after, end, branch.body());
       if (asksForKnownVerb(condition, branch.condition(), context)) {
         break;
@@ -60,9 +59,9 @@ final class Guards {
         sighting.strength = Sighting.Strength.STRONG;
       }
     }
-    flow.state.arguments =
-        after == null || after.position() < flow.state.arguments.position()
-            ? flow.state.arguments
+    context.state().arguments =
+        after == null || after.position() < context.state().arguments.position()
+            ? context.state().arguments
             : after;
   }
 
@@ -82,7 +81,7 @@ final class Guards {
       Statement body =
           new Statement.Sequence(
               parts.get(tests).start(), parts.get(next - 1).end(), parts.subList(tests, next));
-      Condition condition = conditionOf(parts.subList(0, tests), operator == '|');
+      Condition condition = conditionOf(parts.subList(0, tests), operator == '|', context);
       flow.bindings.noteGuard(
           condition,
           flow.endings.fails(body),
@@ -94,8 +93,8 @@ final class Guards {
               condition,
               new ArrayList<>(),
               context.inBranch());
-      flow.state.arguments =
-          flow.endings.leaves(body) || end.position() < 0 ? flow.state.arguments : end;
+      context.state().arguments =
+          flow.endings.leaves(body) || end.position() < 0 ? context.state().arguments : end;
     }
     for (int i = next; i < parts.size(); i++) {
       if (i == 0 || (tests == 0 && chain.operators().lastIndexOf('|', i - 1) < 0)) {
@@ -141,7 +140,7 @@ final class Guards {
         after = after == null ? branches.walkSelected(compared, word, inner) : after;
       } else if (subject.index() < inner.level().depth && !subject.isLetter()) {
         branches.walkAgain(compared, subject, after != null, inner);
-        after = flow.state.arguments;
+        after = context.state().arguments;
       } else {
         Sighting sighting = branches.sight(compared, subject, inner);
         sighting.strength = strengthOfTest(way.body(), inner);
@@ -159,13 +158,13 @@ final class Guards {
 
   /** What one verb's branch does to the words must not mislead the walk about the other verbs. */
   private Arguments enterTest(Sighting sighting, Way way, Value subject, Context context) {
-    Map<String, Value> held = new HashMap<>(flow.state.variables);
+    State before = context.state().fork();
     Arguments after = branches.enter(sighting, way, subject, context);
     if (sighting.verbs.size() != 1) {
       return after;
     }
-    flow.state.variables.putAll(held);
-    return flow.state.arguments;
+    context.state().variables.putAll(before.variables);
+    return context.state().arguments;
   }
 
   /** Whether a condition holds for certain, as it only asks for the verb that led here. */
@@ -217,11 +216,12 @@ final class Guards {
     }
   }
 
-  private Condition conditionOf(List<Statement> tests, boolean negated) {
+  private Condition conditionOf(List<Statement> tests, boolean negated, Context context) {
     return new Condition(
         tests,
         negated,
         flow.values,
-        word -> flow.state.valueOf(word) != null || !flow.bindings.selectorsOf(word).isEmpty());
+        word ->
+            context.state().valueOf(word) != null || !flow.bindings.selectorsOf(word).isEmpty());
   }
 }

@@ -95,9 +95,8 @@ final class Intake {
 
   boolean mayTake(String option) {
     String bare = Text.strip(option, "-");
-    boolean overruled = sightings.stream().anyMatch(each -> each.names(option));
     return names.contains(option)
-        || (!overruled
+        || (sightings.stream().noneMatch(each -> each.names(option))
             && (tested.contains(option)
                 || tested.contains(bare)
                 || tested.contains("-" + bare)
@@ -162,7 +161,7 @@ final class Intake {
       if (catchesAll && !decided) {
         boolean refuses =
             !Endings.has(arm.body(), "break")
-                && (endings.leaves(arm.body()) || Endings.showsHelp(arm.body()));
+                && (endings.leaves(arm.body()) || endings.showsHelp(arm.body()));
         refusesUnknown |= refuses;
         keepsUnknown |= !refuses && !onlyDrops(arm.body());
         decided =
@@ -212,7 +211,7 @@ final class Intake {
             Definition called = outline.function(command.name());
             if (called == null
                 && !HARMLESS.contains(command.name())
-                && !OptionSpec.isGetopt(command)) {
+                && !OptionSpec.isGetopt(command, outline)) {
               handsOn = true;
               // Before the parser, it may take options out.
               boolean isFirst =

@@ -49,6 +49,9 @@ final class Level {
   /** The functions with help in their names that its code calls. */
   final Set<String> helpShown = new HashSet<>();
 
+  /** Whether its options may also follow the verbs below it. */
+  boolean sharesOptions;
+
   /** The verbs that lead to it. */
   final String path;
 

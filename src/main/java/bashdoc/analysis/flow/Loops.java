@@ -28,11 +28,11 @@ final class Loops {
             !(node instanceof Word)
                 && (!(node instanceof SimpleCommand command) || commands.add(command.name())));
     boolean overWords =
-        flow.state.arguments.all() != null
+        context.state().arguments.all() != null
             && (commands.contains("shift") || commands.contains("getopts"));
     Set<String> counters = overWords ? Set.of() : countersOf(loop.condition());
-    if (overWords || (!counters.isEmpty() && indexesWords(loop.body()))) {
-      walkOptionLoop(loop.condition(), loop.body(), counters, context, index -> {});
+    if (overWords || (!counters.isEmpty() && indexesWords(loop.body(), context.state()))) {
+      walkOptionLoop(loop.condition(), loop.body(), counters, context, turn -> {});
     } else {
       flow.walk(loop.condition(), context);
       flow.walkBranch(loop.body(), context.inBranch());
@@ -43,8 +43,8 @@ final class Loops {
     List<Word> items = loop.items();
     Value all =
         items == null
-            ? flow.state.arguments.all()
-            : items.size() == 1 ? flow.state.valueOf(items.get(0)) : null;
+            ? context.state().arguments.all()
+            : items.size() == 1 ? context.state().valueOf(items.get(0)) : null;
     String variable = loop.variables().isEmpty() ? "" : loop.variables().get(0).written();
     Statement none = new Statement.Sequence(loop.start(), loop.start(), List.of());
     if (all != null && all.kind() == Value.Kind.REST) {
@@ -53,19 +53,19 @@ final class Loops {
           loop.body(),
           Set.of(),
           context,
-          index ->
-              flow.state.set(
+          turn ->
+              turn.set(
                   variable,
                   Value.of(
                       all.stripped().isEmpty() ? Value.Kind.WORD : Value.Kind.LETTER_OR_NAME,
-                      index)));
-    } else if (items != null && !items.isEmpty() && indexesWords(loop.body())) {
-      walkOptionLoop(none, loop.body(), countersOf(items.get(0)), context, index -> {});
+                      turn.loopIndex())));
+    } else if (items != null && !items.isEmpty() && indexesWords(loop.body(), context.state())) {
+      walkOptionLoop(none, loop.body(), countersOf(items.get(0)), context, turn -> {});
     } else {
-      flow.state.set(variable, null);
+      context.state().set(variable, null);
       flow.walkBranch(loop.body(), context.inBranch());
     }
-    flow.state.set(variable, null);
+    context.state().set(variable, null);
   }
 
   private static Set<String> countersOf(Node header) {
@@ -85,13 +85,13 @@ final class Loops {
   }
 
   /** Whether a loop's body picks words by a counter, as {@code ${args[i]}} and {@code ${!i}} do. */
-  private boolean indexesWords(Statement body) {
+  private static boolean indexesWords(Statement body, State state) {
     List<Node> found = new ArrayList<>();
-    boolean counts = flow.state.arguments.all() != null;
+    boolean counts = state.arguments.all() != null;
     body.walk(
         node -> {
           if (node instanceof WordPart.Parameter parameter) {
-            Value array = flow.state.variables.get(parameter.name());
+            Value array = state.variables.get(parameter.name());
             Word subscript = parameter.subscript();
             boolean element =
                 array != null
@@ -122,49 +122,40 @@ final class Loops {
       Statement.Sequence body,
       Set<String> counters,
       Context context,
-      Consumer<Integer> bind) {
-    State state = flow.state;
-    Bindings bindings = flow.bindings;
+      Consumer<State> bind) {
+    State state = context.state();
+    Level level = context.level();
     Arguments before = state.arguments;
-    int outerIndex = state.loopIndex;
-    int outerShifts = state.shiftsPerTurn;
-    List<String> outerCollected = bindings.collected;
-    Set<String> outerCounters = bindings.counters;
-    boolean outerLooks = state.onlyLooks;
-    state.onlyLooks = condition.end() == condition.start();
-    int sightings = context.level().sightings.size();
-    Sighting arm = context.arm();
     // A loop in an option's arm reads that option's values, or the letters of its cluster.
-    state.loopIndex =
+    int index =
         Math.max(
-            context.level().depth,
-            context.inOption()
-                ? before.position()
-                : Math.min(before.position(), context.level().depth + 1));
-    state.arguments = before.all() == null ? before : Arguments.from(state.loopIndex);
-    state.shiftsPerTurn = shiftsAfterChoices(body);
-    bindings.collected = new ArrayList<>();
-    bindings.counters = counters;
-    boolean outerReadsAhead = bindings.readsAhead;
-    bindings.readsAhead = false;
-    bind.accept(state.loopIndex);
-    flow.walk(condition, context);
-    flow.walkBranch(body, arm != null && context.inOption() ? context : context.inBranch());
-    int taken = bindings.collected.size();
-    for (Sighting sighting :
-        context.level().sightings.subList(sightings, context.level().sightings.size())) {
+            level.depth,
+            context.inOption() ? before.position() : Math.min(before.position(), level.depth + 1));
+    OptionLoop loop =
+        new OptionLoop(
+            index, condition.end() == condition.start(), shiftsAfterChoices(body), counters);
+    State turn = state.fork();
+    turn.loop = loop;
+    turn.arguments = before.all() == null ? before : Arguments.from(index);
+    bind.accept(turn);
+    int earlier = level.sightings.size();
+    Context inside = context.on(turn);
+    flow.walk(condition, inside);
+    flow.walkBranch(body, context.arm() != null && context.inOption() ? inside : inside.inBranch());
+    int taken = loop.collected.size();
+    boolean takesOptions = false;
+    for (Sighting sighting : level.sightings.subList(earlier, level.sightings.size())) {
       taken = Math.max(taken, sighting.consumesVerb ? 1 : 0);
-      sighting.skipsWord |= bindings.readsAhead;
+      sighting.skipsWord |= loop.readsAhead;
+      takesOptions |= sighting.verbs.isEmpty() && sighting.afterSpec == null;
     }
-    bindings.readsAhead = outerReadsAhead;
-    state.arguments = before.shifted(state.onlyLooks ? 0 : taken);
-    state.onlyLooks = outerLooks;
-    state.loopIndex = outerIndex;
-    state.getopts = outerIndex < 0 ? null : state.getopts;
-    state.getopt = outerIndex < 0 ? null : state.getopt;
-    state.shiftsPerTurn = outerShifts;
-    bindings.collected = outerCollected;
-    bindings.counters = outerCounters;
+    level.sharesOptions |= takesOptions && loop.passesWords;
+    state.join(turn);
+    state.arguments = before.shifted(loop.onlyLooks ? 0 : taken);
+    if (state.loop == null) {
+      state.getopts = null;
+      state.getopt = null;
+    }
   }
 
   private static int shiftsAfterChoices(Statement.Sequence body) {
@@ -190,17 +181,21 @@ final class Loops {
       return;
     }
     Value words =
-        arguments.size() == 2 ? flow.state.arguments.all() : flow.state.valueOf(arguments.get(2));
+        arguments.size() == 2
+            ? context.state().arguments.all()
+            : context.state().valueOf(arguments.get(2));
     String letters = flow.values.of(arguments.get(0));
     boolean own = words != null && words.kind() == Value.Kind.REST;
     if (own) {
-      flow.state.getopts = flow.declared(OptionSpec.ofGetopts(command, letters), context);
+      context.state().getopts = flow.declared(OptionSpec.ofGetopts(command, letters), context);
     }
-    int index = Math.max(context.level().depth, flow.state.loopIndex);
+    int index = Math.max(context.level().depth, context.state().loopIndex());
     boolean longToo = letters != null && letters.contains("-:");
-    flow.state.set(
-        arguments.get(1).written(),
-        own ? Value.of(longToo ? Value.Kind.LETTER_OR_NAME : Value.Kind.LETTER, index) : null);
-    flow.state.set("OPTARG", own ? Value.of(Value.Kind.OPTION_VALUE, index) : null);
+    context
+        .state()
+        .set(
+            arguments.get(1).written(),
+            own ? Value.of(longToo ? Value.Kind.LETTER_OR_NAME : Value.Kind.LETTER, index) : null);
+    context.state().set("OPTARG", own ? Value.of(Value.Kind.OPTION_VALUE, index) : null);
   }
 }

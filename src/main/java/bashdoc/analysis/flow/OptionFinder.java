@@ -3,7 +3,6 @@ package bashdoc.analysis.flow;
 import bashdoc.analysis.help.HelpRow;
 import bashdoc.analysis.help.HelpView;
 import bashdoc.syntax.Node;
-import bashdoc.syntax.SimpleCommand;
 import bashdoc.syntax.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +20,8 @@ final class OptionFinder {
   private final List<Sighting> sightings = new ArrayList<>();
   private final List<OptionSpec> specs;
   private final HelpView help;
+  private final SightingIndex index;
+  private final Set<OptionSpec> refusing = new HashSet<>();
 
   OptionFinder(List<Sighting> all, List<OptionSpec> specs, HelpView help) {
     this.specs = specs;
@@ -28,18 +29,19 @@ final class OptionFinder {
     for (Sighting sighting : all) {
       if (!sighting.options.isEmpty()) {
         sightings.add(sighting);
+        if (sighting.exhaustive && sighting.afterSpec != null) {
+          refusing.add(sighting.afterSpec);
+        }
       }
     }
+    index = new SightingIndex(sightings, sighting -> sighting.options);
   }
 
   List<FoundOption> options() {
     Set<String> names = new LinkedHashSet<>();
     for (OptionSpec spec : specs) {
       // The order of getopts' letters is its author's. That of getopt parts short from long.
-      names.addAll(
-          spec.place instanceof SimpleCommand call && OptionSpec.isGetopt(call)
-              ? List.of()
-              : spec.options.keySet());
+      names.addAll(spec.byGetopt ? List.of() : spec.options.keySet());
     }
     for (Sighting sighting : sightings) {
       for (String name : sighting.options) {
@@ -61,15 +63,8 @@ final class OptionFinder {
 
   /** Whether getopts takes a letter that has no arm, and so ends in the error for unknown ones. */
   private boolean isRefusedLetter(String name) {
-    boolean refused = false;
-    for (Sighting sighting : sightings) {
-      OptionSpec spec = sighting.afterSpec;
-      if (sighting.names(name)) {
-        return false;
-      }
-      refused |= sighting.exhaustive && spec != null && spec.options.containsKey(name);
-    }
-    return refused
+    return index.naming(List.of(name)).isEmpty()
+        && refusing.stream().anyMatch(spec -> spec.options.containsKey(name))
         && !INFORMING.contains(name)
         && help.option(name) == null
         && !help.usageMentions(name);
@@ -114,7 +109,8 @@ final class OptionFinder {
     boolean inLoop = false;
     Set<String> open = new HashSet<>(group);
     Boolean declared = null;
-    for (Sighting sighting : sightings) {
+    List<Sighting> own = index.naming(group);
+    for (Sighting sighting : own) {
       for (String name : group) {
         if (sighting.options.contains(name) && !(sighting.splitsCluster && place != null)) {
           place = place == null || (sighting.inLoop && !inLoop) ? sighting.place : place;
@@ -163,10 +159,34 @@ final class OptionFinder {
               names,
               valued,
               joined && declared == null && takesValue,
+              valued && mayOmitValue(group, own),
               inLoop || declared != null,
               place,
               row));
     }
+  }
+
+  /** As with getopt's "::", or with one arm for "--color" and another for "--color=*". */
+  private boolean mayOmitValue(List<String> group, List<Sighting> own) {
+    if (specs.stream().anyMatch(spec -> !Collections.disjoint(spec.optionalValues, group))) {
+      return true;
+    }
+    List<Sighting> arms = new ArrayList<>(own);
+    arms.removeIf(arm -> arm.refuses || arm.afterSpec != null);
+    return arms.stream()
+            .anyMatch(
+                arm ->
+                    !Collections.disjoint(arm.joined, group)
+                        || !Collections.disjoint(arm.alsoJoined, group))
+        && arms.stream().anyMatch(arm -> !arm.joined.containsAll(arm.options))
+        && arms.stream()
+            .noneMatch(
+                arm -> arm.readsNext || arm.skipsWord || !Collections.disjoint(arm.prefixes, group))
+        && arms.stream()
+            .anyMatch(
+                arm ->
+                    arm.options.stream()
+                        .anyMatch(name -> name.startsWith("--") && !arm.joined.contains(name)));
   }
 
   private static List<String> without(List<String> names, String name) {
@@ -186,7 +206,7 @@ final class OptionFinder {
           open.contains(name) && name.length() > 2 && help.option(name) == null
               ? help.namesStartingWith(name)
               : new ArrayList<>();
-      whole.removeIf(other -> sightings.stream().anyMatch(sighting -> sighting.names(other)));
+      whole.removeIf(other -> !index.naming(List.of(other)).isEmpty());
       if (name.endsWith("-") || name.endsWith("_")) {
         whole.forEach(other -> options.add(List.of(other)));
       } else {

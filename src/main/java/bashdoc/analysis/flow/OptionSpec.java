@@ -1,5 +1,7 @@
 package bashdoc.analysis.flow;
 
+import bashdoc.analysis.Definition;
+import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
 import bashdoc.analysis.Words;
 import bashdoc.model.Text;
@@ -9,9 +11,11 @@ import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The options that a call of {@code getopts}, {@code getopt} or {@code zparseopts} declares. */
@@ -22,14 +26,47 @@ final class OptionSpec {
   /** Whether nothing in the call is computed, so that it refuses every other option. */
   boolean complete = true;
 
+  /** Those whose value may be left out, as getopt's "::" says. */
+  final Set<String> optionalValues = new HashSet<>();
+
+  /** Whether getopt reads them, and not getopts. */
+  boolean byGetopt;
+
+  /** Whether they may also follow other words. */
+  boolean permutes;
+
   final Node place;
 
   private OptionSpec(Node place) {
     this.place = place;
   }
 
-  /** Also {@code /usr/bin/getopt}, {@code gnu_getopt} and {@code "$GETOPT"}. */
-  static boolean isGetopt(SimpleCommand command) {
+  /**
+   * Also {@code /usr/bin/getopt}, {@code gnu_getopt} and {@code "$GETOPT"}. A function of the
+   * script counts only if it stands in for that program, or runs it.
+   */
+  static boolean isGetopt(SimpleCommand command, Outline outline) {
+    if (!isNamedGetopt(command)) {
+      return false;
+    }
+    Definition own = outline.function(command.name());
+    boolean[] runs = {own == null || own.name().equals("getopt")};
+    if (own != null) {
+      own.node()
+          .body()
+          .walk(
+              node -> {
+                runs[0] |=
+                    node instanceof SimpleCommand inner
+                        && isNamedGetopt(inner)
+                        && outline.function(inner.name()) == null;
+                return !runs[0];
+              });
+    }
+    return runs[0];
+  }
+
+  private static boolean isNamedGetopt(SimpleCommand command) {
     Word name = command.nameWord();
     WordPart.Parameter variable = name == null ? null : name.parameter();
     return variable != null
@@ -53,6 +90,8 @@ final class OptionSpec {
   static OptionSpec ofGetopt(SimpleCommand place, Values values) {
     List<Word> arguments = place.arguments();
     OptionSpec spec = new OptionSpec(place);
+    spec.byGetopt = true;
+    spec.permutes = true;
     boolean hasLetters = false;
     for (int i = 0; i < arguments.size(); i++) {
       String word = Words.leadingText(arguments.get(i));
@@ -90,6 +129,9 @@ final class OptionSpec {
       complete &= value != null;
       for (String name : Text.tokens(value == null ? "" : value, ", \t\n")) {
         options.put("--" + Text.stripEnd(name, ":"), name.endsWith(":"));
+        if (name.endsWith("::")) {
+          optionalValues.add("--" + Text.stripEnd(name, ":"));
+        }
       }
     }
   }
@@ -124,10 +166,14 @@ final class OptionSpec {
 
   private void addLetters(@Nullable String letters) {
     complete &= letters != null;
+    permutes &= letters != null && !letters.startsWith("+");
     for (int i = 0; letters != null && i < letters.length(); i++) {
       if (Text.isAlphanumeric(letters.charAt(i))
           || Text.isOneOf(letters.charAt(i), i == 0 ? "@#%" : "@#%+")) {
         options.putIfAbsent("-" + letters.charAt(i), Text.at(letters, i + 1) == ':');
+        if (byGetopt && letters.startsWith("::", i + 1)) {
+          optionalValues.add("-" + letters.charAt(i));
+        }
       }
     }
   }

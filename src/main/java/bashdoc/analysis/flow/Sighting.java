@@ -31,6 +31,9 @@ final class Sighting {
   /** The options that take their value after an equals sign. */
   final Set<String> joined = new HashSet<>();
 
+  /** Those that it names both alone and with an equals sign. */
+  final Set<String> alsoJoined = new HashSet<>();
+
   /** For a name from a class such as {@code -[abc]}, what tells it from the others. */
   final Map<String, Integer> families = new HashMap<>();
 
@@ -50,6 +53,9 @@ final class Sighting {
 
   /** Whether the body drops the next word too, which may be a value or a slip. */
   boolean skipsWord;
+
+  /** Whether the body reads the word after the one that matched. */
+  boolean readsNext;
 
   /** Whether the body reads the word that matched. */
   boolean readsWord;
@@ -132,7 +138,11 @@ final class Sighting {
       }
     } else if (pattern.tail() == Pattern.Tail.NOTHING) {
       prefixes.remove(name);
-      joined.remove(name);
+      if (joined.remove(name)) {
+        alsoJoined.add(name);
+      }
+    } else if (pattern.tail() == Pattern.Tail.VALUE && !joined.contains(name)) {
+      alsoJoined.add(name);
     }
     takesValue |= pattern.tail() == Pattern.Tail.VALUE;
   }

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the positional parameters and the variables hold at one point of a walk. */
+/**
+ * What the positional parameters and the variables hold on one path through the code. Code that may
+ * not run gets a fork, which is joined afterwards. The fork of a subshell is dropped.
+ */
 final class State {
   private static final int MOST_VARIABLES = 100;
   private static final int MOST_SINGLE_WORDS = 9;
@@ -29,14 +32,11 @@ final class State {
   /** The variables that the running function has made its own. */
   Set<String> locals = new HashSet<>();
 
-  /** The index of the word that the innermost option loop has at hand, or -1 outside one. */
-  int loopIndex = -1;
+  /** The innermost option loop, or null. */
+  @Nullable OptionLoop loop;
 
-  /** Whether that loop only looks at the words, and leaves them for later code. */
-  boolean onlyLooks;
-
-  /** How often that loop shifts after it has looked at the word. */
-  int shiftsPerTurn;
+  /** Whether this path is in an arm that takes the words which are no options. */
+  boolean collecting;
 
   /** The call of getopts that the letters come from, or null. */
   @Nullable OptionSpec getopts;
@@ -46,6 +46,50 @@ final class State {
 
   State(Outline outline) {
     this.outline = outline;
+  }
+
+  State fork() {
+    State fork = new State(outline);
+    fork.arguments = arguments;
+    fork.variables.putAll(variables);
+    fork.locals = locals;
+    fork.loop = loop;
+    fork.collecting = collecting;
+    fork.getopts = getopts;
+    fork.getopt = getopt;
+    return fork;
+  }
+
+  /** A variable that the fork has overwritten may still hold its word. The arguments stay. */
+  void join(State fork) {
+    variables.putAll(fork.variables);
+    getopts = fork.getopts;
+    getopt = fork.getopt;
+  }
+
+  /** The state in which a function starts. */
+  State call(Arguments handed) {
+    State callee = fork();
+    callee.arguments = handed;
+    callee.locals = new HashSet<>();
+    callee.getopt = null;
+    return callee;
+  }
+
+  /** Takes over what a function has done to the variables that were not its own. */
+  void returnFrom(State callee) {
+    callee.locals.forEach(local -> callee.set(local, variables.get(local)));
+    variables = callee.variables;
+    getopts = callee.getopts;
+  }
+
+  /** The index of the word that the option loop has at hand, or -1 outside one. */
+  int loopIndex() {
+    return loop == null ? -1 : loop.index;
+  }
+
+  boolean onlyLooks() {
+    return loop != null && loop.onlyLooks;
   }
 
   void set(String name, @Nullable Value value) {
@@ -108,8 +152,8 @@ final class State {
   @Nullable Value named(WordPart.Parameter parameter) {
     if (parameter.prefix() != 0) {
       // A counting loop reaches the word at hand as ${!i}.
-      return parameter.prefix() == '!' && parameter.subscript() == null && loopIndex >= 0
-          ? Value.of(Value.Kind.WORD, loopIndex)
+      return parameter.prefix() == '!' && parameter.subscript() == null && loopIndex() >= 0
+          ? Value.of(Value.Kind.WORD, loopIndex())
           : null;
     }
     Value value =
@@ -124,14 +168,14 @@ final class State {
       return null;
     }
     int fixed = Words.number(subscript);
-    if (fixed < 0 && loopIndex < 0) {
+    if (fixed < 0 && loopIndex() < 0) {
       return null;
     }
     return Value.of(
         Value.Kind.WORD,
         fixed >= 0
             ? value.index() + fixed
-            : loopIndex + (subscript.written().contains("+") ? 1 : 0));
+            : loopIndex() + (subscript.written().contains("+") ? 1 : 0));
   }
 
   private @Nullable Value modified(Value value, WordPart.Parameter parameter) {
@@ -160,8 +204,8 @@ final class State {
     int from = Text.number(Text.before(range, ":"));
     if (value.kind() == Value.Kind.REST) {
       int index =
-          from < 0 ? loopIndex : value.index() + from - (parameter.isAllArguments() ? 1 : 0);
-      if (loopIndex < 0 && range.contains("OPTIND")) {
+          from < 0 ? loopIndex() : value.index() + from - (parameter.isAllArguments() ? 1 : 0);
+      if (loopIndex() < 0 && range.contains("OPTIND")) {
         // OPTIND points at the first word after the options.
         List<String> terms = Text.tokens(Text.before(range, ":"), "$(){}+ ");
         index = value.index() + Math.max(0, Text.number(Text.last(terms)));
@@ -173,7 +217,7 @@ final class State {
     if (range.equals("l")) {
       return value;
     }
-    if (loopIndex < 0 || (from == 0 && !value.stripped().equals("-"))) {
+    if (loopIndex() < 0 || (from == 0 && !value.stripped().equals("-"))) {
       return null;
     }
     return range.endsWith(":1")
@@ -202,7 +246,7 @@ final class State {
             ? first.redirections().get(0).target()
             : first.arguments().isEmpty() ? null : Text.last(first.arguments());
     Value value = input == null ? null : valueOf(input);
-    if (value == null || OptionSpec.isGetopt(first)) {
+    if (value == null || OptionSpec.isGetopt(first, outline)) {
       return value;
     }
     Definition helper = outline.function(first.name());

@@ -15,129 +15,204 @@ import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the texts in a script that may be its help. */
 public final class HelpTexts {
-  private static final List<String> NOT_PRINTERS =
-      List.of(
-          "printf", "read", "exit", "return", "local", "shift", "set", "[", "test", "sed", "awk",
-          "grep", "tr", "cut", "eval", "trap");
+  private static final int DEEPEST_CALL = 4;
+
+  /** In "show_help", the first word names no subcommand. */
+  private static final List<String> SHOWING = List.of("show", "print", "display", "get");
 
   private final Outline outline;
   private final String program;
   private final Values values;
-  private final PrintedText printed;
-  private final List<HelpPage> sure = new ArrayList<>();
-  private final List<HelpPage> possible = new ArrayList<>();
-  private final Set<String> read = new HashSet<>();
+  private final Printers printers;
+  private final HelpCalls calls;
+  private final List<HelpPage> pages = new ArrayList<>();
+  private final Set<Integer> read = new HashSet<>();
 
   private HelpTexts(Outline outline, String program) {
     this.outline = outline;
     this.program = program;
     values = Values.displayed(outline, program);
-    printed = new PrintedText(values);
-  }
-
-  /**
-   * Whether a function or a variable is named for help, as "print_usage" is and "helper" is not.
-   */
-  public static boolean isHelpName(String name) {
-    String lower = Text.lower(name);
-    return lower.contains("usage") || (lower.contains("help") && !lower.contains("helper"));
-  }
-
-  public static boolean printsUsage(SimpleCommand command) {
-    for (Word word : command.arguments()) {
-      WordPart.Parameter variable = word.parameter();
-      if (Text.lower(Words.fixedText(word)).contains("usage")
-          || (variable != null && isHelpName(variable.name()))) {
-        return true;
-      }
-    }
-    return !command.redirections().isEmpty() && command.redirections().get(0).heredoc() != null;
+    printers = new Printers(outline, values);
+    calls = new HelpCalls(outline);
   }
 
   /** A quick look, which also sees comments and names. */
   public static boolean mentionsUsage(Outline outline, Node code) {
     String text = outline.source().text().substring(code.start(), code.end());
     return Text.containsAny(
-        text, List.of("usage", "Usage", "USAGE", "SYNOPSIS", "Options", "OPTIONS"));
+        text, List.of("usage", "Usage", "USAGE", "SYNOPSIS", "Options", "OPTIONS", "--help"));
   }
 
-  /** The likeliest first. */
+  /** The surest first. */
   public static List<HelpPage> pages(Outline outline, String program, String header) {
     HelpTexts texts = new HelpTexts(outline, program);
     for (Definition function : outline.definitions()) {
-      if (isHelpName(function.name())) {
-        texts.readFunction(function, true, Set.of());
+      if (HelpCalls.isHelpName(function.name())
+          && function.equals(outline.function(function.name()))
+          && texts.calls.prints(function.name())) {
+        texts.readFunction(function, true);
       }
     }
-    texts.readUnit(outline.root(), false, Set.of());
+    texts.new Unit(false, Set.of(), null).read(outline.root());
     // Reading all that a script prints is slow, so it is the last resort.
-    boolean hasRows = texts.sure.stream().anyMatch(page -> !page.rows.isEmpty());
+    boolean hasRows =
+        texts.pages.stream()
+            .anyMatch(page -> page.source == HelpPage.Source.HELP && !page.rows.isEmpty());
     for (Definition function : outline.definitions()) {
-      if (!hasRows || mentionsUsage(outline, function.node())) {
-        texts.readFunction(function, false, Set.of());
+      if (!hasRows
+          || HelpCalls.isHelpName(function.name())
+          || mentionsUsage(outline, function.node())) {
+        texts.readFunction(function, false);
       }
     }
-    List<HelpPage> pages = new ArrayList<>(texts.sure);
-    pages.addAll(texts.possible);
-    pages.add(new HelpPage(header, program, Set.of(), false));
-    pages.forEach(page -> page.isOwn = !page.synopsis.isEmpty());
-    texts.sure.forEach(page -> page.isOwn = true);
-    texts.addComments(pages);
-    return pages;
+    texts.pages.sort(Comparator.comparing(page -> page.source));
+    texts.pages.add(HelpPage.read(header, program, Set.of(), HelpPage.Source.HINT));
+    texts.addComments();
+    return texts.pages;
   }
 
-  private void readFunction(Definition function, boolean isHelp, Set<String> scope) {
-    if (read.add(function.name() + " " + function.key())) {
-      Set<String> words = new HashSet<>(scope);
-      words.add(function.name());
-      String name = Text.lower(function.name());
-      List<String> parts = Text.tokens(name, "_:.-");
-      for (int i = 0; i < parts.size(); i++) {
+  private void readFunction(Definition function, boolean isHelp) {
+    if (read.add(function.key())) {
+      Set<String> words = new HashSet<>(Set.of(function.name()));
+      List<String> parts = Text.tokens(Text.lower(function.name()), "_:.-");
+      boolean onlyShows =
+          parts.size() == 2 && SHOWING.contains(parts.get(0)) && HelpCalls.isHelpName(parts.get(1));
+      for (int i = onlyShows ? 1 : 0; i < parts.size(); i++) {
         words.add(parts.get(i));
         words.add(String.join("-", parts.subList(Math.max(0, i - 1), i + 1)));
       }
       // A function that is named for the program is not about a subcommand of that name.
       words.remove(PathNames.withoutExtension(program));
-      readUnit(function.node().body(), isHelp, words);
+      new Unit(isHelp, words, function).read(function.node().body());
     }
   }
 
-  /**
-   * Reads what a body prints itself. Each arm in it is a text of its own, about that arm's words.
-   */
-  private void readUnit(Node body, boolean isHelp, Set<String> scope) {
-    StringBuilder text = new StringBuilder();
-    List<Runnable> later = new ArrayList<>();
-    body.walk(
-        node -> {
-          if (node instanceof Statement.Arm arm) {
-            Set<String> words = new HashSet<>(scope);
-            arm.patterns().forEach(pattern -> words.add(Words.fixedText(pattern)));
-            later.add(
-                () ->
-                    readUnit(
-                        arm.body(),
-                        isHelp
-                            || words.contains("--help")
-                            || words.contains("-h")
-                            || words.contains("help")
-                            || listsRows(arm),
-                        words));
-          } else if (node instanceof SimpleCommand command) {
-            text.append(textOf(command, isHelp, scope, later));
-          }
-          return !(node instanceof Statement.Arm
-              || node instanceof SimpleCommand
-              || node instanceof Statement.Function);
-        });
-    add(text.toString(), isHelp, scope);
-    later.forEach(Runnable::run);
+  /** What one body prints itself. Each arm in it is a text of its own, about that arm's words. */
+  private final class Unit {
+    private final boolean isHelp;
+    private final Set<String> scope;
+    private final @Nullable Definition function;
+    private final List<String> printed = new ArrayList<>();
+    private final List<Runnable> later = new ArrayList<>();
+    private int depth;
+
+    Unit(boolean isHelp, Set<String> scope, @Nullable Definition function) {
+      this.isHelp = isHelp;
+      this.scope = scope;
+      this.function = function;
+    }
+
+    void read(Node body) {
+      visit(body);
+      flush();
+      later.forEach(Runnable::run);
+    }
+
+    private void visit(Node node) {
+      if (node instanceof SimpleCommand command) {
+        visitCommand(command);
+      } else if (node instanceof Statement.Arm arm) {
+        Set<String> words = new HashSet<>(scope);
+        arm.patterns().forEach(pattern -> words.add(Words.fixedText(pattern)));
+        boolean asked =
+            isHelp || HelpCalls.occasionOf(arm) == HelpCalls.Occasion.REQUEST || listsRows(arm);
+        later.add(() -> new Unit(asked, words, null).read(arm.body()));
+      } else if (!isHelp && HelpCalls.occasionOf(node) == HelpCalls.Occasion.REQUEST) {
+        later.add(
+            () ->
+                new Unit(true, scope, null)
+                    .read(node instanceof Statement.Branch branch ? branch.body() : node));
+      } else if (isHelp && node instanceof Statement.Branch branch && reportsError(branch)) {
+        return;
+      } else if (node instanceof Statement.Pipeline pipeline) {
+        visit(pipeline.stages().get(0));
+      } else if (!(node instanceof Statement.Function || node instanceof Word)) {
+        boolean wasEmpty = printed.isEmpty();
+        node.forEachChild(this::visit);
+        if (!isHelp
+            && wasEmpty
+            && (node instanceof Statement.Branch || node instanceof Statement.AndOr)) {
+          flush();
+        }
+      }
+    }
+
+    private void visitCommand(SimpleCommand command) {
+      if (command.assigns()) {
+        command.words().forEach(word -> readAssignment(word, scope, later));
+        return;
+      }
+      Definition called = outline.function(command.name());
+      String text = printers.textOf(command, isHelp);
+      boolean hasHeredoc = command.redirections().stream().anyMatch(each -> each.heredoc() != null);
+      if (hasHeredoc && command.name().equals("read")) {
+        boolean named =
+            Words.filledBy(command).stream().anyMatch(name -> HelpCalls.isHelpName(name.written()));
+        later.add(() -> add(text, named, scope));
+      } else if (called != null && hasHeredoc && !command.arguments().isEmpty()) {
+        // As in "describe add <<EOF", where each call files the help of one subcommand.
+        later.add(() -> add(text, isHelp, Set.of(Words.fixedText(command.arguments().get(0)))));
+      } else if (!text.isEmpty()) {
+        printed.add(
+            isHelp
+                    && (Printers.passesOnArguments(command) || Text.lower(text).startsWith("error"))
+                    && !looksLikeHelp(text)
+                ? ""
+                : text);
+      } else if (called != null && isHelp && command.arguments().isEmpty()) {
+        visitCall(called);
+      } else if (!isHelp && Words.ofTest(command).isEmpty()) {
+        flush();
+      }
+    }
+
+    private boolean reportsError(Statement.Branch branch) {
+      return HelpCalls.fails(branch.body()) && !mentionsUsage(outline, branch.body());
+    }
+
+    /** A plain helper, such as one for a banner, prints a part of the same text. */
+    private void visitCall(Definition called) {
+      if (HelpCalls.isHelpName(called.name()) || mentionsUsage(outline, called.node())) {
+        later.add(() -> readFunction(called, true));
+      } else if (depth < DEEPEST_CALL
+          && called.statements().stream().allMatch(step -> step instanceof SimpleCommand)
+          && read.add(called.key())) {
+        depth++;
+        visit(called.node().body());
+        depth--;
+      }
+    }
+
+    /** Outside the help, what is printed before the usage line is a message. */
+    private void flush() {
+      int first = 0;
+      for (int i = printed.size() - 1; i >= 0 && !isHelp; i--) {
+        String text = Text.trim(printed.get(i));
+        boolean isTitle =
+            first == i + 1
+                && (text.isEmpty() || text.startsWith(PathNames.withoutExtension(program) + " "));
+        first = Text.lower("\n" + text).contains("\nusage") || isTitle ? i : first;
+      }
+      HelpPage page = add(String.join("", printed.subList(first, printed.size())), isHelp, scope);
+      if (page != null
+          && !page.hasStructure()
+          && (function == null
+              || !calls.isAskedFor(function.name())
+              || page.text().contains("$"))) {
+        page.source = HelpPage.Source.HINT;
+      }
+      printed.clear();
+    }
   }
 
   /** Whether an arm for no word, or for any other, hands rows of a table to some command. */
@@ -155,59 +230,41 @@ public final class HelpTexts {
     return rows > 1 && List.of("", "*").contains(Words.fixedText(Text.last(arm.patterns())));
   }
 
-  private String textOf(
-      SimpleCommand command, boolean isHelp, Set<String> scope, List<Runnable> later) {
-    for (Word word : command.assigns() ? command.words() : List.<Word>of()) {
-      WordPart.Target target = word.target();
-      if (target != null
-          && (isHelpName(target.name())
-              || outline.range(word).endLine() > outline.range(word).line()
-              || mentionsUsage(outline, word))) {
-        String value =
-            word.value().onlyPart() instanceof WordPart.ArrayValue lines
-                ? joined(lines.elements(), "\n")
-                : values.orWritten(word.value());
-        boolean named = isHelpName(target.name());
-        // git-sh-setup prints the program's name before $USAGE.
-        later.add(
-            () ->
-                add(
-                    named && Text.isOneOf(Text.at(value, 0), "[<")
-                        ? "usage: " + program + " " + value
-                        : Escapes.decode(value),
-                    named,
-                    scope));
-      }
+  private void readAssignment(Word word, Set<String> scope, List<Runnable> later) {
+    WordPart.Target target = word.target();
+    boolean named = target != null && HelpCalls.isHelpName(target.name());
+    if (target == null
+        || !(named
+            || outline.range(word).endLine() > outline.range(word).line()
+            || mentionsUsage(outline, word))) {
+      return;
     }
-    String text = command.assigns() ? "" : printed.of(command);
-    Definition called = outline.function(command.name());
-    if (called != null && !text.isEmpty() && !command.arguments().isEmpty()) {
-      // As in "describe add <<EOF", where each call files the help of one subcommand.
-      later.add(() -> add(text, isHelp, Set.of(Words.fixedText(command.arguments().get(0)))));
-      return "";
-    }
-    if (!text.isEmpty() || command.assigns() || NOT_PRINTERS.contains(command.name())) {
-      return text;
-    }
-    if (called != null && isHelp && command.arguments().isEmpty()) {
-      later.add(() -> readFunction(called, true, scope));
-    }
-    // Any command may be a project's own way to print a line.
-    return !command.arguments().isEmpty() && (isHelp || printsUsage(command))
-        ? PrintedText.withoutColours(Escapes.decode(joined(command.arguments(), "  "))) + "\n"
-        : "";
+    String value =
+        word.value().onlyPart() instanceof WordPart.ArrayValue lines
+            ? printers.joined(lines.elements(), "\n")
+            : values.orWritten(word.value());
+    // git-sh-setup prints the program's name before $USAGE.
+    String text =
+        named && Text.isOneOf(Text.at(value, 0), "[<")
+            ? "usage: " + program + " " + value
+            : PrintedText.withoutColours(Escapes.decode(value));
+    later.add(
+        () -> {
+          HelpPage page = add(text, named, scope);
+          if (page != null && !page.hasStructure()) {
+            page.source = HelpPage.Source.HINT;
+          }
+        });
   }
 
-  private String joined(List<Word> words, String separator) {
-    List<String> texts = new ArrayList<>(words.size());
-    words.forEach(word -> texts.add(values.orWritten(word)));
-    return String.join(separator, texts);
-  }
-
-  private void add(String text, boolean isHelp, Set<String> scope) {
-    if (!text.isEmpty() && (isHelp || looksLikeHelp(text))) {
-      (isHelp ? sure : possible).add(new HelpPage(text, program, scope, true));
+  private @Nullable HelpPage add(String text, boolean isHelp, Set<String> scope) {
+    if (Text.isBlank(text) || !(isHelp || looksLikeHelp(text))) {
+      return null;
     }
+    pages.add(
+        HelpPage.read(
+            text, program, scope, isHelp ? HelpPage.Source.HELP : HelpPage.Source.IN_PASSING));
+    return Text.last(pages);
   }
 
   private static boolean looksLikeHelp(String text) {
@@ -215,7 +272,7 @@ public final class HelpTexts {
     for (String line : Text.split(text, '\n')) {
       String first = Text.lower(Text.firstWord(line));
       optionRows += first.length() > 1 && first.startsWith("-") && !first.startsWith("---") ? 1 : 0;
-      if (first.startsWith("usage") || first.equals("commands:")) {
+      if (first.startsWith("usage") || first.equals("commands:") || first.startsWith("synopsis")) {
         return true;
       }
     }
@@ -223,9 +280,13 @@ public final class HelpTexts {
   }
 
   /** Some scripts print their own comments as help. */
-  private void addComments(List<HelpPage> pages) {
+  private void addComments() {
     StringBuilder block = new StringBuilder();
     List<Comment> comments = outline.comments();
+    Map<Integer, String> functionsByLine = new HashMap<>();
+    outline
+        .definitions()
+        .forEach(function -> functionsByLine.put(function.line(), function.name()));
     for (int i = 0; i < comments.size(); i++) {
       Comment comment = comments.get(i);
       block.append(
@@ -233,24 +294,18 @@ public final class HelpTexts {
               ? ""
               : Text.from(comment.text(), Text.skip(comment.text(), 0, "#/%+")) + "\n");
       if (i + 1 == comments.size() || comments.get(i + 1).line() != comment.line() + 1) {
-        if (looksLikeHelp(block.toString())
-            && !isUsageOfFunction(block.toString(), comment.line())) {
-          pages.add(new HelpPage(block.toString(), program, Set.of(), false));
+        String text = block.toString();
+        String below = functionsByLine.get(comment.line() + 1);
+        // The options of a helper function are not the program's, though their letters may be.
+        boolean isOfFunction =
+            below != null
+                && !program.startsWith(below)
+                && Text.lower(text).contains("usage: " + Text.lower(below) + " ");
+        if (!isOfFunction && looksLikeHelp(text)) {
+          pages.add(HelpPage.read(text, program, Set.of(), HelpPage.Source.HINT));
         }
         block.setLength(0);
       }
     }
-  }
-
-  /** The options of a helper function are not the program's, though their letters may be. */
-  private boolean isUsageOfFunction(String comment, int lastLine) {
-    List<Statement> below = outline.statementsOn(lastLine + 1);
-    for (Definition function : below.isEmpty() ? List.<Definition>of() : outline.definitions()) {
-      if (function.line() == lastLine + 1) {
-        return !program.startsWith(function.name())
-            && Text.lower(comment).contains("usage: " + Text.lower(function.name()) + " ");
-      }
-    }
-    return false;
   }
 }

@@ -4,6 +4,7 @@ import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,13 +29,31 @@ public final class HelpView {
   private final Set<String> shown;
 
   private final Map<String, List<HelpRow>> rowsByName;
-  private @Nullable Set<String> usageWords;
+  private final Map<HelpRow, Boolean> isPrinted;
+
+  /** Each with whether the script prints it. */
+  private final Map<String, Boolean> usageWords;
 
   public HelpView(List<HelpPage> pages, Set<String> verbs) {
-    this(pages, verbs, List.of(), Set.of(), new LinkedHashMap<>());
+    this.pages = pages;
+    this.verbs = verbs;
+    path = List.of();
+    shown = Set.of();
+    rowsByName = new LinkedHashMap<>();
+    isPrinted = new HashMap<>();
+    usageWords = new LinkedHashMap<>();
     for (HelpPage page : pages) {
+      for (Synopsis synopsis : page.synopses) {
+        Text.tokens(synopsis.text(), " \n[]{}()<>|,=.")
+            .forEach(
+                word ->
+                    usageWords.merge(
+                        word, page.source != HelpPage.Source.HINT, Boolean::logicalOr));
+      }
       for (HelpRow row : page.rows) {
-        for (String name : row.names()) {
+        isPrinted.put(row, page.source != HelpPage.Source.HINT);
+        for (String name :
+            row.section.kind() == HelpSection.Kind.ENVIRONMENT ? List.<String>of() : row.names()) {
           rowsByName
               .computeIfAbsent(
                   Text.isUpper(name.charAt(0)) ? Text.lower(name) : name,
@@ -45,23 +64,19 @@ public final class HelpView {
     }
   }
 
-  private HelpView(
-      List<HelpPage> pages,
-      Set<String> verbs,
-      List<List<String>> path,
-      Set<String> shown,
-      Map<String, List<HelpRow>> rowsByName) {
+  private HelpView(HelpView above, List<String> names, Set<String> shown) {
     this.shown = shown;
-    this.pages = pages;
-    this.verbs = verbs;
-    this.path = path;
-    this.rowsByName = rowsByName;
+    pages = above.pages;
+    verbs = above.verbs;
+    rowsByName = above.rowsByName;
+    isPrinted = above.isPrinted;
+    usageWords = above.usageWords;
+    path = new ArrayList<>(above.path);
+    path.add(names);
   }
 
   public HelpView below(List<String> names, Set<String> helpShown) {
-    List<List<String>> longer = new ArrayList<>(path);
-    longer.add(names);
-    return new HelpView(pages, verbs, longer, helpShown, rowsByName);
+    return new HelpView(this, names, helpShown);
   }
 
   /** Above 0 if these words name this command, 0 if they name none, and below 0 if only others. */
@@ -104,9 +119,7 @@ public final class HelpView {
         if (row.isOption()
             && !namesAnother(row, names)
             && score > bestScore
-            && (path.isEmpty()
-                || (fit >= 0
-                    && pages.stream().noneMatch(page -> page.programRows.contains(row))))) {
+            && (path.isEmpty() || (fit >= 0 && !row.isOfProgram()))) {
           best = row;
           bestScore = score;
         }
@@ -177,11 +190,7 @@ public final class HelpView {
                     || rowsByName.getOrDefault(name, List.of()).stream()
                         .allMatch(other -> other.description().equals(row.description()))
                 : fit > 1;
-        boolean isExample = scope.contains("examples") || scope.contains("example");
-        int score =
-            isExample
-                ? 0
-                : 1 + 2 * Math.max(fit, 0) + (row.words().isEmpty() ? 1 : 0) + (fit < 0 ? 0 : 2);
+        int score = 1 + 2 * Math.max(fit, 0) + (row.words().isEmpty() ? 1 : 0) + (fit < 0 ? 0 : 2);
         boolean listsAliases = verbs.containsAll(Text.tokens(row.description(), ", "));
         if (placed
             && !listsAliases
@@ -200,35 +209,13 @@ public final class HelpView {
 
   /** Whether the script prints a row or a usage line for this command. A comment is not enough. */
   public boolean printsCommand(String verb) {
-    HelpRow row = command(verb);
-    for (HelpPage page : pages) {
-      if (page.printed && (page.rows.contains(row) || wordsOfUsage(page).contains(verb))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static List<String> wordsOfUsage(HelpPage page) {
-    return Text.tokens(String.join(" ", page.synopsis), " []{}()<>|,=.");
-  }
-
-  public @Nullable HelpRow operand(String name) {
-    for (HelpRow row :
-        rowsByName.getOrDefault(name, rowsByName.getOrDefault(name.replace('_', '-'), List.of()))) {
-      if (row.words().isEmpty()
-          && !verbs.contains(name)
-          && (path.isEmpty() ? fit(row.scope()) == 0 : fit(row.scope()) > 1)) {
-        return row;
-      }
-    }
-    return null;
+    return isPrinted.getOrDefault(command(verb), false) || usageWords.getOrDefault(verb, false);
   }
 
   /** The options or commands in the help whose names go on from this text. */
   public List<String> namesStartingWith(String prefix) {
     Set<String> names = new LinkedHashSet<>(rowsByName.keySet());
-    names.addAll(usageWords());
+    names.addAll(usageWords.keySet());
     names.removeIf(
         name ->
             !name.startsWith(prefix)
@@ -240,72 +227,22 @@ public final class HelpView {
   }
 
   public boolean usageMentions(String word) {
-    return usageWords().contains(word);
+    return usageWords.containsKey(word);
   }
 
-  private Set<String> usageWords() {
-    if (usageWords == null) {
-      usageWords = new LinkedHashSet<>();
-      for (HelpPage page : pages) {
-        usageWords.addAll(wordsOfUsage(page));
-      }
-    }
-    return usageWords;
-  }
-
-  /** Whether this command's usage line has an operand of this name in square brackets. */
-  public boolean showsAsOptional(String name) {
-    String line = Text.lower(synopsis()).replace('-', '_');
-    int at = line.indexOf(name, Math.max(0, line.indexOf(' ')));
-    return at >= 0
-        && Text.count(line.substring(0, at), '[') > Text.count(line.substring(0, at), ']');
-  }
-
-  /** The usage lines for this command, or "". */
-  public String synopsis() {
+  /** Whether a usage line starts with this subcommand. */
+  public boolean hasUsageOf(String verb) {
     for (HelpPage page : pages) {
-      List<String> lines = new ArrayList<>();
-      Set<String> subcommands = new HashSet<>();
-      boolean kept = false;
-      for (int i = 0; page.printed && i < page.synopsis.size(); i++) {
-        int nameLength = page.nameLengths.get(i);
-        List<String> words = Term.leadingWords(page.synopsis.get(i).substring(nameLength));
-        kept = nameLength == 0 ? kept : startsWithPath(words);
-        if (kept) {
-          lines.add(page.synopsis.get(i));
-          subcommands.add(
-              nameLength > 0 && words.size() > path.size() && verbs.contains(words.get(path.size()))
-                  ? words.get(path.size())
-                  : "");
+      for (Synopsis synopsis :
+          page.source == HelpPage.Source.HINT
+              ? List.<Synopsis>of()
+              : page.synopsesOf(path.isEmpty() ? verb : path.get(0).get(0))) {
+        List<String> words = synopsis.words();
+        if (words.size() > path.size() && words.get(path.size()).equals(verb)) {
+          return true;
         }
       }
-      boolean aboutOneBelow = subcommands.size() == 1 && !subcommands.contains("");
-      if (!lines.isEmpty() && !aboutOneBelow && (!path.isEmpty() || fit(page.scope) == 0)) {
-        return String.join("\n", lines);
-      }
     }
-    return "";
-  }
-
-  private boolean startsWithPath(List<String> words) {
-    for (int i = 0; i < path.size(); i++) {
-      if (i >= words.size() || !path.get(i).contains(words.get(i))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The sentences below this command's own usage lines, or "". */
-  public String summary() {
-    String synopsis = synopsis();
-    for (HelpPage page : pages) {
-      if (!synopsis.isEmpty()
-          && !page.summary.isEmpty()
-          && String.join("\n", page.synopsis).equals(synopsis)) {
-        return page.summary;
-      }
-    }
-    return "";
+    return false;
   }
 }

@@ -48,10 +48,13 @@ public final class Promises {
     List<HelpPage> pages = HelpTexts.pages(outline, program, header);
     for (HelpPage page : pages) {
       page.lines.forEach(this::mention);
-      defers |= page.isOwn && Text.containsAny(Text.lower(String.join(" ", page.lines)), MANUALS);
-      if (page.isOwn && !page.declares) {
+      defers |= page.isOwn() && Text.containsAny(Text.lower(String.join(" ", page.lines)), MANUALS);
+      if (page.isOwn() && !page.declares) {
         page.rows.forEach(row -> list(row, page));
-        page.synopsis.forEach(this::listBracketed);
+        page.synopses.stream()
+            .map(Synopsis::text)
+            .filter(text -> !Text.hasAny(text, "$`"))
+            .forEach(this::listBracketed);
       }
     }
     outline
@@ -63,7 +66,7 @@ public final class Promises {
             });
   }
 
-  private static boolean fetchesHelp(SimpleCommand command) {
+  static boolean fetchesHelp(SimpleCommand command) {
     List<Word> words = command.words();
     return words.stream().limit(2).anyMatch(word -> word.is("man"))
         || (List.of("grep", "sed", "awk").contains(command.name())
@@ -102,10 +105,9 @@ public final class Promises {
   private void list(HelpRow row, HelpPage page) {
     for (String name :
         row.isOption() && !row.description().isEmpty() ? row.names() : List.<String>of()) {
-      for (String line : page.lines) {
-        if (Text.trim(line).startsWith("-") && indexOfOption(line, name, 0) >= 0) {
-          listed.putIfAbsent(name, Text.trim(line));
-        }
+      String line = page.lines.get(row.first);
+      if (Text.trim(line).startsWith("-") && indexOfOption(line, name, 0) >= 0) {
+        listed.putIfAbsent(name, Text.trim(line));
       }
     }
   }

@@ -81,6 +81,35 @@ record Term(List<String> names, List<String> words, String value, String descrip
     return Text.startsWithAny(" " + rest, SEPARATORS) ? Text.afterFirstWord(rest) : rest;
   }
 
+  static String withoutTrailingSeparator(String term) {
+    String text = Text.trimEnd(term);
+    text = text.endsWith("....") ? Text.trimEnd(Text.stripEnd(text, ".")) : text;
+    for (String separator : SEPARATORS) {
+      if (text.endsWith(Text.trimEnd(separator))) {
+        return Text.trimEnd(text.substring(0, text.length() - separator.length() + 1));
+      }
+    }
+    return Text.stripEnd(text, ":,");
+  }
+
+  /** The row of a variable or an exit status, or null. */
+  static @Nullable Term ofValue(String line, boolean textBelow) {
+    int split = descriptionStart(line);
+    split =
+        split < 0 && Text.isDigit(line.charAt(0)) && line.contains(" ") ? line.indexOf(' ') : split;
+    String term = split < 0 ? line : line.substring(0, split);
+    String name = Text.strip(Text.before(term, "= ,"), "${}:");
+    boolean isName =
+        !name.isEmpty()
+            && name.equals(Text.upper(name))
+            && Text.isName(name, "<>-+*")
+            && !name.startsWith("-");
+    return isName && (split >= 0 || (textBelow && Text.count(term, ' ') < 3))
+        ? new Term(
+            List.of(name), List.of(), "", split < 0 ? "" : withoutSeparator(line.substring(split)))
+        : null;
+  }
+
   /** The plain words that a usage line starts with, which may be subcommands. */
   static List<String> leadingWords(String text) {
     List<String> words = new ArrayList<>();
@@ -244,7 +273,8 @@ record Term(List<String> names, List<String> words, String value, String descrip
     }
   }
 
-  private static String valueName(String text) {
+  private static String valueName(String written) {
+    String text = written.replace("(required)", "").replace("(repeatable)", "");
     String name =
         Text.oneLine(
             Text.strip(

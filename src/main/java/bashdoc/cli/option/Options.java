@@ -16,17 +16,15 @@ import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
 import bashdoc.render.page.Backdrop;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.PageOptions.Choice;
 import bashdoc.render.page.Site;
 import bashdoc.source.Encoding;
-import bashdoc.source.Git;
 import bashdoc.source.GivenPath;
-import bashdoc.source.NamePatterns;
-import bashdoc.source.PathPatterns;
-import bashdoc.source.ScriptFinder;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The settings in force for one document. Every value is checked here, before anything is read. */
@@ -73,6 +71,7 @@ public final class Options {
   public final @Nullable Dialect dialect;
   public final boolean verbose;
   public final Notation notation;
+  public final Patterns patterns;
 
   /** The absolute path of the template, if there is one. */
   public final @Nullable String template;
@@ -95,6 +94,7 @@ public final class Options {
     this.host = host;
     this.settings = settings;
     this.base = base;
+    patterns = new Patterns(settings, base);
     Setting given = settings.last(Flag.TEMPLATE);
     template = given == null ? null : given.path();
     Format named =
@@ -205,6 +205,7 @@ public final class Options {
         lints()
             || makesNoDocs()
             || isOn(Flag.FROM_CODE)
+            || isOn(Flag.HIDE_HELPERS)
             || template != null
             || List.of(Format.JSON, Format.HTML, Format.DOT).contains(format),
         showsInferredCommands(),
@@ -245,50 +246,19 @@ public final class Options {
     return settings.paths(true);
   }
 
-  /** The patterns of the functions to leave out. */
-  public List<String> hiddenNames() {
-    List<String> globs = new ArrayList<>(0);
-    settings.every(Flag.HIDE).forEach(setting -> globs.add(setting.value()));
-    return globs;
-  }
-
   public @Nullable String frontPage() {
     Setting setting = settings.last(Flag.FRONT_PAGE);
+    return setting == null ? null : setting.path();
+  }
+
+  public @Nullable String helpText() {
+    Setting setting = settings.last(Flag.HELP_TEXT);
     return setting == null ? null : setting.path();
   }
 
   public @Nullable String baseline() {
     Setting setting = settings.last(Flag.BASELINE);
     return setting == null ? null : setting.path();
-  }
-
-  public ScriptFinder.Filter filter(Git git) {
-    return new ScriptFinder.Filter(
-        base, patterns(Flag.INCLUDE), patterns(Flag.EXCLUDE), isOn(Flag.NO_IGNORE) ? null : git);
-  }
-
-  public boolean excludes(String location) {
-    return patterns(Flag.EXCLUDE).matches(location, false, "/");
-  }
-
-  /** The setting that leaves a file out, as a message names it; or null. */
-  public @Nullable String exclusionOf(String location) {
-    String found = null;
-    for (Setting setting : excludes(location) ? settings.every(Flag.EXCLUDE) : List.<Setting>of()) {
-      PathPatterns alone = new PathPatterns();
-      alone.add(setting.value(), setting.folder());
-      found = alone.matches(location, false, "/") ? setting.typed() : found;
-    }
-    return found;
-  }
-
-  /** The setting that hides a function, likewise. */
-  public @Nullable String hidingOf(String name) {
-    return settings.every(Flag.HIDE).stream()
-        .filter(setting -> new NamePatterns(List.of(setting.value())).matches(name))
-        .map(Setting::typed)
-        .findFirst()
-        .orElse(null);
   }
 
   /** Equal for options that read a script alike. */
@@ -307,26 +277,7 @@ public final class Options {
     notation
         .rewrites()
         .forEach(rule -> key.append('\0').append(rule.source()).append(rule.written()));
-    return key.toString();
-  }
-
-  /** Equal for options whose filters are equal. */
-  public String searchKey() {
-    StringBuilder key = new StringBuilder().append(isOn(Flag.NO_IGNORE));
-    for (Setting setting : settings.inOrder()) {
-      if (setting.flag() == Flag.INCLUDE || setting.flag() == Flag.EXCLUDE) {
-        key.append('\0').append(setting.source());
-      }
-    }
-    return key.toString();
-  }
-
-  private PathPatterns patterns(Flag flag) {
-    PathPatterns patterns = new PathPatterns();
-    for (Setting setting : settings.every(flag)) {
-      patterns.add(setting.value(), setting.folder());
-    }
-    return patterns;
+    return key + patterns.keyOf(Flag.SUBCOMMANDS) + patterns.keyOf(Flag.HELP_TEXT);
   }
 
   public boolean colours(Host.Channel channel) {
@@ -352,26 +303,32 @@ public final class Options {
   public PageOptions pageOptions(int shownAncestors, Backdrop backdrop) {
     String columns = target == null ? host.environment("COLUMNS") : null;
     int width = columns == null || Text.number(columns) < 20 ? DEFAULT_WIDTH : Text.number(columns);
+    Map<Choice, Boolean> choices = new EnumMap<>(Choice.class);
+    choices.put(Choice.ALL, isOn(Flag.ALL));
+    choices.put(Choice.INTERNAL, isOn(Flag.INCLUDE_INTERNAL));
+    choices.put(Choice.BY_NAME, order == Order.NAME);
+    choices.put(Choice.ONE_PAGE, target == null || target.flag() != Flag.OUTPUT_DIR);
+    choices.put(Choice.LINE_NUMBERS, !isOn(Flag.NO_LINE_NUMBERS));
+    choices.put(Choice.RAW_HTML, isOn(Flag.RAW_HTML));
+    choices.put(Choice.COLOUR, target == null && colours(Host.Channel.OUT));
+    choices.put(Choice.TOOLS_NAMED_AS_RUN, toolNames == ToolNames.RUN);
+    choices.put(Choice.FROM_CODE, isOn(Flag.FROM_CODE));
+    choices.put(Choice.FOR_SITE, format == Format.HTML);
+    choices.put(Choice.FOR_USERS, isOn(Flag.HIDE_HELPERS));
+    Set<Choice> chosen = EnumSet.allOf(Choice.class);
+    chosen.removeIf(choice -> !choices.getOrDefault(choice, false));
     return new PageOptions(
         settings.text(Flag.TITLE),
-        isOn(Flag.ALL),
-        isOn(Flag.INCLUDE_INTERNAL),
-        order == Order.NAME,
-        target == null || target.flag() != Flag.OUTPUT_DIR,
-        !isOn(Flag.NO_LINE_NUMBERS),
-        isOn(Flag.RAW_HTML),
+        chosen,
         format == Format.MARKDOWN ? site : null,
         settings.text(Flag.SOURCE_URL),
         shownAncestors,
-        width,
-        target == null && colours(Host.Channel.OUT),
-        format == Format.MAN ? epochSeconds() : -1,
-        toolNames == ToolNames.RUN,
-        isOn(Flag.FROM_CODE),
-        format == Format.HTML,
-        backdrop,
-        Resources::text,
-        Highlighter::tokens);
+        new PageOptions.Outside(
+            width,
+            format == Format.MAN ? epochSeconds() : -1,
+            Resources::text,
+            Highlighter::tokens),
+        backdrop);
   }
 
   private long epochSeconds() {

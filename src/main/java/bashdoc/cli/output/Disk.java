@@ -169,14 +169,14 @@ public final class Disk {
   }
 
   /** Completions are a script, so the file may be named as one. It replaces only its own kind. */
-  public void wantCompletions(String location, Document document) {
+  public void wantCompletions(String location, Document document, Freshness freshness) {
     byte[] old = isStream(location) ? null : readExisting(location);
     if (old != null && old.length > 0 && !Completions.isMarked(Decoder.decode(old, null).text())) {
       throw failure(
           location,
           "holds something other than bashdoc's completions, so it is not written; remove it, or choose another name");
     }
-    want(location, old, Utf8.encodeAll(document::writeTo), Freshness.LINES, "");
+    want(location, old, Utf8.encodeAll(document::writeTo), freshness, "");
   }
 
   /** Plans a file that is written whole. */

@@ -1,5 +1,6 @@
 package bashdoc.cli.output;
 
+import bashdoc.render.completion.Completions;
 import bashdoc.render.man.ManPages;
 import bashdoc.render.markdown.MarkdownTree;
 import bashdoc.source.Decoder;
@@ -13,7 +14,9 @@ public enum Freshness {
   /** The same, but MkDocs minds the kind of a list's marker and of a block of code. */
   MKDOCS,
   /** Also in the date of a manual page. */
-  MAN;
+  MAN,
+  /** Also in the fixed code of a completion script, which a new release may improve. */
+  COMPLETIONS;
 
   boolean holds(byte[] before, byte[] after) {
     return sameLines(before, after)
@@ -22,9 +25,11 @@ public enum Freshness {
   }
 
   private boolean sameText(String before, String after) {
-    return this == MAN
-        ? ManPages.withoutDate(before).equals(ManPages.withoutDate(after))
-        : MarkdownTree.sameDocument(before, after, this == MKDOCS);
+    return switch (this) {
+      case MAN -> ManPages.withoutDate(before).equals(ManPages.withoutDate(after));
+      case COMPLETIONS -> Completions.tablesOf(before).equals(Completions.tablesOf(after));
+      default -> MarkdownTree.sameDocument(before, after, this == MKDOCS);
+    };
   }
 
   private static boolean sameLines(byte[] first, byte[] second) {

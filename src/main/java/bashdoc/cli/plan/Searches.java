@@ -44,14 +44,15 @@ final class Searches {
 
   /** Sections with the same paths and patterns share one search. */
   Search find(Options options, List<GivenPath> paths) {
-    StringBuilder key = new StringBuilder(options.searchKey());
+    StringBuilder key = new StringBuilder(options.patterns.searchKey());
     for (GivenPath path : paths) {
       key.append(path.place() == null ? "\0typed " : "\0stored ").append(path.text());
     }
     return done.computeIfAbsent(
         key.toString(),
         unused ->
-            sourced.addTo(ScriptFinder.find(host, paths, options.filter(git)), options.encoding));
+            sourced.addTo(
+                ScriptFinder.find(host, paths, options.patterns.filter(git)), options.encoding));
   }
 
   /** The scripts of a job, which must be there and be readable. */
@@ -60,9 +61,9 @@ final class Searches {
     requireReadable(search);
     requireScripts(search, paths);
     skipped.putAll(search.skipped());
-    leftOut.addAll(glances.taggedIn(search, options.filter(git)));
+    leftOut.addAll(glances.taggedIn(search, options.patterns.filter(git)));
     if (options.target != null || options.baseline() != null) {
-      absent.addAll(ScriptFinder.absent(host, paths, options.filter(git), git));
+      absent.addAll(ScriptFinder.absent(host, paths, options.patterns.filter(git), git));
       for (Input link : search.brokenLinks()) {
         absent.addAll(
             git.isAbsent(link.realPath())

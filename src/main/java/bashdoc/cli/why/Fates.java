@@ -66,17 +66,21 @@ public final class Fates {
   }
 
   private void judge(ShellFunction function) {
-    String hiding = options.hidingOf(function.name());
+    String hiding = options.patterns.hidingOf(function.name());
     if (!page.lists(function)) {
       unlisted.put(
           new Ledger.Owner(Ledger.Kind.FUNCTION, function.name(), function.line()),
           hiding != null
               ? hiding + " leaves " + function.name() + " out"
-              : function.internal()
-                  ? function.name() + " is internal; --include-internal lists it"
-                  : function.handler()
-                      ? function.name() + " implements a command, which is shown in its place"
-                      : "");
+              : function.hidden()
+                  ? "--hide-helpers leaves "
+                      + function.name()
+                      + " out; a tag such as @description lists it"
+                  : function.internal()
+                      ? function.name() + " is internal; --include-internal lists it"
+                      : function.handler()
+                          ? function.name() + " implements a command, which is shown in its place"
+                          : "");
     }
   }
 

@@ -17,7 +17,7 @@ public record Omission(Host host, Request request) {
   public String reasonFor(String location, String realPath) {
     List<String> searched = new ArrayList<>();
     for (Options section : request.sections) {
-      String exclusion = section.exclusionOf(location);
+      String exclusion = section.patterns.exclusionOf(location);
       if (exclusion != null) {
         return exclusion + " leaves it out";
       }

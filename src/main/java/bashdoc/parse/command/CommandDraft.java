@@ -3,6 +3,7 @@ package bashdoc.parse.command;
 import bashdoc.model.Command;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
+import bashdoc.model.HelpLayout;
 import bashdoc.model.Limits;
 import bashdoc.model.PathNames;
 import bashdoc.model.RefusedInput;
@@ -26,6 +27,7 @@ public final class CommandDraft {
   boolean isDefault;
   boolean sharesOptions;
   @Nullable String manSection;
+  HelpLayout layout = HelpLayout.USUAL;
 
   /** Null if it is the description. */
   @Nullable String toolDescription;
@@ -65,6 +67,13 @@ public final class CommandDraft {
     byName.putIfAbsent(child.name, child);
   }
 
+  CommandDraft newChild(String childName, int childLine) {
+    CommandDraft child = new CommandDraft(childName, file, childLine, dialect);
+    child.inferred = inferred;
+    add(child);
+    return child;
+  }
+
   /** The command at a path below this one. Missing ones on the way are implied groups. */
   CommandDraft descend(List<String> path, String impliedBy, int at) {
     if (path.size() > Limits.NESTING) {
@@ -80,6 +89,12 @@ public final class CommandDraft {
       command = child;
     }
     return command;
+  }
+
+  /** Names a program as users type it. */
+  public void rename(String typed) {
+    name = typed;
+    invokedAs = typed;
   }
 
   /** Takes over what another draft says about the same command. */
@@ -111,6 +126,7 @@ public final class CommandDraft {
         sharesOptions,
         manSection,
         toolDescription == null ? whole.description() : toolDescription,
+        layout,
         built);
   }
 }

@@ -10,6 +10,7 @@ import bashdoc.syntax.Word;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the commands of radp and cow files into one tree per folder. */
@@ -56,7 +57,7 @@ public final class FolderPrograms {
           && folder.equals(PathNames.parent(mount.location()))
           && !source.fileName().equals("cow.bash")
           && source.text().contains("/cow.bash")) {
-        return CommandDraft.programName(source);
+        return Objects.toString(BinName.of(source), CommandDraft.programName(source));
       }
       String home = PathNames.fileName(folder).equals("bin") ? PathNames.parent(folder) : folder;
       int at =
@@ -67,7 +68,9 @@ public final class FolderPrograms {
         Outline outline = new Outline(Parser.parse(source));
         List<Word> assignments = outline.assignments().of(RADP_NAME);
         String name = assignments.isEmpty() ? null : assignments.get(0).value().literal();
-        return name == null || name.isEmpty() ? CommandDraft.programName(source) : name;
+        return Objects.toString(
+            BinName.of(source),
+            name == null || name.isEmpty() ? CommandDraft.programName(source) : name);
       }
     }
     return cow ? "cow" : "app";

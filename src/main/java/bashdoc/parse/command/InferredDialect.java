@@ -2,93 +2,202 @@ package bashdoc.parse.command;
 
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
+import bashdoc.analysis.PrintedText;
 import bashdoc.analysis.flow.CommandFinder;
 import bashdoc.analysis.flow.FoundCommand;
-import bashdoc.analysis.flow.FoundOption;
-import bashdoc.analysis.help.HelpRow;
+import bashdoc.analysis.flow.FoundProgram;
+import bashdoc.analysis.help.HelpPage;
+import bashdoc.analysis.help.HelpTexts;
+import bashdoc.analysis.help.HelpedCommand;
 import bashdoc.model.CommentRule;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
 import bashdoc.model.Label;
 import bashdoc.model.Ledger;
-import bashdoc.model.Param;
 import bashdoc.model.Range;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
-import bashdoc.parse.comment.CommentBlock;
-import bashdoc.parse.comment.Entry;
-import bashdoc.parse.comment.EntrySplitter;
 import bashdoc.parse.doc.DocDraft;
-import bashdoc.parse.doc.ParamDraft;
 import bashdoc.parse.doc.ScriptDocs;
-import bashdoc.syntax.Comment;
-import bashdoc.syntax.Node;
+import bashdoc.parse.framework.Declarations;
 import bashdoc.syntax.Statement;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a command of what a script's code shows, for a script whose header declares none. */
+/**
+ * Makes the command of a script whose header declares none, from its framework, its help and its
+ * code.
+ */
 public final class InferredDialect {
-  private static final int LONGEST_REMARK = 3;
-
   private final Outline outline;
-  private final ScriptDocs docs;
-  private final Dialect dialect;
-  private final CommandReading reading = new CommandReading();
+  private final ProgramSettings settings;
+  private final @Nullable String givenName;
+  private final @Nullable Declarations declarations;
 
-  private InferredDialect(Outline outline, ScriptDocs docs, Dialect dialect) {
+  /** It takes the comments that a framework reads, so it comes before any other reader. */
+  public InferredDialect(Outline outline, ProgramSettings settings, @Nullable String givenName) {
     this.outline = outline;
-    this.docs = docs;
-    this.dialect = dialect;
+    this.settings = settings;
+    this.givenName = givenName;
+    declarations = Declarations.of(outline, typedName(outline.source(), givenName));
+    if (declarations != null) {
+      withdrawComments(declarations);
+    }
   }
 
-  public static CommandReading read(Outline outline, ScriptDocs docs, Dialect dialect) {
-    InferredDialect inferred = new InferredDialect(outline, docs, dialect);
+  private static String typedName(SourceFile source, @Nullable String given) {
+    return given != null
+        ? given
+        : source.path().equals(SourceFile.STANDARD_INPUT)
+            ? CommandDraft.programName(source)
+            : source.fileName();
+  }
+
+  private void withdrawComments(Declarations found) {
+    Ledger ledger = outline.ledger();
+    Ledger.Owner owner =
+        new Ledger.Owner(Ledger.Kind.COMMAND, typedName(outline.source(), givenName), 1);
+    found.generatedLines.stream().forEach(line -> ledger.setAside(line, CommentRule.GENERATED));
+    found.declaringLines.stream().forEach(line -> ledger.setAside(line, CommentRule.DECLARATION));
+    found.declaringLines.stream().forEach(line -> ledger.give(new Range(line, 1, line, 1), owner));
+    outline.rewriteComments(
+        comment ->
+            found.generatedLines.get(comment.line()) || found.declaringLines.get(comment.line())
+                ? comment.rewritten("")
+                : comment);
+  }
+
+  public CommandReading read(ScriptDocs docs, ArmComments arms, Dialect dialect) {
     SourceFile source = outline.source();
-    String name = CommandDraft.programName(source);
-    String typed = source.path().equals(SourceFile.STANDARD_INPUT) ? name : source.fileName();
     Doc header = docs.headerWithBrief();
-    FoundCommand program = CommandFinder.find(outline, outline.root(), typed, header.description());
+    String name = givenName == null && declarations != null ? declarations.name : givenName;
+    String typed = typedName(source, name);
+    Evidence evidence = gather(outline.root(), typed, header);
     Definition function =
-        program == null || program.subcommands().isEmpty()
-            ? inferred.functionNamedLikeFile()
+        declarations == null
+                && (evidence == null || evidence.codeOf(evidence.root).subcommands().isEmpty())
+            ? functionNamedLikeFile(docs)
             : null;
-    FoundCommand sourced =
+    Evidence sourced =
         function == null
             ? null
-            : CommandFinder.find(
-                outline, function.node().body(), function.name(), header.description());
+            : gather(function.node().body(), name == null ? function.name() : name, header);
     // Options for the act of sourcing are not the program's, and a library's function that takes
     // options is no program unless it prints its usage.
     if (sourced != null
-        && (!sourced.subcommands().isEmpty()
-            || (program == null && !sourced.synopsis().isEmpty()))) {
-      program = sourced;
+        && (!sourced.codeOf(sourced.root).subcommands().isEmpty()
+            || (evidence == null && !sourced.root.usage.isEmpty()))) {
+      evidence = sourced;
     } else {
-      function = null;
+      function = settings.isSubcommand() ? SubcommandFiles.declaringFunction(outline, null) : null;
     }
-    if (program != null) {
+    CommandReading reading = new CommandReading();
+    if (evidence != null) {
+      boolean isFunction = function != null && !settings.isSubcommand();
       CommandDraft root =
-          function == null
-              ? inferred.draft(name, 1)
-              : inferred.draft(function.name(), function.line());
-      root.invokedAs = program.names().get(0);
-      root.doc.addAll(header);
-      inferred.fill(root, program, function);
-      inferred.reading.command = root;
+          new CommandDraft(
+              name != null
+                  ? name
+                  : function != null && isFunction
+                      ? function.name()
+                      : CommandDraft.programName(source),
+              source.path(),
+              function == null ? 1 : function.line(),
+              dialect);
+      root.inferred = declarations == null;
+      root.invokedAs = evidence.root.names.get(0);
+      new CommandWriter(outline, docs, evidence, arms, reading)
+          .fill(
+              root,
+              evidence.root,
+              withoutRows(header, evidence),
+              docs.hasTaggedHeader() || settings.isSubcommand(),
+              function);
+      reading.command = root;
     }
-    return inferred.reading;
+    return reading;
+  }
+
+  /** Null if the code is no program. */
+  private @Nullable Evidence gather(Statement code, String name, Doc header) {
+    String saved = settings.savedHelp();
+    boolean isSure = saved != null || declarations != null || settings.isSubcommand();
+    FoundProgram found =
+        declarations != null && declarations.isComplete
+            ? null
+            : CommandFinder.find(outline, code, name, () -> pagesOf(name, header), isSure);
+    if (found == null && !isSure) {
+      return null;
+    }
+    Evidence evidence = new Evidence(found == null ? FoundCommand.named(name) : found.command());
+    if (declarations != null) {
+      evidence.addDeclarations(declarations);
+    }
+    evidence.addHelp(
+        found != null
+            ? found.pages()
+            : saved == null ? List.of() : pagesOf(name, header).subList(0, 1));
+    HelpedCommand root = evidence.root;
+    boolean takesWords =
+        !root.options.isEmpty()
+            || !root.subcommands.isEmpty()
+            || (found != null && !found.command().operands().isEmpty());
+    return isSure || (found != null && found.parsesWords()) || (!root.usage.isEmpty() && takesWords)
+        ? evidence
+        : null;
+  }
+
+  /** A saved help stands in for what the script prints about the program as a whole. */
+  private List<HelpPage> pagesOf(String name, Doc header) {
+    List<HelpPage> pages = HelpTexts.pages(outline, name, header.description());
+    String saved = settings.savedHelp();
+    if (saved != null) {
+      pages.removeIf(
+          page ->
+              page.source() != HelpPage.Source.HINT
+                  && page.synopses().stream().allMatch(line -> line.words().isEmpty()));
+      pages.add(
+          0,
+          HelpPage.read(PrintedText.withoutColours(saved), name, Set.of(), HelpPage.Source.HELP));
+    }
+    return pages;
+  }
+
+  /**
+   * Rows of options below a header's usage lines go into the table, as those of a printed help do.
+   */
+  private static Doc withoutRows(Doc header, Evidence evidence) {
+    String usage = header.label(Label.USAGE);
+    HelpPage page =
+        usage == null
+            ? null
+            : HelpPage.read(
+                "Usage: " + usage.replace("\n", "\n       "),
+                evidence.root.names.get(0),
+                Set.of(),
+                HelpPage.Source.HELP);
+    if (page == null
+        || page.synopses().isEmpty()
+        || page.rows().stream().noneMatch(row -> row.isOption() && !row.isCall())) {
+      return header;
+    }
+    int known = evidence.root.description.size();
+    evidence.addHelp(List.of(page));
+    List<String> more = evidence.root.description.subList(known, evidence.root.description.size());
+    DocDraft rest = new DocDraft();
+    rest.addAll(header);
+    more.forEach(rest::describe);
+    more.clear();
+    rest.labels.removeIf(label -> label.text().equals(usage));
+    return rest.build();
   }
 
   /**
    * A file that is sourced is a program if it is named for one function, whose tags declare
    * nothing.
    */
-  private @Nullable Definition functionNamedLikeFile() {
+  private @Nullable Definition functionNamedLikeFile(ScriptDocs docs) {
     String stem = Text.before(outline.source().fileName(), ".");
     Definition function = outline.function(stem);
     function = function == null ? outline.function(stem.replace('-', '_')) : function;
@@ -100,138 +209,5 @@ public final class InferredDialect {
             || doc.noArgs()
         ? null
         : function;
-  }
-
-  private CommandDraft draft(String name, int line) {
-    CommandDraft command = new CommandDraft(name, outline.source().path(), line, dialect);
-    command.inferred = true;
-    return command;
-  }
-
-  /** A description comes from the header, the help text, the handler or a remark, in that order. */
-  private void fill(CommandDraft command, FoundCommand found, @Nullable Definition handler) {
-    DocDraft doc = command.doc;
-    if (!doc.hasDescription()) {
-      doc.describe(found.description());
-    }
-    if (handler != null) {
-      takeComment(command, handler);
-    }
-    Node place = found.place();
-    if (!doc.hasDescription() && place != null) {
-      doc.describe(remarkOn(place, command.name));
-    }
-    if (doc.build().label(Label.USAGE) == null && !found.synopsis().isEmpty()) {
-      doc.labels.add(new Label(Label.USAGE, found.synopsis(), Range.START));
-    }
-    addOptions(found.options(), doc);
-    for (FoundCommand.Operand operand :
-        doc.args.isEmpty() ? found.operands() : List.<FoundCommand.Operand>of()) {
-      doc.args.add(argument(operand));
-    }
-    for (FoundCommand below : found.subcommands()) {
-      Node start = below.place();
-      CommandDraft subcommand =
-          draft(below.names().get(0), start == null ? 0 : outline.source().lineAt(start.start()));
-      subcommand.aliases.addAll(below.names().subList(1, below.names().size()));
-      fill(subcommand, below, below.handler());
-      command.add(subcommand);
-    }
-  }
-
-  /** A function stays listed if it has tags, or if the command does not show its comment. */
-  private void takeComment(CommandDraft command, Definition handler) {
-    Doc comment = docs.docOf(handler);
-    boolean takes = !command.doc.hasDescription();
-    if (docs.goesByTags(handler)) {
-      command.doc.describe(takes ? comment.description() : "");
-      if (takes && comment.withDescription("").isEmpty()) {
-        giveLines(handler, command);
-      }
-    } else if (comment.isEmpty() ? command.invokedAs == null : takes) {
-      command.doc.addAll(comment);
-      reading.addHandler(handler, command);
-      giveLines(handler, command);
-    }
-  }
-
-  private void giveLines(Definition handler, CommandDraft command) {
-    Ledger.Owner owner = new Ledger.Owner(Ledger.Kind.COMMAND, command.name, handler.line());
-    for (Ledger.Fate fate : outline.ledger().ofFunction(handler.range())) {
-      if (fate.rule().role() == CommentRule.Role.TEXT
-          && (fate.rule() == CommentRule.BESIDE_TAGS || !docs.goesByTags(handler))) {
-        outline.ledger().place(fate.line(), fate.line(), CommentRule.COMMAND, owner);
-      }
-    }
-  }
-
-  private void addOptions(List<FoundOption> options, DocDraft doc) {
-    Set<String> documented = new HashSet<>();
-    for (Param option : doc.options) {
-      documented.addAll(option.names());
-    }
-    for (FoundOption found : options) {
-      if (Collections.disjoint(found.names(), documented)) {
-        HelpRow help = found.help();
-        String value = help == null || help.value().isEmpty() ? "value" : help.value();
-        ParamDraft option = new ParamDraft();
-        option.setNames(found.names());
-        option.description =
-            help == null || help.description().isEmpty()
-                ? remarkOn(found.place(), Text.last(found.names()))
-                : help.description();
-        option.flag = !found.takesValue();
-        option.synopsis =
-            String.join(", ", found.names())
-                + (option.flag ? "" : (found.joined() ? "=<" : " <") + value + ">");
-        option.range = outline.range(found.place());
-        doc.options.add(option.build());
-      }
-    }
-  }
-
-  private static Param argument(FoundCommand.Operand operand) {
-    ParamDraft argument = new ParamDraft();
-    argument.name = operand.name();
-    argument.required = operand.required();
-    argument.defaultValue = operand.fallback();
-    argument.choices = operand.choices();
-    argument.description = operand.description();
-    argument.showAs(operand.name());
-    return argument.build();
-  }
-
-  /** The short comment beside an arm's pattern, or directly above it. */
-  private String remarkOn(Node place, String name) {
-    if (!(place instanceof Statement.Arm || place instanceof Statement.Branch)) {
-      return "";
-    }
-    Range range = outline.range(place);
-    List<Statement> onLine = outline.statementsOn(range.line());
-    if (!onLine.isEmpty() && onLine.get(0).start() < place.start()) {
-      return "";
-    }
-    List<Comment> remark = new ArrayList<>();
-    Comment beside = outline.commentOn(range.line());
-    for (Comment above = outline.commentOn(range.line() - 1);
-        above != null && !above.trailing() && place instanceof Statement.Arm;
-        above = outline.commentOn(above.line() - 1)) {
-      remark.add(0, above);
-    }
-    remark = beside == null ? remark : List.of(beside);
-    List<Entry> entries =
-        remark.isEmpty() || remark.size() > LONGEST_REMARK
-            ? List.of()
-            : EntrySplitter.split(
-                CommentBlock.of(remark, outline.ledger(), run -> CommentBlock.Site.ELSEWHERE)
-                    .get(0));
-    if (entries.isEmpty() || entries.get(0).isReminder()) {
-      return "";
-    }
-    Range lines = entries.get(0).range();
-    Ledger.Owner owner = new Ledger.Owner(Ledger.Kind.COMMAND, name, range.line());
-    outline.ledger().place(lines.line(), lines.endLine(), CommentRule.COMMAND, owner);
-    outline.ledger().give(lines, owner);
-    return entries.get(0).text();
   }
 }

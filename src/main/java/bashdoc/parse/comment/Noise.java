@@ -108,6 +108,11 @@ final class Noise {
             && (text.contains("=") || text.contains("set "));
     return modeline
         || MARKS.contains(text)
+        // A generator's marker, such as ":command.usage".
+        || (text.startsWith(":")
+            && text.contains(".")
+            && Text.isName(text.substring(1), ".")
+            && !text.endsWith("."))
         || Text.startsWithAny(text, TOOLS)
         || (text.startsWith("-*-") && (text.endsWith("-*-") || text.startsWith("-*- mode:")));
   }

@@ -23,7 +23,7 @@ public final class DocDraft {
   public final List<Example> examples = new ArrayList<>(0);
   public final List<Label> labels = new ArrayList<>(0);
   final List<Param> sets = new ArrayList<>(0);
-  final List<ExitCode> exitCodes = new ArrayList<>(0);
+  public final List<ExitCode> exitCodes = new ArrayList<>(0);
   final List<String> stdin = new ArrayList<>(0);
   final List<String> stdout = new ArrayList<>(0);
   final List<String> stderr = new ArrayList<>(0);
@@ -34,8 +34,11 @@ public final class DocDraft {
   /** Null for a draft that is only read for its faults, or that a dialect fills. */
   Ledger.@Nullable Owner owner;
 
+  /** Whether @flag has said that an option takes no value. */
+  public boolean declaresSwitch;
+
   boolean noArgs;
-  boolean internal;
+  public boolean internal;
   boolean tagged;
   int firstLine = Integer.MAX_VALUE;
 

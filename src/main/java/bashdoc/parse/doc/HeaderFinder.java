@@ -1,7 +1,7 @@
 package bashdoc.parse.doc;
 
 import bashdoc.analysis.Definition;
-import bashdoc.analysis.help.HelpTexts;
+import bashdoc.analysis.help.HelpCalls;
 import bashdoc.model.CommentRule;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
@@ -79,7 +79,7 @@ final class HeaderFinder {
     if (comment.has(Tag.FILE)
         || comment.says(Tag.PROGRAM)
         || (comment.says(Tag.HEADER)
-            && (touched == null || HelpTexts.isHelpName(touched.name())))) {
+            && (touched == null || HelpCalls.isHelpName(touched.name())))) {
       return true;
     }
     if (comment.has(Tag.FN)

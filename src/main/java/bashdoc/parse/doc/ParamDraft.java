@@ -24,6 +24,7 @@ public final class ParamDraft {
   public @Nullable String delimiter;
   public @Nullable String env;
   public String written = "";
+  public String group = "";
   public Range range = Range.START;
 
   /** Sets an option's spellings, and names it after the longest, without its dashes. */
@@ -61,6 +62,7 @@ public final class ParamDraft {
         delimiter,
         env,
         written,
+        group,
         range);
   }
 }

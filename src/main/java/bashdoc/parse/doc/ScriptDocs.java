@@ -76,10 +76,13 @@ public final class ScriptDocs {
     return isProgram;
   }
 
-  /** Whether the header's tags describe how to run the script. */
-  public boolean headerDescribesCommand() {
-    return taggedHeader
-        && !(file.args.isEmpty() && file.options.isEmpty() && file.exitCodes.isEmpty());
+  /** Whether the header's tags declare the script's command line. */
+  public boolean headerDeclaresCommand() {
+    return taggedHeader && !(file.args.isEmpty() && file.options.isEmpty());
+  }
+
+  public boolean hasTaggedHeader() {
+    return taggedHeader || brief != null;
   }
 
   /** The header as a command's doc, which has no separate brief. */

@@ -66,6 +66,16 @@ public final class TagReader {
     }
   }
 
+  /** For a comment whose owner is no function, variable or file. */
+  public DocDraft readAll(List<Entry> entries, Ledger.Owner owner) {
+    DocDraft doc = DocDraft.of(owner.kind(), owner.name(), owner.line());
+    for (Entry entry : entries) {
+      ledger.place(entry.range().line(), entry.range().endLine(), CommentRule.COMMAND, owner);
+      read(entry, doc);
+    }
+    return doc;
+  }
+
   Param variable(Entry entry) {
     return params.variable(entry);
   }
@@ -121,6 +131,7 @@ public final class TagReader {
           "@" + entry.name() + " must start with an option such as -v or --verbose");
     }
     option.flag &= !entry.name().equals("opt") || !entry.text().startsWith("[");
+    doc.declaresSwitch |= entry.name().equals("flag");
     option.written = entry.text();
     option.range = entry.range();
     ParamText.applyHints(option);

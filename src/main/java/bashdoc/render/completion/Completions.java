@@ -27,6 +27,25 @@ public final class Completions {
     return text.startsWith(MARK, start);
   }
 
+  /** The lines of a script that come from the docs: its tables, and the names that it completes. */
+  public static List<String> tablesOf(String script) {
+    List<String> kept = new ArrayList<>();
+    boolean inCode = false;
+    for (String line : Text.split(script.replace("\r\n", "\n"), '\n')) {
+      String name =
+          Text.before(line.startsWith("function ") ? Text.afterFirstWord(line) : line, "( ");
+      inCode =
+          name.startsWith("_bashdoc_") && Text.indent(line) == 0
+              ? !name.endsWith("_command") && !name.endsWith("_choices")
+              : inCode;
+      if (!inCode && !line.isEmpty() && !line.startsWith("# ")) {
+        kept.add(line);
+      }
+      inCode &= !line.equals("}") && !line.equals("end");
+    }
+    return kept;
+  }
+
   public static String of(Project project, PageOptions options, Shell shell) {
     Context context = Context.of(project, options);
     Map<String, List<String>> namesByFunction = new LinkedHashMap<>();
@@ -51,7 +70,7 @@ public final class Completions {
       Tables tables = new Tables(program, context, shell != Shell.BASH);
       text.append('\n').append(shell.table(function + "_command", tables.commands));
       text.append('\n').append(shell.table(function + "_choices", tables.choices));
-      String walker = options.resources().apply("completion/walker." + shell.id());
+      String walker = options.outside().resources().apply("completion/walker." + shell.id());
       text.append('\n')
           .append(
               walker.replace("PROGRAM_NAMES", shell.words(names)).replace("__walker", function));

@@ -83,11 +83,13 @@ final class Tables {
       boolean joined =
           !option.joiner().equals(" ")
               && (name.equals(Text.last(option.names())) || name.startsWith("--"));
-      boolean needsSign =
-          joined && option.joiner().equals("=") && !option.synopsis().contains("[=");
+      boolean needsSign = joined && option.joiner().equals("=") && !option.mayOmitValue();
       if (isTypable(name) && seen.add(name)) {
         append(row, "flags", needsSign ? name + "=" : name);
-        append(row, "flag_counts", String.valueOf(joined ? 0 : option.valueCount()));
+        append(
+            row,
+            "flag_counts",
+            String.valueOf(joined || option.mayOmitValue() ? 0 : option.valueCount()));
         append(row, "flag_values", option.flag() ? "none" : valueOf(option));
         describe(row, "flag_texts", option.description());
       }

@@ -10,6 +10,7 @@ import bashdoc.render.page.Inline;
 import bashdoc.render.page.Page;
 import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.PageOptions.Choice;
 import bashdoc.render.page.Part;
 import bashdoc.render.page.Pieces;
 import bashdoc.render.page.Topic;
@@ -28,8 +29,8 @@ public final class HelpText {
   private final StringBuilder out = text.out;
 
   private HelpText(PageOptions options) {
-    terminal = new Terminal(options.colour());
-    width = options.width();
+    terminal = new Terminal(options.has(Choice.COLOUR));
+    width = options.outside().width();
     withOrigins = options.showsOneName();
   }
 
@@ -52,7 +53,7 @@ public final class HelpText {
         for (Topic function : library.root().children.get(0).children) {
           help.addTopic(function);
         }
-      } else if (!programFiles.contains(library.path()) || options.all()) {
+      } else if (!programFiles.contains(library.path()) || options.has(Choice.ALL)) {
         help.addTopic(library.root());
       }
     }

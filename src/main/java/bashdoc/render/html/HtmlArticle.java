@@ -5,6 +5,7 @@ import bashdoc.render.page.Keys;
 import bashdoc.render.page.Links;
 import bashdoc.render.page.Origin;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.PageOptions.Choice;
 import bashdoc.render.page.Part;
 import bashdoc.render.page.Topic;
 import java.util.List;
@@ -29,7 +30,7 @@ final class HtmlArticle {
     this.search = search;
     this.sources = sources;
     this.file = file;
-    fromCode = options.fromCode();
+    fromCode = options.has(Choice.FROM_CODE);
   }
 
   /** Where the root has a graph, its text has {@link #GRAPH} in the place for that. */
@@ -129,7 +130,10 @@ final class HtmlArticle {
       boolean facts = part.role() == Part.Role.CODE;
       out.append(
           deprecation ? "<div class=\"deprecation\">\n" : facts ? "<div class=\"facts\">\n" : "");
-      out.append(part.title().isEmpty() ? "" : "<p class=\"part\">" + part.title() + "</p>\n");
+      out.append(
+          part.title().isEmpty()
+              ? ""
+              : "<p class=\"part\">" + Html.escaped(part.title()) + "</p>\n");
       html.blocks(part.blocks(), false);
       out.append(deprecation || facts ? "</div>\n" : "");
       search.addRows(topic, part);

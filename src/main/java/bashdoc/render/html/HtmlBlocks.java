@@ -100,7 +100,7 @@ final class HtmlBlocks {
 
   private void highlight(String code) {
     int done = 0;
-    for (Token token : options.highlighter().apply(code)) {
+    for (Token token : options.outside().highlighter().apply(code)) {
       Html.append(out, code.substring(done, token.start()));
       out.append("<span class=\"").append(Text.lower(token.kind().name())).append("\">");
       Html.append(out, code.substring(token.start(), token.end()));

@@ -9,6 +9,7 @@ import bashdoc.render.page.Links;
 import bashdoc.render.page.Page;
 import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.PageOptions.Choice;
 import bashdoc.render.page.Topic;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -36,9 +37,9 @@ public final class HtmlSite {
   private final SourcePages sources;
 
   private HtmlSite(List<Page> pages, boolean selfContained, PageOptions options) {
-    frame = options.resources().apply("html/page.html");
-    styles = options.resources().apply("html/" + STYLES);
-    script = options.resources().apply("html/" + SCRIPT);
+    frame = options.outside().resources().apply("html/page.html");
+    styles = options.outside().resources().apply("html/" + STYLES);
+    script = options.outside().resources().apply("html/" + SCRIPT);
     this.pages = pages;
     this.selfContained = selfContained;
     sources =
@@ -56,7 +57,8 @@ public final class HtmlSite {
     List<Script> scripts = options.graph().scripts();
     scripts.removeIf(
         script ->
-            !keys.contains(Keys.of(script)) && (!options.fromCode() || options.showsOneName()));
+            !keys.contains(Keys.of(script))
+                && (!options.has(Choice.FROM_CODE) || options.showsOneName()));
     return scripts;
   }
 

@@ -147,7 +147,7 @@ final class SourcePages {
   private void appendLines(Pieces page, SourceFile source, List<Span> spans) {
     StringBuilder out = page.out;
     String text = source.text();
-    List<Token> tokens = options.highlighter().apply(text);
+    List<Token> tokens = options.outside().highlighter().apply(text);
     int token = 0;
     int span = 0;
     for (int line = 1; line <= source.lineCount() - (text.endsWith("\n") ? 1 : 0); line++) {

@@ -153,6 +153,13 @@ public final class JsonDocument {
     describe(command.doc());
     json.objects("env", command.doc().uses(), this::param);
     outcomes(command.doc());
+    json.put("group", command.layout().group().isEmpty() ? null : command.layout().group());
+    json.objects(
+        "notes",
+        command.layout().passages(),
+        passage ->
+            json.put("title", passage.title().isEmpty() ? null : passage.title())
+                .put("text", passage.text()));
     json.objects("subcommands", command.subcommands(), this::command);
   }
 
@@ -170,7 +177,9 @@ public final class JsonDocument {
         .strings("choices", param.choices())
         .put("choicesFunction", param.choicesFunction())
         .put("delimiter", param.delimiter())
-        .put("env", param.env());
+        .put("env", param.env())
+        .put("form", param.form())
+        .put("group", param.group().isEmpty() ? null : param.group());
   }
 
   private void diagnostic(Diagnostic diagnostic) {

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One manual page, with its sections in the customary order. */
 final class ManPage {
+  /** The section's own heading says as much. */
+  private static final List<String> USUAL_TITLES =
+      List.of("Arguments", "Options", "Exit codes", "Example");
+
   private final Roff roff = new Roff();
   private final Topic topic;
   private final List<Part> parts;
@@ -21,7 +25,8 @@ final class ManPage {
   private ManPage(Topic topic, String name, String section, PageOptions options) {
     this.topic = topic;
     parts = topic.parts();
-    String date = options.epochSeconds() < 0 ? "" : ManDate.of(options.epochSeconds());
+    String date =
+        options.outside().epochSeconds() < 0 ? "" : ManDate.of(options.outside().epochSeconds());
     roff.macro(
         ".TH "
             + Roff.quoted(Text.upper(name))
@@ -94,6 +99,12 @@ final class ManPage {
     addSection("EXIT STATUS", List.of(Role.EXIT_STATUS), false);
     addSection("FROM THE CODE", List.of(Role.CODE), false);
     addSection("EXAMPLES", List.of(Role.EXAMPLES), false);
+    for (Part part : parts) {
+      if (part.role() == Role.NOTES) {
+        roff.heading(".SH", part.title().isEmpty() ? "NOTES" : Text.upper(part.title()));
+        roff.blocks(part.blocks());
+      }
+    }
     if (!addSection("SEE ALSO", List.of(Role.SEE_ALSO), false) && !related.isEmpty()) {
       roff.heading(".SH", "SEE ALSO");
     }
@@ -116,7 +127,9 @@ final class ManPage {
           roff.heading(".SH", title);
         }
         found = true;
-        if (withTitles && !part.title().equalsIgnoreCase(title)) {
+        if (!part.title().isEmpty()
+            && !part.title().equalsIgnoreCase(title)
+            && (withTitles || !USUAL_TITLES.contains(part.title()))) {
           roff.paragraph(List.of(Inline.plain(part.title() + ":")));
         }
         roff.blocks(part.blocks());

@@ -16,6 +16,7 @@ import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Origin;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.PageOptions.Choice;
 import bashdoc.render.page.Part;
 import bashdoc.render.page.Site;
 import java.util.ArrayList;
@@ -106,15 +107,15 @@ final class AwkdocLayout {
     heading(1, title, null);
     out.append('|')
         .append(column)
-        .append(options.lineNumbers() ? "|line" : "")
+        .append(options.has(Choice.LINE_NUMBERS) ? "|line" : "")
         .append(described ? "|file|desc|\n" : "|file|\n");
-    out.append("|:---".repeat(2 + (options.lineNumbers() ? 1 : 0) + (described ? 1 : 0)))
+    out.append("|:---".repeat(2 + (options.has(Choice.LINE_NUMBERS) ? 1 : 0) + (described ? 1 : 0)))
         .append("|\n");
     for (Located<Variable> each : declared) {
       Variable variable = each.item();
       blocks.declareRow(Keys.of(each.script(), variable));
       cell(Block.line(Inline.code(variable.name())));
-      if (options.lineNumbers()) {
+      if (options.has(Choice.LINE_NUMBERS)) {
         cell(Block.line(Inline.code(String.valueOf(variable.line()))));
       }
       cell(Block.line(new Inline.Emphasis(false, List.of(Inline.plain(each.script().path())))));
@@ -181,7 +182,9 @@ final class AwkdocLayout {
     Doc doc = function.doc();
     heading(3, function.name() + "()", Keys.of(script, function));
     String place =
-        (options.lineNumbers() ? "ln. " + function.line() + ", " : "") + "in " + script.path();
+        (options.has(Choice.LINE_NUMBERS) ? "ln. " + function.line() + ", " : "")
+            + "in "
+            + script.path();
     Inline origin =
         new Origin(
                 script.path(),

@@ -199,7 +199,7 @@ public final class MarkdownPages {
   private void addParts(Topic topic) {
     for (Part part : topic.parts()) {
       if (!part.title().isEmpty()) {
-        add("**" + part.title() + "**");
+        add("**" + cell(List.of(Inline.plain(part.title()))) + "**");
       }
       add(
           blocks.blocks(

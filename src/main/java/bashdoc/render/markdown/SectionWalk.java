@@ -5,6 +5,7 @@ import bashdoc.model.Section;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ final class SectionWalk {
             .add(function);
       }
     }
-    if (options.byName()) {
+    if (options.has(Choice.BY_NAME)) {
       bySection
           .values()
           .forEach(group -> group.sort((one, two) -> Text.compareNames(one.name(), two.name())));

@@ -9,6 +9,7 @@ import bashdoc.model.Doc;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
+import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -32,23 +33,23 @@ public final class CodeParts {
 
   /** A site has the signature in the heading, and tells who uses a function in any case. */
   public static List<Part> of(Script script, ShellFunction function, PageOptions options) {
-    if (!options.fromCode() && !options.forSite()) {
+    if (!options.has(Choice.FROM_CODE) && !options.has(Choice.FOR_SITE)) {
       return List.of();
     }
     CodeParts parts = new CodeParts(options);
     Unit unit = parts.graph.unitOf(script, function);
     String signature = Signature.of(function);
-    if (!options.forSite()
+    if (!options.has(Choice.FOR_SITE)
         && !signature.equals(function.name())
         && DocParts.usage(function.doc()).isEmpty()) {
       parts.add("Usage", List.of(Inline.code(signature)));
     }
-    if (options.fromCode()) {
+    if (options.has(Choice.FROM_CODE)) {
       parts.addExits(unit, function.doc());
       parts.addCalls(unit);
     }
     parts.add("Used by", parts.links(unit.callers, unit));
-    if (options.fromCode()) {
+    if (options.has(Choice.FROM_CODE)) {
       parts.add("Sources", parts.fileLinks(unit.sources));
       parts.addEffects(unit);
     }
@@ -57,7 +58,7 @@ public final class CodeParts {
 
   /** For a script, or the program that it is. */
   public static List<Part> ofScript(String path, PageOptions options) {
-    List<Unit> units = options.fromCode() ? options.graph().unitsOf(path) : List.of();
+    List<Unit> units = options.has(Choice.FROM_CODE) ? options.graph().unitsOf(path) : List.of();
     if (units.isEmpty()) {
       return List.of();
     }
@@ -72,7 +73,10 @@ public final class CodeParts {
 
   /** For a subcommand, whose function is not listed by itself. */
   static List<Part> ofHandler(Command command, PageOptions options) {
-    Unit unit = options.fromCode() ? options.graph().unitAt(command.file(), command.line()) : null;
+    Unit unit =
+        options.has(Choice.FROM_CODE)
+            ? options.graph().unitAt(command.file(), command.line())
+            : null;
     if (unit == null) {
       return List.of();
     }
@@ -152,7 +156,7 @@ public final class CodeParts {
 
   private void add(String label, List<Inline> names) {
     int most =
-        options.forSite() || label.startsWith("Needs") || label.endsWith("environment")
+        options.has(Choice.FOR_SITE) || label.startsWith("Needs") || label.endsWith("environment")
             ? MOST_NAMES_ON_SITE
             : MOST_NAMES;
     if (!names.isEmpty()) {

@@ -2,10 +2,14 @@ package bashdoc.render.page;
 
 import bashdoc.model.Command;
 import bashdoc.model.Doc;
+import bashdoc.model.Label;
 import bashdoc.model.Param;
+import bashdoc.model.Range;
 import bashdoc.model.Text;
+import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the topics of a program and of its subcommands. */
@@ -46,7 +50,8 @@ record CommandTopics(Context context, PageOptions options) {
   }
 
   private static boolean shares(Command command) {
-    return command.sharesOptions() && !command.doc().options().isEmpty();
+    // That the code takes them there is a guess, which only the completions act on.
+    return command.sharesOptions() && !command.inferred() && !command.doc().options().isEmpty();
   }
 
   /**
@@ -69,7 +74,9 @@ record CommandTopics(Context context, PageOptions options) {
     topic.deprecated = command.doc().deprecated() != null;
     // Without a line or a link, a subcommand's place would only repeat its parent's.
     boolean tells =
-        options.lineNumbers() || options.sourceUrl() != null || !command.file().equals(parentFile);
+        options.has(Choice.LINE_NUMBERS)
+            || options.sourceUrl() != null
+            || !command.file().equals(parentFile);
     topic.origin =
         command.line() > 0 && tells ? Origin.of(command.file(), command.line(), options) : null;
     for (Command child : command.subcommands()) {
@@ -87,7 +94,9 @@ record CommandTopics(Context context, PageOptions options) {
         () ->
             DocParts.ofCommand(
                 here,
-                withInherited(command.doc(), required),
+                withInherited(
+                    usageTellsAll(command) ? command.doc().withoutArgs() : command.doc(), required),
+                command.layout(),
                 usage(
                     command,
                     program.invokedAs() + name.substring(program.name().length()),
@@ -100,6 +109,20 @@ record CommandTopics(Context context, PageOptions options) {
                 ? CodeParts.ofScript(command.file(), options)
                 : CodeParts.ofHandler(command, options));
     return topic;
+  }
+
+  /** Arguments that the author's usage line names, and that nothing describes, need no table. */
+  private boolean usageTellsAll(Command command) {
+    return command.doc().label(Label.USAGE) != null
+        && command.doc().args().stream()
+            .allMatch(
+                arg ->
+                    arg.description().isEmpty()
+                        && arg.range().equals(Range.START)
+                        && (arg.written().equals(arg.synopsis())
+                            || (options.has(Choice.FOR_USERS)
+                                && arg.defaultValue() == null
+                                && arg.choices().isEmpty())));
   }
 
   private static String usage(Command command, String name, boolean inherits) {
@@ -151,7 +174,7 @@ record CommandTopics(Context context, PageOptions options) {
     return (arg.required() ? "<" + name + ">" : "[" + name + "]") + (arg.multiple() ? "..." : "");
   }
 
-  private static List<Block> facts(Command command, @Nullable Topic sharer, boolean outermost) {
+  private List<Block> facts(Command command, @Nullable Topic sharer, boolean outermost) {
     List<Block> facts = new ArrayList<>(0);
     List<Inline> aliases = new ArrayList<>(0);
     for (String alias : command.aliases()) {
@@ -170,7 +193,7 @@ record CommandTopics(Context context, PageOptions options) {
                   Inline.name(sharer.name, sharer.key),
                   Inline.plain("."))));
     }
-    if (command.inferred() && outermost) {
+    if (command.inferred() && outermost && !options.has(Choice.FOR_USERS)) {
       facts.addAll(
           Block.line(
               new Inline.Emphasis(
@@ -182,9 +205,21 @@ record CommandTopics(Context context, PageOptions options) {
     return facts;
   }
 
-  private static List<Block> subcommands(Command command, Topic topic) {
-    List<Term> rows = new ArrayList<>(topic.children.size());
-    for (int i = 0; i < topic.children.size(); i++) {
+  private static List<Part> subcommands(Command command, Topic topic) {
+    List<Part> parts = new ArrayList<>(0);
+    Part.grouped(
+            IntStream.range(0, topic.children.size()).boxed().toList(),
+            i -> command.subcommands().get(i).layout().group(),
+            "Commands")
+        .forEach(
+            (title, members) ->
+                Part.add(parts, Part.Role.COMMANDS, title, table(command, topic, members)));
+    return parts;
+  }
+
+  private static List<Block> table(Command command, Topic topic, List<Integer> members) {
+    List<Term> rows = new ArrayList<>(members.size());
+    for (int i : members) {
       Topic child = topic.children.get(i);
       String notes =
           command.subcommands().get(i).isDefault()
@@ -198,8 +233,6 @@ record CommandTopics(Context context, PageOptions options) {
                   Block.line(child.summary()),
                   notes.isEmpty() ? List.of() : Block.line(Inline.plain(notes)))));
     }
-    return rows.isEmpty()
-        ? List.of()
-        : Term.table(List.of("Command", Term.DESCRIPTION, Term.NOTES), rows);
+    return Term.table(List.of("Command", Term.DESCRIPTION, Term.NOTES), rows);
   }
 }

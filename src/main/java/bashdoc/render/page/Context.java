@@ -9,6 +9,7 @@ import bashdoc.model.Section;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.model.Variable;
+import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,11 @@ public record Context(Index index, MarkdownReader reader, boolean onePage, Strin
   /** A context that is in no file yet. */
   public static Context of(Project project, PageOptions options) {
     return new Context(
-        new Index(project), new MarkdownReader(options.rawHtml()), options.onePage(), "", 0);
+        new Index(project),
+        new MarkdownReader(options.has(Choice.RAW_HTML)),
+        options.has(Choice.ONE_PAGE),
+        "",
+        0);
   }
 
   public Context at(String otherPath, int otherLine) {

@@ -3,12 +3,16 @@ package bashdoc.render.page;
 import bashdoc.model.Doc;
 import bashdoc.model.Example;
 import bashdoc.model.ExitCode;
+import bashdoc.model.HelpLayout;
 import bashdoc.model.Label;
+import bashdoc.model.Param;
+import bashdoc.model.Passage;
 import bashdoc.model.Reference;
 import bashdoc.model.Text;
 import bashdoc.render.page.Part.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Decides what is said about a doc, and in which order, for every format. */
 public final class DocParts {
@@ -17,6 +21,8 @@ public final class DocParts {
   private final Context context;
   private final Doc doc;
   private final List<Part> parts = new ArrayList<>();
+
+  private HelpLayout layout = HelpLayout.USUAL;
 
   private DocParts(Context context, Doc doc) {
     this.context = context;
@@ -38,8 +44,14 @@ public final class DocParts {
 
   /** The body of a command, given the lines and the table that only a command has. */
   static List<Part> ofCommand(
-      Context context, Doc doc, String usage, List<Block> facts, List<Block> subcommands) {
+      Context context,
+      Doc doc,
+      HelpLayout layout,
+      String usage,
+      List<Block> facts,
+      List<Part> subcommands) {
     DocParts body = new DocParts(context, doc);
+    body.layout = layout;
     body.addDeprecation();
     body.add(Role.USAGE, "", listing("", usage));
     body.add(Role.DESCRIPTION, "", context.read(doc.description()));
@@ -47,7 +59,7 @@ public final class DocParts {
     body.add(Role.FACTS, "", labels(context, doc));
     body.addParameters(true);
     body.addOutcomes();
-    body.add(Role.COMMANDS, "Commands", subcommands);
+    body.parts.addAll(subcommands);
     body.addPointers();
     return body.parts;
   }
@@ -127,13 +139,29 @@ public final class DocParts {
 
   private void addParameters(boolean command) {
     ParamTables tables = new ParamTables(context, command);
-    add(Role.ARGUMENTS, "Arguments", tables.parameters("Argument", doc.args()));
+    String heading =
+        doc.args().stream()
+            .map(Param::group)
+            .filter(group -> !group.isEmpty())
+            .findFirst()
+            .orElse("");
+    add(
+        Role.ARGUMENTS,
+        Part.titled(heading, "Arguments"),
+        tables.parameters("Argument", doc.args()));
     if (doc.noArgs() && doc.args().isEmpty()) {
       add(Role.FACTS, "", Block.line(Inline.plain("Takes no arguments.")));
     }
-    add(Role.OPTIONS, "Options", tables.parameters("Option", doc.options()));
-    add(Role.ENVIRONMENT, command ? "Environment" : "Variables read", tables.variables(doc.uses()));
+    grouped(doc.options(), "Options")
+        .forEach(
+            (title, options) -> add(Role.OPTIONS, title, tables.parameters("Option", options)));
+    grouped(doc.uses(), command ? "Environment" : "Variables read")
+        .forEach((title, variables) -> add(Role.ENVIRONMENT, title, tables.variables(variables)));
     add(Role.ENVIRONMENT, "Variables set", tables.variables(doc.sets()));
+  }
+
+  private static Map<String, List<Param>> grouped(List<Param> params, String usual) {
+    return Part.grouped(params, Param::group, usual);
   }
 
   private void addOutcomes() {
@@ -150,7 +178,10 @@ public final class DocParts {
                   context.read(exit.description()))));
     }
     if (!codes.isEmpty()) {
-      add(Role.EXIT_STATUS, "Exit codes", Term.table(List.of("Code", Term.DESCRIPTION), codes));
+      add(
+          Role.EXIT_STATUS,
+          Part.titled(layout.exitTitle(), "Exit codes"),
+          Term.table(List.of("Code", Term.DESCRIPTION), codes));
     }
   }
 
@@ -182,7 +213,24 @@ public final class DocParts {
               ? context.read(example)
               : listing("bash", example));
     }
-    add(Role.EXAMPLES, doc.examples().size() == 1 ? "Example" : "Examples", examples);
+    String usual = doc.examples().size() == 1 ? "Example" : "Examples";
+    add(
+        Role.EXAMPLES,
+        layout.examplesTitle().isEmpty()
+            ? usual
+            : Text.capitalize(
+                Part.titled(
+                    layout.examplesTitle(),
+                    layout.examplesTitle().endsWith("s") || layout.examplesTitle().endsWith("S")
+                        ? "Examples"
+                        : "Example")),
+        examples);
+    for (Passage passage : layout.passages()) {
+      add(
+          passage.title().equalsIgnoreCase("see also") ? Role.SEE_ALSO : Role.NOTES,
+          Text.printable(passage.title()),
+          context.read(passage.text()));
+    }
     List<List<Block>> references = new ArrayList<>(0);
     for (Reference reference : doc.see()) {
       references.add(context.see(reference));

@@ -4,6 +4,7 @@ import bashdoc.index.Unit;
 import bashdoc.model.PathNames;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -88,7 +89,9 @@ final class FrontPage {
         // A row of badges says nothing without the network.
         boolean isBlank = Text.isBlank(Inline.textOf(withoutImages(paragraph.content())));
         all.addAll(
-            isBlank && !options.rawHtml() ? List.of() : Block.line(inlines(paragraph.content())));
+            isBlank && !options.has(Choice.RAW_HTML)
+                ? List.of()
+                : Block.line(inlines(paragraph.content())));
       } else if (block instanceof Block.Heading heading) {
         all.add(new Block.Heading(heading.depth(), inlines(withoutImages(heading.content()))));
       } else if (block instanceof Block.Quote quote) {
@@ -98,7 +101,7 @@ final class FrontPage {
       } else if (block instanceof Block.Grid grid) {
         all.add(
             new Block.Grid(grid.alignments(), each(grid.rows(), row -> each(row, this::inlines))));
-      } else if (block instanceof Block.RawHtml raw && !options.rawHtml()) {
+      } else if (block instanceof Block.RawHtml raw && !options.has(Choice.RAW_HTML)) {
         all.addAll(
             converted(
                 new MarkdownReader(false)
@@ -123,7 +126,7 @@ final class FrontPage {
         all.addAll(linked(link));
       } else if (inline instanceof Inline.Emphasis emphasis) {
         all.add(new Inline.Emphasis(emphasis.strong(), inlines(emphasis.content())));
-      } else if (!(inline instanceof Inline.RawTag) || options.rawHtml()) {
+      } else if (!(inline instanceof Inline.RawTag) || options.has(Choice.RAW_HTML)) {
         all.add(inline);
       }
     }

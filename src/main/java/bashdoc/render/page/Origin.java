@@ -1,6 +1,7 @@
 package bashdoc.render.page;
 
 import bashdoc.model.SourceFile;
+import bashdoc.render.page.PageOptions.Choice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record Origin(String path, int line, String text, @Nullable String url) {
             : template
                 .replace("{line}", String.valueOf(line))
                 .replace("{path}", Urls.encodePath(path));
-    return new Origin(path, line, options.lineNumbers() ? path + ":" + line : path, url);
+    return new Origin(path, line, options.has(Choice.LINE_NUMBERS) ? path + ":" + line : path, url);
   }
 
   public Inline inline() {

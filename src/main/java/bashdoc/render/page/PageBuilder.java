@@ -8,6 +8,7 @@ import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
+import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -52,7 +53,7 @@ public final class PageBuilder {
     boolean hasHeader =
         !script.headerIsCommand() && (script.brief() != null || !script.doc().isEmpty());
     boolean showsCode =
-        options.all()
+        options.has(Choice.ALL)
             && !options.showsOneName()
             && !script.headerIsCommand()
             && !CodeParts.ofScript(script.path(), options).isEmpty();
@@ -121,7 +122,7 @@ public final class PageBuilder {
       Topic file = files.get(script.path());
       if (file != null
           && file.children.isEmpty()
-          && !options.fromCode()
+          && !options.has(Choice.FROM_CODE)
           && script.dialect() == Dialect.PLAIN
           && script.doc().withDescription("").isEmpty()) {
         bare.add(file);
@@ -151,7 +152,8 @@ public final class PageBuilder {
   }
 
   private void addFileGraph(Topic root) {
-    if ((options.fromCode() || options.forSite()) && !options.showsOneName()) {
+    if ((options.has(Choice.FROM_CODE) || options.has(Choice.FOR_SITE))
+        && !options.showsOneName()) {
       root.graph = FileGraph.of(options.graph());
     }
   }
@@ -204,7 +206,8 @@ public final class PageBuilder {
     for (int i = 0; i < programs.size(); i++) {
       Command program = project.commands().get(i);
       boolean folder =
-          program.dialect() == Dialect.RADP
+          program.line() == 0
+              || program.dialect() == Dialect.RADP
               || program.dialect() == Dialect.COW
               || options.showsOneName();
       (folder ? ofFolders : byFile.computeIfAbsent(program.file(), unused -> new ArrayList<>()))
@@ -256,7 +259,7 @@ public final class PageBuilder {
   private List<Inline> memberLinks(Topic root) {
     List<Topic> members = new ArrayList<>();
     root.children.forEach(group -> members.addAll(group.children));
-    if (options.forSite()) {
+    if (options.has(Choice.FOR_SITE)) {
       members.sort(Comparator.comparing(member -> ShellFunction.looksPrivate(member.name)));
     }
     List<Inline> names = new ArrayList<>();

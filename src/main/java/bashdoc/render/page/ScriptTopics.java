@@ -7,6 +7,7 @@ import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.model.Variable;
+import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,7 +35,7 @@ record ScriptTopics(Context context, PageOptions options) {
                       script.brief() == null ? "" : script.brief(), script.doc().description()));
       describe(file, top, header);
     }
-    if (options.fromCode()
+    if (options.has(Choice.FROM_CODE)
         && !options.showsOneName()
         && !script.headerIsCommand()
         && !script.dialect().isForPrograms()) {
@@ -60,10 +61,10 @@ record ScriptTopics(Context context, PageOptions options) {
     }
     for (List<Topic> group : members.values()) {
       group.sort(
-          options.byName()
+          options.has(Choice.BY_NAME)
               ? (one, two) -> Text.compareNames(one.name, two.name)
               : Comparator.comparingInt(topic -> topic.line));
-      if (options.forSite()) {
+      if (options.has(Choice.FOR_SITE)) {
         group.sort(Comparator.comparing(topic -> ShellFunction.looksPrivate(topic.name)));
       }
     }
@@ -103,7 +104,7 @@ record ScriptTopics(Context context, PageOptions options) {
             return parts;
           };
     }
-    if (options.fromCode() || options.forSite()) {
+    if (options.has(Choice.FROM_CODE) || options.has(Choice.FOR_SITE)) {
       topic.addParts(() -> CodeParts.of(script, function, options));
       topic.unit = options.graph().unitOf(script, function);
     }

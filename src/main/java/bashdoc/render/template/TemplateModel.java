@@ -17,6 +17,7 @@ import bashdoc.render.page.Inline;
 import bashdoc.render.page.Keys;
 import bashdoc.render.page.Origin;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.PageOptions.Choice;
 import bashdoc.render.page.Summary;
 import com.grack.nanojson.JsonObject;
 import com.grack.nanojson.JsonParser;
@@ -94,7 +95,7 @@ final class TemplateModel {
         fields.put("url", Origin.of(script.path(), function.line(), options).url());
       }
     }
-    if (options.byName()) {
+    if (options.has(Choice.BY_NAME)) {
       functions.sort(
           (one, other) ->
               Text.compareNames(

@@ -8,6 +8,7 @@ import bashdoc.model.Text;
 import bashdoc.render.json.JsonWriter;
 import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
+import bashdoc.render.page.PageOptions.Choice;
 import bashdoc.render.page.UniqueNames;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,7 +60,7 @@ public final class ToolDeclarations {
         if (passed <= 0) {
           declare(command, prefix + command.name(), shared);
         }
-        String joint = options.namesToolsAsRun() ? "__" : "_";
+        String joint = options.has(Choice.TOOLS_NAMED_AS_RUN) ? "__" : "_";
         declareBelow(command, prefix + command.name() + joint, shared, passed - 1);
       }
     }
@@ -145,7 +146,8 @@ public final class ToolDeclarations {
   private String identifier(String name) {
     char[] chars = name.toCharArray();
     for (int i = 0; i < chars.length; i++) {
-      boolean kept = Text.isWordChar(chars[i]) || (chars[i] == '-' && options.namesToolsAsRun());
+      boolean kept =
+          Text.isWordChar(chars[i]) || (chars[i] == '-' && options.has(Choice.TOOLS_NAMED_AS_RUN));
       chars[i] = kept ? chars[i] : '_';
     }
     return new String(chars);

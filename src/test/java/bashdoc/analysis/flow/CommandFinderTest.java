@@ -2,10 +2,13 @@ package bashdoc.analysis.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bashdoc.analysis.Outline;
-import bashdoc.analysis.help.HelpRow;
+import bashdoc.model.Command;
+import bashdoc.model.Notation;
+import bashdoc.model.Param;
+import bashdoc.model.Project;
 import bashdoc.model.SourceFile;
-import bashdoc.syntax.Parser;
+import bashdoc.parse.Depth;
+import bashdoc.parse.ProjectParser;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,40 +20,38 @@ import org.junit.jupiter.params.provider.ValueSource;
  * A command is written as its names, options ("=" if it takes a value), operands and {subcommands}.
  */
 class CommandFinderTest {
-  private static FoundCommand find(String script) {
-    Outline outline =
-        new Outline(
-            Parser.parse(
-                new SourceFile("t.sh", "/t.sh", script.replace('¶', '\n').replace('→', '\t'))));
-    assertThat(outline.problems()).isEmpty();
-    return CommandFinder.find(outline, outline.root(), "t.sh", "");
+  private static Command find(String script) {
+    SourceFile source =
+        new SourceFile("t.sh", "/t.sh", script.replace('¶', '\n').replace('→', '\t'));
+    Project project =
+        new ProjectParser(
+                null, new Depth(false, true, false), Notation.AUTO, bashdoc.parse.Programs.NONE)
+            .project(List.of(source));
+    assertThat(project.diagnostics()).isEmpty();
+    return project.commands().isEmpty() ? null : project.commands().get(0);
   }
 
-  private static String shape(FoundCommand command) {
+  private static String shape(Command command) {
     List<String> parts = new ArrayList<>();
-    command
-        .options()
-        .forEach(
-            option ->
-                parts.add(String.join("/", option.names()) + (option.takesValue() ? "=" : "")));
-    command
-        .operands()
-        .forEach(
-            operand ->
-                parts.add(
-                    operand.required()
-                        ? "<" + operand.name() + ">"
-                        : "["
-                            + operand.name()
-                            + (operand.fallback() == null ? "" : "=" + operand.fallback())
-                            + "]"));
-    command
-        .subcommands()
-        .forEach(
-            below ->
-                parts.add(
-                    String.join("/", below.names())
-                        + (shape(below).isEmpty() ? "" : "{" + shape(below) + "}")));
+    for (Param option : command.doc().options()) {
+      parts.add(
+          String.join("/", option.names())
+              + (option.flag() ? "" : option.mayOmitValue() ? "[=]" : "="));
+    }
+    for (Param arg : command.doc().args()) {
+      parts.add(
+          (arg.required()
+                  ? "<" + arg.name() + ">"
+                  : "["
+                      + arg.name()
+                      + (arg.defaultValue() == null ? "" : "=" + arg.defaultValue())
+                      + "]")
+              + (arg.multiple() ? "..." : ""));
+    }
+    for (Command below : command.subcommands()) {
+      String aliases = below.aliases().isEmpty() ? "" : "/" + String.join("/", below.aliases());
+      parts.add(below.name() + aliases + (shape(below).isEmpty() ? "" : "{" + shape(below) + "}"));
+    }
     return String.join(" ", parts);
   }
 
@@ -66,6 +67,7 @@ class CommandFinderTest {
           """
       -o|--out) o=$2; shift;; --level=*) l=${1#*=};; -q) q=1;; => -o/--out= --level= -q
       -o) shift; o=$1;; -j?*) j=${1#-j};; --ip) ip=$(awk '{print $2}');; => -o= -j= --ip
+      --color) c=1;; --color=*) c=${1#*=};; --to) t=$2; shift;; --to=*) t=${1#*=};; => --color[=] --to=
       -[abc]) x="$x $1";; -[Vv]) v=1;; -[0-9]*) n=$1;; -[a-z]) no;; => -a -b -c -V/-v
       --red|--green) c=${1#--};; --tag|--tags) t=1;; => --red --green --tag/--tags
       -u|--user|-n|--dry-run) pass+=("$1");; => -u/--user -n/--dry-run
@@ -119,7 +121,7 @@ class CommandFinderTest {
       for a; do O[${#O[@]}]=${a:2}; done; for o in "${O[@]}"; do case $o in h|help) h;; k) k;; esac; done => -h/--help -k
       t_ps() { :; }; t_pause() { :; }; case $1 in pause|ps) t_$1;; esac => pause ps
       get() { case $1 in auto) a;; lts) l;; esac; }; usage() { echo '  auto   Picks one.'; }; case $1 in ls) l;; rm) r;; *) get "$1";; esac => ls rm
-      add() { local name=$1; [ "$2" = --json ] && j; }; case $1 in add) add "$2" "$3";; rm) r;; esac => add{--json <name> [arg2]} rm
+      add() { local name=$1; [ "$2" = --json ] && j; }; case $1 in add) add "$2" "$3";; rm) r;; esac => add{--json <name>} rm
       for a; do case $a in --to) s="$s -t";; --all) s="$s -a";; esac; done; eval set -- "$s"; while getopts t:a o; do case $o in t) ;; a) ;; esac; done => -t/--to= -a/--all
       while getopts abx o; do case $o in a) a=1;; b) b=1;; *) exit 2;; esac; done => -a -b
       getopts q o; v=${*:$OPTIND:1}; case $v in up) u;; down) d;; esac => -q up down
@@ -129,6 +131,13 @@ class CommandFinderTest {
       SPEC='t¶--¶add  Adds.¶l,literal --add takes it as it is.¶'; case $1 in --add) a;; -l) l;; esac => --add -l/--literal
       t.up() { :; }; t.down() { :; }; t.--in() { d=$1; }; t.--all() { a=1; }; "t.$1" "${@:2}" => --in= --all up down
       usage() { echo '  -i [V]  Installs.¶  -q  Hushes.'; }; while (($#)); do case $1 in -i) w=1;; -q) q=1;; esac; [ "$w" ] && v=$2; shift; done => -i= -q
+      set -eou pipefail; case $1 in -q) q=1;; esac => -q
+      v=$1; ( v=x ); { v=y; } | cat; v=z & w=$(v=1); case $v in a) a;; b) b;; esac => a b
+      { shift; } | cat; case $1 in a) a;; b) b;; esac => a b
+      my_getopt() { shift; case $1 in --all) a=1;; esac; }; my_getopt verbose "$@" => --all
+      gnu_getopt() { getopt "$@"; }; T=$(gnu_getopt -o ab: -- "$@") => -a -b=
+      T=$(getopt -o s:: -l soak:: -- "$@") => -s[=] --soak[=]
+      disk_usage() { echo '  mem   9%'; }; case $1 in disk) disk_usage;; mem) m;; esac => disk mem
       getopts 'a@s:s' o => -a -@ -s=
       case $1 in ls|list) l;; status|log) git "$@";; esac => list/ls status log
       do_status() { :; }; case $1 in stat*) do_status;; [Ss]top) s;; esac => status stop
@@ -136,7 +145,7 @@ class CommandFinderTest {
       cmd_up() { getopts f o; }; cmd_down() { :; }; other() { :; }; v=$1; shift; "cmd_$v" "$@" => up{-f} down
       do_a() { :; }; do_b() { :; }; do_c() { :; }; [ $1 != a ] && [ $1 != b ] && exit 1; do_$1 => a b
       if [ "$1" = a ] || [ "$1" = b ]; then "do_$1"; exit; elif [ "$1" = c ]; then c; fi => a b c
-      usage() { echo "usage: $0 SRC [DST]"; }; src=$1; dst=$2; cp $src $dst => <src> [dst]
+      usage() { echo "usage: $0 SRC [DST]"; }; src=$1; dst=$2; cp $src $dst => <SRC> [DST]
       getopts q o; n=${1:-}; [ -z "$n" ] && exit 1; m=$2; [ -n "$m" ] || m=x => -q <n> [m]
       """)
   void followsTheArguments(String script, String expected) {
@@ -179,15 +188,16 @@ class CommandFinderTest {
       ${BOLD}--tint${PLAIN} C   Waits $PAUSE s in $HOME. => C => Waits 30 s in $HOME.
       """)
   void readsTheRowOfAnOption(String row, String value, String description) {
-    HelpRow help =
+    Param option =
         find("PAUSE=30 BOLD=$(tput bold) PLAIN='\\033[0m'; usage() { cat <<E¶Usage: $0 [options]¶  "
                 + row
                 + "¶E¶}¶"
                 + loop("-t|--tint) t=$2;;"))
+            .doc()
             .options()
-            .get(0)
-            .help();
-    assertThat(List.of(help.value(), help.description())).containsExactly(value, description);
+            .get(0);
+    assertThat(option.synopsis()).endsWith("<" + (value.isEmpty() ? "value" : value) + ">");
+    assertThat(option.description()).isEqualTo(description);
   }
 
   @ParameterizedTest
@@ -208,20 +218,27 @@ class CommandFinderTest {
       })
   void findsTheHelpOfASubcommand(String help) {
     assertThat(
-            find(help + "¶case $1 in up|u) a;; down) b;; esac").subcommands().get(0).description())
+            find(help + "¶case $1 in up|u) a;; down) b;; esac")
+                .subcommands()
+                .get(0)
+                .doc()
+                .description())
         .isEqualTo("Starts it.");
   }
 
   @Test
   void eachSubcommandGetsItsOwnRowsAndUsage() {
-    FoundCommand program =
+    Command program =
         find(
             "usage() { cat <<E¶Usage: $0 add [-f] <x>¶       $0 rm [-f]¶¶Options for add:¶  -f  Overwrite.¶Options for rm:¶  -f  Never ask.¶E¶}¶case $1 in add) shift; getopts f o;; rm) shift; getopts f o;; esac");
-    assertThat(program.synopsis()).isEqualTo("t.sh add [-f] <x>\nt.sh rm [-f]");
+    assertThat(program.doc().label("usage")).isEqualTo("t.sh add [-f] <x>\nt.sh rm [-f]");
     assertThat(
             program.subcommands().stream()
                 .map(
-                    below -> below.synopsis() + ": " + below.options().get(0).help().description()))
+                    below ->
+                        below.doc().label("usage")
+                            + ": "
+                            + below.doc().options().get(0).description()))
         .containsExactly("t.sh add [-f] <x>: Overwrite.", "t.sh rm [-f]: Never ask.");
   }
 
