@@ -278,7 +278,11 @@ public final class Outline {
         .walk(
             node -> {
               found[0] |=
-                  (node instanceof SimpleCommand command && byName.containsKey(command.name()))
+                  (node instanceof SimpleCommand command
+                          && (byName.containsKey(command.name())
+                              || command.name().equals("getopts")
+                              || command.name().equals("zparseopts")))
+                      || (node instanceof Statement.For loop && loop.items() == null)
                       || (node instanceof WordPart.Parameter parameter
                           && (parameter.number() > 0 || parameter.isAllArguments()));
               return !found[0] && !(node instanceof Statement.Function);

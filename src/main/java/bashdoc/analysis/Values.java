@@ -130,7 +130,7 @@ public final class Values {
     }
     if (parameter.hasDefault()) {
       return value == null || value.isEmpty()
-          ? (parameter.number() > 0 && !forDisplay ? null : of(operand))
+          ? (forDisplay ? shown(operand) : parameter.number() > 0 ? null : of(operand))
           : value;
     }
     return value == null ? null : trimmed(value, parameter.operator(), operand.written());
@@ -211,11 +211,24 @@ public final class Values {
     return value;
   }
 
+  /** Readers know what {@code $HOME} is, so a value may keep a variable of the environment. */
+  private @Nullable String shown(Word word) {
+    return word.text(
+        part -> {
+          String value = of(part);
+          boolean isOutside =
+              part instanceof WordPart.Parameter parameter
+                  && parameter.operand() == null
+                  && parameter.name().equals("HOME");
+          return value == null && isOutside ? "$HOME" : value;
+        });
+  }
+
   private @Nullable String assignedBy(Word assignment) {
     String value =
         forDisplay && Words.fixedText(assignment).contains("\n")
             ? orWritten(assignment.value())
-            : of(assignment.value());
+            : forDisplay ? shown(assignment.value()) : of(assignment.value());
     return value == null || value.length() > LONGEST
         ? null
         : forDisplay ? PrintedText.withoutColours(value) : value;
@@ -278,7 +291,7 @@ public final class Values {
         List.of("dirname", "basename", "realpath", "readlink").contains(name)
             ? operand(command)
             : null;
-    if (path != null) {
+    if (path != null && !(forDisplay && path.equals(ownPath) && name.equals("dirname"))) {
       return name.equals("dirname")
           ? PathNames.parent(PathNames.normalize(path))
           : name.equals("basename") ? PathNames.fileName(path) : path;

@@ -85,7 +85,8 @@ class FrameworksTest extends Scratch {
         .containsExactly(
             "--miles <integer>;3;how far",
             "--flag;true;fly a flag",
-            "--noflag;null;Turns off `--flag`");
+            "--noflag;null;Turns off `--flag`",
+            "--help;null;show this help");
     assertThat(text(program, "/options/2/names")).isEqualTo("[\"-f\",\"--noflag\"]");
     assertThat(column(program.get("subcommands"), "name")).containsExactly("row", "moor");
   }

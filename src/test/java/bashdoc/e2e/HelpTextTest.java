@@ -259,4 +259,54 @@ class HelpTextTest extends Scratch {
   void optionsFollowASubcommandWhereTheCodeTakesThemThere(String script, String expected) {
     assertThat(text(program(script), "/sharesOptions")).isEqualTo(expected);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-t [DEG]", "-t <low> <high>", "-t <a[,b]>|no"})
+  void aValueWithPartsIsShownAsTyped(String term) {
+    assertThat(text(program(printing("  " + term + "   Heat\n  -q   Hush\n")), "/options/0/form"))
+        .isEqualTo(term);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a.sh 1.2 (https://x.example)\nCopyright 2020 Oven Inc\nBakes.\nUsage: $0 [-q]\n",
+        "$0 [-q] FILE\n\n<><><><><><>\nBakes.\n"
+      })
+  void aVersionALogoOrAUsageLineIsNoSummary(String help) {
+    assertThat(text(program(printing(help)), "/description")).startsWith("Bakes.");
+  }
+
+  @Test
+  void aHeaderWithRowsIsAHelpTextAndIsSaidOnce() {
+    String help = "Usage: a.sh [-q]\n\nSwitches and more:\n  -q   Hush\n\nMind the door.\n";
+    String header = ("Bakes.\n\n" + help).replaceAll("(?m)^", "# ");
+    for (String script : List.of(PARSER, printing(help).replace("#!/bin/sh", ""))) {
+      assertThat(on("#!/bin/sh\n" + header + "\n" + script).succeeded())
+          .containsOnlyOnce("Hush")
+          .containsOnlyOnce("Mind the door")
+          .contains("| `-q` | Hush |", "Bakes.");
+    }
+  }
+
+  @Test
+  void aWordThatAnEarlierChoiceRefusesIsNoCommand() {
+    JsonNode program =
+        program(
+            """
+      usage() { echo "Usage:
+        $0 (up|u) <x>
+            Go up.
+        $0 down|d [y]   Go down.
+        yes | $0 down   Go on."; }
+      V=$1
+      case $V in up|u) [ "$2" ] && V=up-far;; down|d) d;; *) usage; exit 1;; esac
+      case $V in up-far) f;; down) e;; esac
+      """);
+    assertThat(column(program.get("subcommands"), "name")).containsExactly("up", "down");
+    assertThat(
+            text(program, "/subcommands/0/args/0/form")
+                + text(program, "/subcommands/1/args/0/form"))
+        .isEqualTo("<x>[y]");
+  }
 }

@@ -44,6 +44,10 @@ public final class CommandFinder {
       String name,
       Supplier<List<HelpPage>> texts,
       boolean hasHelp) {
+    // Most libraries have no code at their top level that the arguments could reach.
+    if (!hasHelp && code instanceof Statement.Sequence && !outline.runsItsFunctions()) {
+      return null;
+    }
     return find(
         outline,
         ArgumentFlow.through(outline, Values.certain(outline), code, true).program,
@@ -198,6 +202,7 @@ public final class CommandFinder {
       verbs.addAll(
           sighting.renames && verbs.contains(sighting.verbs.get(0)) ? sighting.verbs : List.of());
     }
+    verbs.removeAll(Refusals.among(level.sightings, help));
     // One word alone is as likely a special value of an ordinary argument.
     boolean several =
         verbs.size() > 1

@@ -10,7 +10,9 @@ public final class HelpMarkdown {
 
   /** Prose and lists flow. Any other paragraph is fenced, so that it keeps its lines. */
   static List<String> blocks(List<String> typed) {
-    List<String> lines = dedented(typed);
+    List<String> lines = new ArrayList<>(typed);
+    lines.replaceAll(line -> isArt(line) ? "" : line);
+    lines = dedented(lines);
     List<String> blocks = new ArrayList<>();
     for (int start = 0, end; start < lines.size(); start = end + 1) {
       end = start;
@@ -37,6 +39,14 @@ public final class HelpMarkdown {
         && Text.indent(lines.get(prose)) == 0
         && isProse(lines.get(prose))) {
       prose++;
+    }
+    // Lines in lower case that run into code are code too.
+    if (prose > 0
+        && prose < lines.size()
+        && !Text.isUpper(lines.get(0).charAt(0))
+        && !lines.get(prose - 1).endsWith(":")
+        && Text.indent(lines.get(prose)) == 0) {
+      prose = 0;
     }
     List<String> rest = dedented(lines.subList(prose, lines.size()));
     boolean hangs =
@@ -72,6 +82,10 @@ public final class HelpMarkdown {
     }
   }
 
+  private static boolean isArt(String line) {
+    return Text.trim(line).length() > 8 && line.chars().noneMatch(Character::isLetterOrDigit);
+  }
+
   /** A logo has none. */
   private static boolean hasWord(String line) {
     for (int i = 1; i < line.length(); i++) {
@@ -89,7 +103,7 @@ public final class HelpMarkdown {
 
   private static boolean isProse(String line) {
     int gap = line.indexOf("  ", Text.indent(line));
-    return !Text.isOneOf(line.charAt(0), "-*+#>|=_~/\\.$")
+    return !Text.isOneOf(line.charAt(0), "-*+#>|=_~/\\.$[")
         && !Text.startsWithAny(line, List.of("```", "export "))
         && (gap < 0 || (Text.isOneOf(line.charAt(gap - 1), ".,:;?!") && !line.contains("   ")));
   }

@@ -57,7 +57,8 @@ public final class HelpMerger {
     // The program's own page may name the commands that the others are about.
     waiting.sort(
         Comparator.comparing((HelpPage page) -> page.source)
-            .thenComparing(page -> !commonWords(page).isEmpty()));
+            .thenComparing(page -> !commonWords(page).isEmpty())
+            .thenComparing(page -> !page.synopses.isEmpty() && page.rows.isEmpty()));
     for (HelpPage page : waiting) {
       HelpedCommand owner = ownerOf(page);
       boolean isOfAnother =
@@ -84,6 +85,11 @@ public final class HelpMerger {
     page.rows.forEach(row -> order.putIfAbsent(row, order.size()));
     calledAs =
         page.synopses.isEmpty() || !root.usage.isEmpty() ? calledAs : page.synopses.get(0).name();
+    // What a second, shorter help says after its usage line only points to the first.
+    int notesFrom =
+        owner.hasPage && !page.synopses.isEmpty()
+            ? page.synopses.get(0).first()
+            : Integer.MAX_VALUE;
     owner.hasPage |= !page.synopses.isEmpty();
     Map<HelpSection, Integer> commandIndents = commandIndents(page, owner);
     page.rows.forEach(row -> placeCommand(row, page, owner, commandIndents));
@@ -99,7 +105,7 @@ public final class HelpMerger {
         used.set(row.first, row.end);
       }
     }
-    new HelpProse(page, owner, program, commandOfRow, placed).addAllBut(used);
+    new HelpProse(page, owner, program, commandOfRow, placed).addAllBut(used, notesFrom);
   }
 
   private static List<String> commonWords(HelpPage page) {
@@ -141,7 +147,9 @@ public final class HelpMerger {
     return owner;
   }
 
-  /** For each section that lists commands, the indentation of their rows. */
+  /**
+   * For each section that lists commands, the indentation of their rows, or -1 if all are calls.
+   */
   private Map<HelpSection, Integer> commandIndents(HelpPage page, HelpedCommand owner) {
     Map<HelpSection, Integer> indents = new HashMap<>();
     for (HelpRow row : page.rows) {
@@ -153,7 +161,10 @@ public final class HelpMerger {
                       && row.section.kind() == HelpSection.Kind.USAGE
                       && !owner.subcommands.isEmpty()));
       if (isCommand) {
-        indents.putIfAbsent(row.section, Text.indent(page.lines.get(row.first)));
+        indents.merge(
+            row.section,
+            row.isCall ? -1 : Text.indent(page.lines.get(row.first)),
+            (first, later) -> first < 0 ? later : first);
       }
     }
     return indents;
@@ -173,7 +184,8 @@ public final class HelpMerger {
               ? root
               : owner.within(row.scope()).find(name) == null ? owner : owner.within(row.scope());
       boolean isName =
-          Text.isLetter(row.typed().charAt(0))
+          !row.typed().startsWith("<")
+              && !row.typed().startsWith("[" + name + "]")
               && !Text.isUpper(name.charAt(0))
               && !row.description().isEmpty();
       command =
@@ -204,7 +216,7 @@ public final class HelpMerger {
       boolean saysMore =
           Text.tokens(row.typed(), " ,|/()").stream()
               .anyMatch(word -> !row.names().contains(word) && !word.equals("or"));
-      boolean hasOtherForms = page.rowsNamed(name) > 1;
+      boolean hasOtherForms = page.rowsLike(row) > 1;
       if ((saysMore || hasOtherForms)
           && (!row.isCall || row.section.kind() != HelpSection.Kind.USAGE)) {
         HelpedCommand above =
@@ -294,6 +306,7 @@ public final class HelpMerger {
     String remark =
         synopsis.row() != null && placed.contains(synopsis.row()) ? "" : synopsis.remark();
     HelpedCommand named = root.descend(Term.leadingWords(rest));
+    named = named.parent == null ? commandOfRow.getOrDefault(synopsis.row(), named) : named;
     addUsage(owner, synopsis.name(), rest, remark);
     for (HelpedCommand each = named;
         each != null && each.depth() > owner.depth();

@@ -86,11 +86,12 @@ public final class HelpPage {
     return synopsesByVerb.getOrDefault(verb, List.of());
   }
 
-  int rowsNamed(String name) {
+  /** How many rows are about the same command as this one. */
+  int rowsLike(HelpRow like) {
     if (rowCounts.isEmpty()) {
-      rows.forEach(row -> rowCounts.merge(row.names().get(0), 1, Integer::sum));
+      rows.forEach(row -> rowCounts.merge(row.names().get(0) + row.words(), 1, Integer::sum));
     }
-    return rowCounts.getOrDefault(name, 0);
+    return rowCounts.getOrDefault(like.names().get(0) + like.words(), 0);
   }
 
   /** Whether it is surely the help of this script, and not just a text that looks like help. */

@@ -88,6 +88,10 @@ final class HelpParser {
     if (inExamples && indent > section.indent()) {
       return index + 1;
     }
+    if (section.kind() == HelpSection.Kind.OPENING && isBareSynopsis(line)) {
+      enter(new HelpSection(HelpSection.Kind.USAGE, "", index, indent));
+      section = Text.last(open);
+    }
     int labelEnd = usageLabelEnd(line);
     if (labelEnd > 0) {
       return readUsageLabel(index, Text.from(line, labelEnd));
@@ -108,6 +112,24 @@ final class HelpParser {
     return inExamples || goesOnWithProse(index)
         ? index + 1
         : rows.read(index, line, Text.last(open), calledAs);
+  }
+
+  /** A usage line needs no label, if it has options or placeholders and is no title. */
+  private boolean isBareSynopsis(String line) {
+    int end =
+        page.source == HelpPage.Source.HELP && page.rows.isEmpty() && page.synopses.isEmpty()
+            ? program.endIn(line)
+            : 0;
+    List<String> words = Text.words(Text.from(line, end));
+    return end > 0
+        && !line.startsWith("$")
+        && !line.endsWith(".")
+        && !line.endsWith(":")
+        && words.stream()
+            .limit(2)
+            .anyMatch(
+                word ->
+                    word.length() > 1 && !word.equals("--") && Text.isOneOf(word.charAt(0), "-[<"));
   }
 
   /** A sentence may wrap so that a line starts with an option. */
@@ -153,7 +175,7 @@ final class HelpParser {
   private int nextText(int from) {
     int index = from;
     while (index < lines.size()
-        && (lines.get(index).isEmpty() || (Text.strip(lines.get(index), "-=~ ").isEmpty()))) {
+        && (lines.get(index).isEmpty() || Text.strip(lines.get(index), "-=~ ").isEmpty())) {
       index++;
     }
     return index;
@@ -168,31 +190,51 @@ final class HelpParser {
         || line.length() > LONGEST_HEADING
         || !Character.isLetter(title.charAt(0))
         || line.startsWith("-")
-        || Term.descriptionStart(title) >= 0
         || (program.endIn(line) > 0 && !line.endsWith(":"))) {
       return false;
     }
     HelpSection section = Text.last(open);
     int indent = Text.indent(lines.get(index));
+    String next = Text.trim(lines.get(below));
     boolean isKnown = HelpSection.kindOf(title) != HelpSection.Kind.OTHER;
-    if (inExamples && !isKnown && program.endIn(Text.trim(lines.get(below))) > 0) {
+    boolean leadsToOptions = next.startsWith("-") && !next.startsWith("- ");
+    boolean inTable = indent > section.indent() && section.kind() != HelpSection.Kind.OPENING;
+    boolean afterGap = index == 0 || lines.get(index - 1).isEmpty();
+    if (Term.descriptionStart(title) >= 0) {
+      // As in "Radio options:  (off by default)".
+      return afterGap
+          && leadsToOptions
+          && below == index + 1
+          && Text.isUpper(title.charAt(0))
+          && Text.before(title, ":").contains(" ")
+          && title.endsWith(")");
+    }
+    if ((inExamples && !isKnown && program.endIn(next) > 0)
+        || (inTable
+            && !section.holdsTables()
+            && !leadsToOptions
+            && !(isKnown && Text.count(title, ' ') < 2))) {
       return false;
     }
-    boolean inTable = indent > section.indent() && section.kind() != HelpSection.Kind.OPENING;
     boolean isName = !title.contains(" ") && (inTable || !Text.isUpper(title.charAt(0)));
     boolean setOff =
-        index == 0
-            || lines.get(index - 1).isEmpty()
+        afterGap
             || Text.indent(lines.get(index - 1)) != indent
             || page.headings.get(index - 1)
             || rows.endsAt(index);
     if (line.endsWith(":")) {
-      boolean leadsToOptions =
-          Text.trim(lines.get(below)).startsWith("-")
-              && !Text.trim(lines.get(below)).startsWith("- ");
       return (isKnown && Text.count(title, ' ') < 3)
           || (!isName && (setOff || leadsToOptions))
           || (isName && Text.isUpper(title.charAt(0)) && leadsToOptions);
+    }
+    if (isKnown
+        && afterGap
+        && !page.rows.isEmpty()
+        && !title.endsWith(".")
+        && Text.count(title, ' ') < 6
+        && below == index + 1
+        && next.contains("  ")) {
+      return true;
     }
     boolean underlined = below > index + 1 && !lines.get(index + 1).isEmpty();
     boolean overText =
@@ -287,7 +329,7 @@ final class HelpParser {
     int gap = Term.descriptionStart(rest);
     boolean mayDescribe =
         gap >= 0
-            || Text.isLetter(Text.at(line, Text.skip(line, nameEnd + 1, "[")))
+            || Text.isLetter(Text.at(line, Text.skip(line, nameEnd + 1, "[(.|")))
             || (rest.startsWith(" -")
                 && Text.count(rest, ' ') < 3
                 && rows.hasTextBelow(index)
@@ -305,6 +347,9 @@ final class HelpParser {
     for (; end < lines.size() && remark.isEmpty() && goesOn(end, rest); end++) {
       rest += "\n    " + Text.trim(lines.get(end));
     }
+    for (; row == null && end < lines.size() && isRemarkOn(index, end); end++) {
+      remark = Text.trim(remark + " " + Text.trim(lines.get(end)));
+    }
     Synopsis synopsis =
         new Synopsis(
             Text.hasAny(name, "$`") && !name.startsWith("$ ") ? program.program() : name,
@@ -318,10 +363,22 @@ final class HelpParser {
     return end;
   }
 
+  /** Below one of several usage lines, indented words are about that line. */
+  private boolean isRemarkOn(int synopsis, int index) {
+    String line = Text.trim(lines.get(index));
+    return synopsis != Text.last(open).line()
+        && Text.indent(lines.get(index)) > Text.indent(lines.get(synopsis))
+        && Text.isLetter(Text.at(line, 0))
+        && program.endIn(line) == 0
+        && !line.contains("   ")
+        && !line.endsWith(":");
+  }
+
   private boolean goesOn(int index, String sofar) {
     String line = Text.trim(lines.get(index));
     return Text.indent(lines.get(index)) > Text.last(open).indent()
         && (sofar.endsWith("\\")
+            || (sofar.endsWith("]") && line.contains(" [") && line.equals(Text.upper(line)))
             || (Text.isOneOf(Text.at(line, 0), "[<{|(")
                 && Term.descriptionStart(line) < 0
                 && !rows.hasTextBelow(index)));

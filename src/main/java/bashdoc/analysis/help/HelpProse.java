@@ -4,7 +4,6 @@ import bashdoc.model.Passage;
 import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class HelpProse {
   private static final List<String> DASHES = List.of("- ", "-- ", "– ", "— ", ": ");
+
+  private static final List<String> SMALL_PRINT =
+      List.of("copyright", "(c)", "©", "licens", "licenc", "warranty", "://");
 
   private final HelpPage page;
   private final HelpedCommand owner;
@@ -48,7 +50,8 @@ final class HelpProse {
     }
   }
 
-  void addAllBut(BitSet used) {
+  void addAllBut(BitSet used, int notesFrom) {
+    firstRow = Math.min(firstRow, notesFrom);
     List<String> lines = page.lines;
     int rowsPassed = 0;
     HelpRow above = null;
@@ -62,7 +65,13 @@ final class HelpProse {
           rowsPassed < page.rows.size() && page.rows.get(rowsPassed).first < start;
           rowsPassed++) {
         HelpRow row = page.rows.get(rowsPassed);
-        above = commandOfRow.containsKey(row) ? row : above;
+        above =
+            commandOfRow.containsKey(row)
+                ? row
+                : above != null
+                        && Text.indent(lines.get(row.first)) > Text.indent(lines.get(above.first))
+                    ? above
+                    : null;
       }
       List<String> run = new ArrayList<>();
       for (int i = start; i < end; i++) {
@@ -89,13 +98,11 @@ final class HelpProse {
 
   private void add(
       List<String> run, HelpSection section, int start, HelpedCommand command, boolean isNested) {
-    boolean isNew = false;
-    for (String line : run) {
-      isNew |= command.shownLines.add("text " + Text.oneLine(line)) && !line.isEmpty();
-    }
+    boolean wasEmpty = run.isEmpty();
+    dropRepeats(run, command);
     boolean hasHeading =
         start == section.line() && !section.title().isEmpty() && !tabled.contains(section);
-    if (!isNew && !(hasHeading && run.isEmpty() && section.kind() == HelpSection.Kind.OTHER)) {
+    if (run.isEmpty() && !(hasHeading && wasEmpty && section.kind() == HelpSection.Kind.OTHER)) {
       return;
     }
     if (section.kind() == HelpSection.Kind.EXAMPLES) {
@@ -158,15 +165,16 @@ final class HelpProse {
       if (run.size() > 1 && Text.isUpper(Text.at(Text.trim(run.get(1)), 0))) {
         run.add(1, "");
       }
-    } else if (title != null && isVersion(title)) {
-      run.add(1, "");
+    } else if (title != null && isVersion(Text.trim(Text.before(title, "(")))) {
+      int end = 1;
+      while (end < run.size() && Text.containsAny(Text.lower(run.get(end)), SMALL_PRINT)) {
+        end++;
+      }
+      command.banner.addAll(HelpMarkdown.blocks(run.subList(0, end)));
+      run.subList(0, end).clear();
     }
     description.addAll(lead);
     description.addAll(HelpMarkdown.blocks(run));
-    String first = description.size() < 2 ? null : afterName(description.get(0), command);
-    if (first != null && isVersion(first) && Text.isUpper(description.get(1).charAt(0))) {
-      Collections.swap(description, 0, 1);
-    }
   }
 
   private static boolean isVersion(String text) {
@@ -186,5 +194,26 @@ final class HelpProse {
         ? null
         : Text.trim(
             rest.startsWith(command.path()) ? rest.substring(command.path().length()) : rest);
+  }
+
+  /** A script may have its help twice, as in a header and a function. A paragraph is shown once. */
+  private void dropRepeats(List<String> run, HelpedCommand command) {
+    List<String> kept = new ArrayList<>();
+    for (int start = 0, end; start < run.size(); start = end + 1) {
+      end = start;
+      while (end < run.size() && !run.get(end).isEmpty()) {
+        end++;
+      }
+      if (end > start
+          && command
+              .pageOfParagraph
+              .computeIfAbsent(
+                  Text.oneLine(String.join(" ", run.subList(start, end))), unused -> page)
+              .equals(page)) {
+        kept.addAll(run.subList(start, Math.min(run.size(), end + 1)));
+      }
+    }
+    run.clear();
+    run.addAll(kept);
   }
 }

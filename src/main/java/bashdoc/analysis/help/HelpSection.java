@@ -57,6 +57,15 @@ record HelpSection(Kind kind, String title, int line, int indent) {
     return kind;
   }
 
+  /** In any other, an indented line with a colon is a part of the text. */
+  boolean holdsTables() {
+    return kind == Kind.USAGE
+        || kind == Kind.OPTIONS
+        || kind == Kind.COMMANDS
+        || kind == Kind.ARGUMENTS
+        || title.isEmpty();
+  }
+
   /** A longer one is a sentence that leads into what follows. */
   boolean isShort() {
     return Text.count(title, ' ') < LONGEST_TITLE && !Text.hasAny(title, ",.;");

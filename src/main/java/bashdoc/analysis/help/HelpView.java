@@ -53,7 +53,9 @@ public final class HelpView {
       for (HelpRow row : page.rows) {
         isPrinted.put(row, page.source != HelpPage.Source.HINT);
         for (String name :
-            row.section.kind() == HelpSection.Kind.ENVIRONMENT ? List.<String>of() : row.names()) {
+            row.section.kind() == HelpSection.Kind.ENVIRONMENT && !row.isOption()
+                ? List.<String>of()
+                : row.names()) {
           rowsByName
               .computeIfAbsent(
                   Text.isUpper(name.charAt(0)) ? Text.lower(name) : name,

@@ -46,12 +46,16 @@ public final class HelpedCommand {
   /** Paragraphs of Markdown. */
   public final List<String> description = new ArrayList<>(0);
 
+  /** The same for a title that only gives the version, and so sums nothing up. */
+  public final List<String> banner = new ArrayList<>(0);
+
   public final List<String> examples = new ArrayList<>(0);
   public final List<Passage> passages = new ArrayList<>(0);
   public String examplesTitle = "";
 
   final @Nullable HelpedCommand parent;
   final Set<String> shownLines = new HashSet<>();
+  final Map<String, HelpPage> pageOfParagraph = new HashMap<>();
   boolean hasPage;
 
   private final Map<String, HelpedCommand> byName = new HashMap<>();

@@ -45,7 +45,7 @@ final class Printers {
     // Numbers in front of the text give its layout.
     List<Word> arguments =
         command.arguments().stream()
-            .dropWhile(word -> word.isPlain() && Words.number(word) >= 0)
+            .dropWhile(word -> word.is("echo") || (word.isPlain() && Words.number(word) >= 0))
             .toList();
     if (known.contains(name)
         || ((inHelp || HelpCalls.printsUsage(command))

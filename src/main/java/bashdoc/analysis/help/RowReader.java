@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class RowReader {
   private static final List<String> BULLETS = List.of("* ", "- ", ". ", "=> ", "-> ", "• ");
 
+  private static final int WIDEST_TERM = 20;
+
   private final HelpPage page;
   private final List<String> lines;
   private final ProgramName program;
@@ -55,8 +57,9 @@ final class RowReader {
   int read(int index, String typed, HelpSection section, String calledAs) {
     String line = Text.startsWithAny(typed, BULLETS) ? Text.afterFirstWord(typed) : typed;
     HelpRow row;
-    if (section.kind() == HelpSection.Kind.ENVIRONMENT
-        || section.kind() == HelpSection.Kind.EXIT_STATUS) {
+    if (!line.startsWith("-")
+        && (section.kind() == HelpSection.Kind.ENVIRONMENT
+            || section.kind() == HelpSection.Kind.EXIT_STATUS)) {
       row = add(index, line, Term.ofValue(line, hasTextBelow(index)), section, false);
     } else {
       int nameEnd = program.endIn(line);
@@ -156,7 +159,10 @@ final class RowReader {
       }
       String words = Text.trim(lines.get(next));
       column = column < 0 ? Text.indent(lines.get(next)) : column;
-      boolean hasColumns = words.contains("   ");
+      int gap = words.indexOf("  ");
+      boolean hasColumns =
+          words.contains("   ")
+              || (gap > 0 && gap < WIDEST_TERM && Text.isAlphanumeric(words.charAt(gap - 1)));
       boolean item =
           hasColumns
               || Text.startsWithAny(words, BULLETS)

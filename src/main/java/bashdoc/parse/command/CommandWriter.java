@@ -19,6 +19,7 @@ import bashdoc.model.Label;
 import bashdoc.model.Ledger;
 import bashdoc.model.Param;
 import bashdoc.model.Passage;
+import bashdoc.model.PathNames;
 import bashdoc.model.Range;
 import bashdoc.model.Text;
 import bashdoc.parse.doc.DocDraft;
@@ -89,7 +90,7 @@ final class CommandWriter {
     }
     Map<String, DocDraft> tagged = readArms(helped, doc);
     addOptions(helped, tagged, doc);
-    if (doc.args.isEmpty()) {
+    if (doc.args.isEmpty() && !own.noArgs()) {
       doc.args.addAll(HelpParams.arguments(helped, operandLines, found.operands(), doc.options));
     } else {
       helped.arguments.forEach(
@@ -129,9 +130,16 @@ final class CommandWriter {
     List<String> texts = new ArrayList<>();
     texts.add(HelpParams.describe(helped.rows, evidence.root.names.get(0) + " "));
     texts.addAll(helped.description);
+    if (!helped.equals(evidence.root) && !comment.isEmpty()) {
+      // Tags on an arm correct what the help says.
+      texts.clear();
+    }
     texts.add(hasTags ? 0 : texts.size(), comment);
+    texts.addAll(helped.banner);
+    String title = Text.lower(PathNames.withoutExtension(evidence.root.names.get(0))) + " - ";
     List<String> bare = new ArrayList<>();
-    texts.forEach(text -> bare.add(Text.stripEnd(Text.lower(Text.oneLine(text)), ".")));
+    texts.forEach(
+        text -> bare.add(Text.stripEnd(Text.lower(Text.oneLine(text)).replace(title, ""), ".")));
     for (int i = 0; i < texts.size(); i++) {
       boolean isRepeat = bare.subList(0, i).contains(bare.get(i));
       for (int other = 0; other < texts.size() && texts.size() < 100; other++) {
@@ -314,7 +322,12 @@ final class CommandWriter {
   /** A function stays listed if it has tags, or if the command does not show its comment. */
   private void takeComment(CommandDraft command, Definition handler) {
     Doc comment = docs.docOf(handler);
-    boolean takes = !command.doc.hasDescription();
+    // Such a comment tells how to call the function, which is not how users run the command.
+    boolean isOfFunction =
+        command.invokedAs == null
+            && Text.firstWord(Objects.toString(comment.label(Label.USAGE), ""))
+                .equals(handler.name());
+    boolean takes = !command.doc.hasDescription() && !isOfFunction;
     if (docs.goesByTags(handler)) {
       command.doc.describe(takes ? comment.description() : "");
       if (takes && comment.withDescription("").isEmpty()) {

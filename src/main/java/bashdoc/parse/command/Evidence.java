@@ -65,6 +65,11 @@ final class Evidence {
     merger.merge(pages);
   }
 
+  void addHeader(HelpPage page) {
+    merger.merge(page, root);
+    merger.finish();
+  }
+
   void addDeclarations(Declarations declarations) {
     Map<HelpedCommand, HelpPage> pages = new LinkedHashMap<>();
     declarations.parts.forEach(

@@ -32,22 +32,18 @@ final class HelpParams {
     String value = valued == null ? helped.value : valued.value();
     ParamDraft option = new ParamDraft();
     option.setNames(helped.names);
-    option.flag =
-        found != null && (found.inLoop() || found.takesValue())
-            ? !found.takesValue()
-            : value.isEmpty();
+    boolean codeTakesValue = found != null && found.takesValue();
+    option.flag = !codeTakesValue && (value.isEmpty() || (found != null && found.inLoop()));
     boolean hasBareRow =
         valued != null
             && valued.typed().contains("=")
             && helped.rows.stream().anyMatch(row -> row.value().isEmpty());
-    boolean optional =
-        found != null && found.takesValue()
-            ? found.mayOmitValue()
-            : hasBareRow || (valued != null && valued.typed().contains("[="));
-    boolean joined =
-        found != null && found.takesValue()
-            ? found.joined()
-            : valued == null || valued.typed().contains("=");
+    boolean optional = hasBareRow || (valued != null && valued.typed().contains("[="));
+    boolean joined = valued == null || valued.typed().contains("=");
+    if (found != null && codeTakesValue) {
+      optional = found.mayOmitValue();
+      joined = found.joined();
+    }
     value = value.isEmpty() ? "value" : value;
     option.synopsis =
         String.join(", ", helped.names)
@@ -56,6 +52,13 @@ final class HelpParams {
                 : optional
                     ? "[=" + (value.equals(Text.upper(value)) ? value : "<" + value + ">") + "]"
                     : (joined ? "=<" : " <") + value + ">");
+    String typedValue = valued == null || !valued.words().isEmpty() ? "" : valueAsTyped(valued);
+    if (!option.flag
+        && !optional
+        && !joined
+        && (typedValue.contains("[") || Text.count(typedValue, '<') > 1)) {
+      option.synopsis = String.join(", ", helped.names) + " " + typedValue;
+    }
     if (!helped.rows.isEmpty()) {
       HelpRow first = helped.rows.get(0);
       List<String> lacking =
@@ -77,6 +80,16 @@ final class HelpParams {
       readNotes(first, option);
     }
     return option;
+  }
+
+  /** Brackets show which parts may be left out, and where one value ends. */
+  private static String valueAsTyped(HelpRow row) {
+    String last = Text.last(row.names());
+    int end = row.typed().lastIndexOf(last) + last.length();
+    String value = Text.trim(Text.from(row.typed(), end));
+    return Text.at(row.typed(), end) == ' ' && Text.count(value, '[') == Text.count(value, ']')
+        ? value
+        : "";
   }
 
   /** The first row's text. Each further row is a paragraph that starts with its own term. */

@@ -17,9 +17,9 @@ import bashdoc.model.Ledger;
 import bashdoc.model.Range;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
-import bashdoc.parse.doc.DocDraft;
 import bashdoc.parse.doc.ScriptDocs;
 import bashdoc.parse.framework.Declarations;
+import bashdoc.syntax.Comment;
 import bashdoc.syntax.Statement;
 import java.util.List;
 import java.util.Set;
@@ -111,7 +111,7 @@ public final class InferredDialect {
           .fill(
               root,
               evidence.root,
-              withoutRows(header, evidence),
+              unlessHelp(docs, evidence),
               docs.hasTaggedHeader() || settings.isSubcommand(),
               function);
       reading.command = root;
@@ -164,33 +164,36 @@ public final class InferredDialect {
     return pages;
   }
 
-  /**
-   * Rows of options below a header's usage lines go into the table, as those of a printed help do.
-   */
-  private static Doc withoutRows(Doc header, Evidence evidence) {
-    String usage = header.label(Label.USAGE);
+  /** A header with no tags that has rows of options, and no label for them, is a help text. */
+  private Doc unlessHelp(ScriptDocs docs, Evidence evidence) {
+    Doc header = docs.headerWithBrief();
+    if (docs.hasTaggedHeader()
+        || !header.options().isEmpty()
+        || !(header.description() + header.label(Label.USAGE)).contains("-")) {
+      return header;
+    }
+    StringBuilder text = new StringBuilder("\n");
+    for (Comment comment : outline.comments()) {
+      Ledger.Fate fate = outline.ledger().of(comment.line());
+      Ledger.Owner owner = fate == null ? null : fate.owner();
+      if (fate != null && owner != null && owner.kind() == Ledger.Kind.FILE) {
+        boolean isText = fate.rule() == CommentRule.HEADER || fate.rule() == CommentRule.MARKUP;
+        text.append(isText ? Text.from(comment.text(), Text.skip(comment.text(), 0, "#/")) : "")
+            .append('\n');
+      }
+    }
     HelpPage page =
-        usage == null
-            ? null
-            : HelpPage.read(
-                "Usage: " + usage.replace("\n", "\n       "),
-                evidence.root.names.get(0),
-                Set.of(),
-                HelpPage.Source.HELP);
-    if (page == null
-        || page.synopses().isEmpty()
+        HelpPage.read(
+            text.toString().replace("\n ", "\n"),
+            evidence.root.names.get(0),
+            Set.of(),
+            HelpPage.Source.HELP);
+    if (page.synopses().isEmpty()
         || page.rows().stream().noneMatch(row -> row.isOption() && !row.isCall())) {
       return header;
     }
-    int known = evidence.root.description.size();
-    evidence.addHelp(List.of(page));
-    List<String> more = evidence.root.description.subList(known, evidence.root.description.size());
-    DocDraft rest = new DocDraft();
-    rest.addAll(header);
-    more.forEach(rest::describe);
-    more.clear();
-    rest.labels.removeIf(label -> label.text().equals(usage));
-    return rest.build();
+    evidence.addHeader(page);
+    return Doc.EMPTY;
   }
 
   /**

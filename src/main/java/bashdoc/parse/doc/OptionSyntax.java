@@ -78,7 +78,9 @@ public record OptionSyntax(List<String> names, String synopsis, String value, St
     char first = Text.at(text, from);
     int start = first == '=' || first == ' ' ? from + 1 : from;
     char open = Text.at(text, start);
-    if (open == '<' || open == '{' || (open == '[' && first != ' ')) {
+    if (open == '<'
+        || open == '{'
+        || (open == '[' && (first != ' ' || text.startsWith("[<", start)))) {
       int close = Text.find(text, start, open == '<' ? ">\n" : open == '[' ? "]\n" : "}\n");
       if (close == text.length() || text.charAt(close) == '\n') {
         return from;

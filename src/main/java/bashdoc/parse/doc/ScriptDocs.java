@@ -78,7 +78,10 @@ public final class ScriptDocs {
 
   /** Whether the header's tags declare the script's command line. */
   public boolean headerDeclaresCommand() {
-    return taggedHeader && !(file.args.isEmpty() && file.options.isEmpty());
+    return taggedHeader
+        && (!file.args.isEmpty()
+            || !file.options.isEmpty()
+            || (file.noArgs && !file.exitCodes.isEmpty()));
   }
 
   public boolean hasTaggedHeader() {

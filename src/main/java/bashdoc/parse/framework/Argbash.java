@@ -2,6 +2,7 @@ package bashdoc.parse.framework;
 
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.help.HelpMarkdown;
+import bashdoc.model.PathNames;
 import bashdoc.model.Text;
 import bashdoc.parse.doc.ParamDraft;
 import bashdoc.parse.doc.ParamText;
@@ -62,6 +63,8 @@ final class Argbash {
                   (param.names.isEmpty() ? reader.program.args : reader.program.options)
                       .add(param.build()));
       into.isComplete = true;
+      String file = outline.source().fileName();
+      into.name = file.endsWith(".m4") ? PathNames.withoutExtension(file) : null;
     }
   }
 

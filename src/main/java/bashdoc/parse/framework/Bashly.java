@@ -66,8 +66,9 @@ final class Bashly {
         part.aliases.addAll(Text.tokens(Text.afterFirstWord(line), ", *"));
         continue;
       }
-      inCommands =
-          Text.indent(line) == 0 && !line.isEmpty() ? line.endsWith("Commands:") : inCommands;
+      if (Text.indent(line) == 0 && !line.isEmpty()) {
+        inCommands = line.endsWith("Commands:");
+      }
       String name = Text.firstWord(line);
       Definition below =
           inCommands && Text.indent(line) > 0

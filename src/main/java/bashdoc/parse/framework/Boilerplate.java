@@ -7,6 +7,7 @@ import bashdoc.model.Param;
 import bashdoc.model.Text;
 import bashdoc.parse.doc.ParamDraft;
 import bashdoc.parse.doc.ParamText;
+import bashdoc.syntax.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,6 +43,13 @@ final class Boilerplate {
           .append('\n')
           .append(Objects.toString(values.constant("__helptext"), ""));
       into.isComplete = true;
+      boolean isAdvice = false;
+      for (Comment comment : outline.comments()) {
+        isAdvice =
+            comment.text().startsWith("# Commandline options. This defines")
+                || (isAdvice && into.generatedLines.get(comment.line() - 1));
+        into.generatedLines.set(comment.line(), isAdvice);
+      }
     }
   }
 

@@ -19,12 +19,17 @@ import java.util.Map;
  */
 final class GetOptions {
   private final Values values;
+
+  /** getoptions hands a definition the script's path as its second argument. */
+  private final String program;
+
   private final Declarations.Part part;
 
   /** The last message, if it is a heading for the options below it. */
   private String heading = "";
 
-  private GetOptions(Values values, Declarations.Part part) {
+  private GetOptions(Values values, String program, Declarations.Part part) {
+    this.program = program;
     this.values = values;
     this.part = part;
   }
@@ -52,7 +57,7 @@ final class GetOptions {
                   .map(List::of)
                   .orElse(List.of());
       if (isDefinition && !into.parts.containsKey(path)) {
-        GetOptions reader = new GetOptions(values, into.part(path));
+        GetOptions reader = new GetOptions(values, program, into.part(path));
         calls.forEach(call -> reader.apply(call, outline.range(call), verbs));
       }
     }
@@ -60,7 +65,8 @@ final class GetOptions {
 
   private void apply(SimpleCommand call, Range range, List<String> verbs) {
     List<String> words = new ArrayList<>();
-    call.arguments().forEach(word -> words.add(values.orWritten(word)));
+    call.arguments()
+        .forEach(word -> words.add(values.orWritten(word).replace("${2##*/}", program)));
     int divider = words.contains("--") ? words.indexOf("--") : words.size();
     List<String> settings = words.subList(0, divider);
     List<String> messages = words.subList(Math.min(divider + 1, words.size()), words.size());

@@ -47,6 +47,14 @@ final class ShFlags {
             into.part(List.of()).options);
       }
     }
+    List<Param> options = into.parts.isEmpty() ? List.of() : into.part(List.of()).options;
+    if (!options.isEmpty() && options.stream().noneMatch(option -> option.name().equals("help"))) {
+      boolean hasLetter = options.stream().anyMatch(option -> option.names().contains("-h"));
+      options.add(
+          Declarations.option(
+                  hasLetter ? List.of("--help") : List.of("-h", "--help"), "", "show this help")
+              .build());
+    }
   }
 
   private static void add(String type, List<String> words, Range range, List<Param> options) {

@@ -34,10 +34,9 @@ public final class Completions {
     for (String line : Text.split(script.replace("\r\n", "\n"), '\n')) {
       String name =
           Text.before(line.startsWith("function ") ? Text.afterFirstWord(line) : line, "( ");
-      inCode =
-          name.startsWith("_bashdoc_") && Text.indent(line) == 0
-              ? !name.endsWith("_command") && !name.endsWith("_choices")
-              : inCode;
+      if (name.startsWith("_bashdoc_")) {
+        inCode = !name.endsWith("_command") && !name.endsWith("_choices");
+      }
       if (!inCode && !line.isEmpty() && !line.startsWith("# ")) {
         kept.add(line);
       }

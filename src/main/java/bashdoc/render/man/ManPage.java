@@ -121,15 +121,19 @@ final class ManPage {
 
   private boolean addSection(String title, List<Role> roles, boolean withTitles) {
     boolean found = false;
+    Role last = null;
     for (Part part : parts) {
       if (roles.contains(part.role())) {
+        boolean follows = last == part.role();
+        last = part.role();
         if (!found) {
           roff.heading(".SH", title);
         }
         found = true;
-        if (!part.title().isEmpty()
-            && !part.title().equalsIgnoreCase(title)
-            && (withTitles || !USUAL_TITLES.contains(part.title()))) {
+        boolean saysMore =
+            !part.title().equalsIgnoreCase(title)
+                && (withTitles || !USUAL_TITLES.contains(part.title()));
+        if (!part.title().isEmpty() && (saysMore || follows)) {
           roff.paragraph(List.of(Inline.plain(part.title() + ":")));
         }
         roff.blocks(part.blocks());
