@@ -18,6 +18,8 @@
 # @option --all Also list undocumented functions.
 # @option --include-internal Also list @internal functions.
 # @option --from-code Add signatures, calls, programs and variables.
+# @flag --settings List the variables that users may set, with their defaults.
+# @flag --compact-index Give no page to a script that one row tells all about, and group a long index.
 # @option --hide <GLOB> Leave out the functions whose names match.
 # @flag --hide-helpers Leave out the untagged functions of scripts that are programs.
 # @option --sort <ORDER> The order of functions: source (default) or name.

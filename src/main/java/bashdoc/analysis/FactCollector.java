@@ -40,6 +40,7 @@ public final class FactCollector {
   private final Map<String, List<Word>> loopItems = new LinkedHashMap<>(0);
   private boolean inSubshell;
   private boolean loops;
+  private boolean hasOtherStatus;
 
   /** While the code of a trap is read, the word that holds it. */
   private @Nullable Word trap;
@@ -59,6 +60,7 @@ public final class FactCollector {
   public static CodeFacts of(Outline outline, Values values, Definition function) {
     FactCollector collector = new FactCollector(outline, values, true);
     collector.visit(function.node().body());
+    collector.hasOtherStatus |= !alwaysLeaves(function.statements());
     List<TakenOption> options =
         collector.loops ? ArgumentFlow.optionsOf(outline, values, function) : List.of();
 
@@ -67,6 +69,23 @@ public final class FactCollector {
         collector.arguments.takesSome()
             ? PositionalFinder.of(function, !options.isEmpty())
             : List.of());
+  }
+
+  /** Whether every path ends with {@code return} or {@code exit}. */
+  private static boolean alwaysLeaves(List<Statement> steps) {
+    Statement last = steps.isEmpty() ? null : Text.last(steps);
+    if (last instanceof Statement.If choice) {
+      return Text.last(choice.branches()).condition().statements().isEmpty()
+          && choice.branches().stream()
+              .allMatch(branch -> alwaysLeaves(branch.body().statements()));
+    }
+    if (last instanceof Statement.Case choice) {
+      return !choice.arms().isEmpty()
+          && Text.last(Text.last(choice.arms()).patterns()).is("*")
+          && choice.arms().stream().allMatch(arm -> alwaysLeaves(arm.body().statements()));
+    }
+    return last instanceof SimpleCommand command
+        && (command.name().equals("return") || command.name().equals("exit"));
   }
 
   private CodeFacts facts(List<TakenOption> options, List<Positional> positionals) {
@@ -82,6 +101,7 @@ public final class FactCollector {
         variables.mayAssign(),
         aliases,
         new ArrayList<>(exits.values()),
+        hasOtherStatus,
         arguments.facts(options, positionals),
         doubts);
   }
@@ -199,6 +219,7 @@ public final class FactCollector {
       }
       case "return", "exit" -> {
         int code = words.isEmpty() || inSubshell || trap != null ? -1 : Words.number(words.get(0));
+        hasOtherStatus |= code < 0 && !inSubshell && trap == null;
         if (code >= 0 && code <= 255) {
           exits.computeIfAbsent(code, unused -> new Use(String.valueOf(code), rangeOf(command)));
         }

@@ -8,7 +8,10 @@ import bashdoc.syntax.Statement;
 import bashdoc.syntax.Word;
 import bashdoc.syntax.WordPart;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a function's signature off its body, as {@code local from=$1} shows it. */
@@ -16,6 +19,10 @@ final class PositionalFinder {
   private static final int MOST = 20;
 
   private final List<@Nullable Positional> found = new ArrayList<>();
+
+  /** For each variable that holds an argument, its index. */
+  private final Map<String, Integer> variables = new HashMap<>();
+
   private @Nullable String rest;
   private int shifted;
 
@@ -67,10 +74,19 @@ final class PositionalFinder {
       rest = rest == null && isLoop ? "" : rest;
       return false;
     }
+    noteLaterDefault(step);
     guarded = isForGivenArgument(step);
     step.walk(this::note);
     if (step instanceof SimpleCommand command && command.assigns()) {
       command.words().forEach(this::name);
+    } else if (guarded) {
+      step.walk(
+          node -> {
+            if (node instanceof SimpleCommand command && command.assigns()) {
+              command.words().forEach(this::name);
+            }
+            return !(node instanceof SimpleCommand);
+          });
     }
     return true;
   }
@@ -91,6 +107,51 @@ final class PositionalFinder {
         || (words.size() == 3
             && ArgumentCollector.isCount(words.get(0).onlyPart())
             && (words.get(1).is("-ge") || words.get(1).is("-gt")));
+  }
+
+  /** As in {@code to=${to:-out}} or {@code [ -z "$to" ] && to=out}, after {@code to=$2}. */
+  private void noteLaterDefault(Statement step) {
+    Statement test =
+        step instanceof Statement.AndOr chain
+            ? chain.parts().get(0)
+            : step instanceof Statement.If choice
+                    && choice.branches().get(0).condition().statements().size() == 1
+                ? choice.branches().get(0).condition().statements().get(0)
+                : step;
+    List<Word> tested = Words.ofTest(test);
+    WordPart.Parameter empty =
+        tested.isEmpty() || tested.size() > 2 ? null : Text.last(tested).parameter();
+    if (variables.isEmpty() || !(step instanceof SimpleCommand || empty != null)) {
+      return;
+    }
+    boolean whenEmpty =
+        empty != null
+            && tested.get(0).is("-z")
+                != (step instanceof Statement.AndOr chain && chain.operators().startsWith("|"));
+    step.walk(
+        node -> {
+          WordPart.Target target = node instanceof Word word ? word.target() : null;
+          WordPart.Parameter read = node instanceof Word word ? word.value().parameter() : null;
+          if (read != null
+              && read.hasDefault()
+              && (read.assignsDefault() || (target != null && target.name().equals(read.name())))) {
+            giveDefault(read.name(), Objects.requireNonNullElse(read.operand(), (Word) node));
+          } else if (whenEmpty
+              && empty != null
+              && target != null
+              && target.name().equals(empty.name())) {
+            giveDefault(target.name(), ((Word) node).value());
+          }
+          return !(node instanceof Word);
+        });
+  }
+
+  private void giveDefault(String variable, Word value) {
+    Integer index = variables.get(variable);
+    Positional known = index == null ? null : found.get(index);
+    if (index != null && known != null && known.fallback().isEmpty()) {
+      found.set(index, new Positional(known.name(), true, value.written(), false));
+    }
   }
 
   private static boolean movesArguments(Statement step) {
@@ -158,6 +219,7 @@ final class PositionalFinder {
     int index = parameter.number() + shifted - 1;
     Positional known = parameter.number() > 0 && index < found.size() ? found.get(index) : null;
     if (known != null && known.name().isEmpty()) {
+      variables.put(target.name(), index);
       found.set(index, new Positional(name, known.optional(), known.fallback(), false));
     } else if (parameter.isAllArguments() && "".equals(rest)) {
       rest = name;

@@ -47,10 +47,13 @@ final class Inputs {
   private record Loaded(
       Input input, ProjectParser parser, @Nullable SourceFile source, List<Diagnostic> findings) {}
 
+  private record Decoded(Input input, @Nullable SourceFile source, List<Diagnostic> findings) {}
+
   /** What has been read. An editor keeps it from one change to the next. */
   static final class Cache {
     private final Map<String, ProjectParser> parsers = new HashMap<>();
     private final Map<String, Loaded> loaded = new HashMap<>();
+    private final Map<String, Decoded> texts = new HashMap<>();
     private final Map<String, String> unsaved;
 
     /** A pipe can be read only once. */
@@ -62,6 +65,11 @@ final class Inputs {
     }
 
     void forget(Set<String> paths) {
+      texts
+          .values()
+          .removeIf(
+              text ->
+                  paths.contains(text.input.realPath()) || paths.contains(text.input.location()));
       for (Iterator<Loaded> files = loaded.values().iterator(); files.hasNext(); ) {
         Loaded file = files.next();
         if (paths.contains(file.input.realPath()) || paths.contains(file.input.location())) {
@@ -189,11 +197,7 @@ final class Inputs {
   private Loaded load(Input input, Options options, ProjectParser parser) {
     List<Diagnostic> findings = new ArrayList<>();
     try {
-      String unsaved = cache.unsaved.get(input.realPath());
-      SourceFile source =
-          unsaved == null
-              ? ScriptLoader.load(host, input, options.encoding, findings)
-              : ScriptLoader.ofText(input, unsaved);
+      SourceFile source = textOf(input, options, findings);
       // What bashdoc has written must not change what it writes next.
       if (source != null && Completions.isMarked(source.text())) {
         return new Loaded(input, parser, null, List.of());
@@ -217,6 +221,26 @@ final class Inputs {
       }
       return new Loaded(input, parser, null, List.of());
     }
+  }
+
+  /** Options that differ may each parse a file, but it is read once. */
+  private @Nullable SourceFile textOf(Input input, Options options, List<Diagnostic> findings) {
+    String key = options.base + " " + options.encoding + " " + input.path();
+    Decoded known = cache.texts.get(key);
+    if (known == null) {
+      String unsaved = cache.unsaved.get(input.realPath());
+      List<Diagnostic> found = new ArrayList<>(0);
+      known =
+          new Decoded(
+              input,
+              unsaved == null
+                  ? ScriptLoader.load(host, input, options.encoding, found)
+                  : ScriptLoader.ofText(input, unsaved),
+              found);
+      cache.texts.put(key, known);
+    }
+    findings.addAll(known.findings);
+    return known.source;
   }
 
   /** A hook or a CI job has an empty pipe for its input, and must not pass or wipe the docs. */

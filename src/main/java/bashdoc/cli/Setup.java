@@ -11,8 +11,11 @@ import bashdoc.cli.plan.Planner;
 import bashdoc.cli.report.Console;
 import bashdoc.cli.report.Finding;
 import bashdoc.cli.report.Report;
+import bashdoc.cli.setup.Contents;
 import bashdoc.cli.setup.Conventional;
 import bashdoc.cli.setup.Destination;
+import bashdoc.cli.setup.Habits;
+import bashdoc.cli.setup.OtherFiles;
 import bashdoc.cli.setup.Product;
 import bashdoc.cli.setup.Proposal;
 import bashdoc.cli.setup.Readme;
@@ -24,8 +27,12 @@ import bashdoc.model.Text;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
 import bashdoc.source.Decoder;
+import bashdoc.source.Git;
+import bashdoc.source.ScriptFinder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -34,11 +41,14 @@ final class Setup {
   private static final String CONFIG = ".bashdocrc";
   private static final String BASELINE = ".bashdoc-baseline";
 
+  private static final List<String> FIRST_READING = List.of("--strict", "--settings");
+
   private final Host host;
   private final Request request;
   private final Console console;
   private final Proposal proposal = new Proposal();
   private final Disk disk;
+  private final Inputs.Cache cache = new Inputs.Cache(Map.of());
 
   Setup(Host host, Request request, Console console) {
     this.host = host;
@@ -56,6 +66,11 @@ final class Setup {
       throw new Failure(
           CONFIG + " is here already, so --init changes nothing; edit it, or remove it first");
     }
+    String home = host.environment("HOME");
+    if (home != null && !home.isEmpty() && host.isSameFile(home, host.workingFolder())) {
+      throw new Failure(
+          "this is your home folder, and a config here would apply to every folder below it; run --init in a project");
+    }
     List<String> paths = new ArrayList<>();
     request.paths.forEach(path -> paths.add(path.text()));
     if (paths.contains("-")) {
@@ -66,19 +81,7 @@ final class Setup {
         "path",
         paths.isEmpty() ? List.of(".") : paths);
     proposal.add("As given with --init.", request.typedSettings());
-    includeTaggedFiles();
-    Product product = new Product(read(List.of("--strict")).project(), submodules());
-    proposal.addChoicesOf(product);
-    Target given = request.options.target;
-    boolean injects = given == null ? chooseDestination(product) : given.flag() == Flag.INJECT;
-    if (given != null && given.flag() != Flag.OUTPUT_DIR) {
-      checkGivenFile(given);
-    }
-    if (!request.options.isOn(Flag.NO_LINE_NUMBERS)) {
-      proposal.add("The docs stay the same when code only moves.", List.of("no-line-numbers"));
-    }
-    addExtras(product, injects);
-    recordFindings();
+    choose();
     disk.want(location(CONFIG), null, Utf8.encode(proposal.configText()), Freshness.LINES, "");
     disk.requireWritable();
     disk.changes().forEach(disk::apply);
@@ -92,29 +95,84 @@ final class Setup {
     }
   }
 
-  private void addExtras(Product product, boolean injects) {
+  /** The first reading gives the evidence, and the second shows what the choices make of it. */
+  private void choose() {
+    Options given = request.options;
+    OtherFiles others = includeOtherFiles();
+    List<String> autoloaded = others.autoloadFolders(read(FIRST_READING).project().scripts());
+    proposal.add("zsh loads each of these files as a function.", "include", autoloaded);
+    Product product = new Product(read(FIRST_READING).project(), submodules(), disk::isTaken);
+    proposal.addChoicesOf(product);
+    proposeHabits(new Habits(product, proposal));
+    if (!given.isOn(Flag.NO_LINE_NUMBERS)) {
+      proposal.add("The docs stay the same when code only moves.", List.of("no-line-numbers"));
+    }
+    if (!given.isSet(Flag.DISABLE) && !given.isSet(Flag.ENABLE)) {
+      proposal.add(
+          "The check also compares options, examples and help texts with the code.",
+          List.of("enable=" + Rule.EXTRA));
+    }
+    String baseline = BASELINE;
+    for (int number = 2; disk.isTaken(baseline); number++) {
+      baseline = BASELINE + "-" + number;
+    }
+    Reading reading =
+        read(List.of("--update-baseline", "--baseline=" + baseline, "--compact-index"));
+    Contents contents =
+        Contents.of(reading.project(), reading.job().options().pageOptions(reading.project()));
+    proposal.describe(contents);
+    List<String> peerPages = others.notePeerPages(proposal);
+    String key =
+        given.target == null ? chooseDestination(contents, peerPages) : given.target.flag().id();
+    if (given.target != null && given.target.flag() != Flag.OUTPUT_DIR) {
+      checkGivenFile(given.target);
+    }
+    addExtras(contents, key);
+    recordFindings(reading, baseline);
+  }
+
+  private void proposeHabits(Habits habits) {
+    Map<Flag, Runnable> steps = new LinkedHashMap<>();
+    steps.put(Flag.COMMENTS, habits::proposeComments);
+    steps.put(Flag.REWRITE, habits::proposeRewrites);
+    // The styles of shdoc and awkdoc show no programs.
+    if (request.options.showsInferredCommands()) {
+      steps.put(Flag.SUBCOMMANDS, habits::proposeSubcommands);
+      steps.put(Flag.HIDE_HELPERS, habits::proposeHideHelpers);
+    }
+    steps.put(Flag.SETTINGS, habits::proposeSettings);
+    steps.keySet().removeIf(request.options::isSet);
+    steps.values().forEach(Runnable::run);
+  }
+
+  private void addExtras(Contents contents, String targetKey) {
     Options given = request.options;
     // A README has no room for more than its author wrote.
     boolean hasRoom =
-        !injects
+        !targetKey.equals(Flag.INJECT.id())
             && given.template == null
             && given.style == Style.DEFAULT
             && (given.format == Format.MARKDOWN || given.format == Format.HTML);
-    if (hasRoom && product.hasFunctions() && !given.isSet(Flag.FROM_CODE)) {
+    if (hasRoom && contents.functions() > 0 && !given.isSet(Flag.FROM_CODE)) {
       proposal.add(
           "Entries also show their signature, and what they call and need.", List.of("from-code"));
       proposal.say("Also", "signatures, calls and needs, taken from the code");
+    }
+    if (targetKey.equals(Flag.OUTPUT_DIR.id())
+        && given.format != Format.MAN
+        && !given.isSet(Flag.COMPACT_INDEX)) {
+      proposal.add(
+          "A script with only a short header gets a row in the index, and no page.",
+          List.of("compact-index"));
+    }
+    if (given.format == Format.HTML) {
+      proposal.say("Note", "a site publishes the whole source of these scripts");
     }
     Readme readme = given.format == Format.HTML ? Readme.in(host, disk) : null;
     if (readme != null
         && !given.isSet(Flag.FRONT_PAGE)
         && Text.lower(readme.name()).endsWith(".md")) {
       proposal.add("The site opens with this file.", "front-page", List.of(readme.name()));
-    }
-    if (!given.isSet(Flag.DISABLE) && !given.isSet(Flag.ENABLE)) {
-      proposal.add(
-          "The check also compares options, examples and help texts with the code.",
-          List.of("enable=" + Rule.EXTRA));
     }
   }
 
@@ -133,7 +191,7 @@ final class Setup {
   private Reading read(List<String> flags) {
     Request trial = trial(flags);
     Plan plan = plan(trial);
-    Inputs inputs = new Inputs(host, plan, new Report(host, trial, console));
+    Inputs inputs = new Inputs(host, plan, new Report(host, trial, console), cache);
     Reading reading = inputs.read(plan.jobs().get(0), console.progress());
     if (!inputs.refusals.isEmpty()) {
       throw new Failure(inputs.refusals.iterator().next());
@@ -141,7 +199,7 @@ final class Setup {
     return reading;
   }
 
-  private void includeTaggedFiles() {
+  private OtherFiles includeOtherFiles() {
     List<String> patterns = new ArrayList<>();
     for (String path : plan(trial(List.of())).leftOut()) {
       patterns.addAll(
@@ -151,6 +209,13 @@ final class Setup {
     }
     proposal.add(
         "These are scripts, though their names or folders are unusual.", "include", patterns);
+    Request trial = trial(List.of());
+    OtherFiles others =
+        new OtherFiles(
+            host,
+            ScriptFinder.find(host, trial.paths, trial.options.patterns.filter(new Git(host))));
+    proposal.add("These hold settings.", "include", others.settingsFiles());
+    return others;
   }
 
   private List<String> submodules() {
@@ -164,14 +229,15 @@ final class Setup {
     return folders;
   }
 
-  /** Returns whether it is a region of a file. */
-  private boolean chooseDestination(Product product) {
+  /** Returns its key in the config. */
+  private String chooseDestination(Contents contents, List<String> peerPages) {
     Readme readme = Readme.in(host, disk);
     Destination destination =
         Destination.choose(
             host,
             disk,
-            product,
+            contents,
+            peerPages,
             request.options.format,
             readme == null ? null : readme.name(),
             readme != null && readme.hasRegion());
@@ -179,8 +245,8 @@ final class Setup {
       disk.wantEdit(
           location(readme.name()), readme.content(), readme.withRegion(), "", readme::withRegionIn);
     }
-    proposal.addDestination(destination);
-    return destination.key().equals(Flag.INJECT.id());
+    proposal.addDestination(destination, contents.pages());
+    return destination.key();
   }
 
   /** A name that the next run would refuse is refused now, before it is stored. */
@@ -191,12 +257,7 @@ final class Setup {
     }
   }
 
-  private void recordFindings() {
-    String name = BASELINE;
-    for (int number = 2; disk.isTaken(name); number++) {
-      name = BASELINE + "-" + number;
-    }
-    Reading reading = read(List.of("--update-baseline", "--baseline=" + name));
+  private void recordFindings(Reading reading, String name) {
     Options options = reading.job().options();
     List<Finding> findings = new Lint(List.of(reading)).findings();
     int count = (int) findings.stream().filter(BaselineFile::records).count();

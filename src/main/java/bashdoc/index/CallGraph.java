@@ -26,11 +26,14 @@ public final class CallGraph {
   private final Map<String, List<Unit>> byName = new HashMap<>();
   private final Set<String> standalone = new HashSet<>();
   private final Map<String, Map<String, List<Unit>>> byNameAndPath = new HashMap<>();
+  private final Map<String, Integer> namespaces = new HashMap<>();
   private final Set<String> aliases = new HashSet<>();
 
   public CallGraph(Project project) {
     files = new SourceGraph(project.scripts());
     project.scripts().forEach(this::addUnits);
+    byName.keySet().forEach(name -> namespaces.merge(namespaceOf(name), 1, Integer::sum));
+    namespaces.remove("");
     for (List<Unit> units : byPath.values()) {
       Map<String, List<Unit>> meant = new HashMap<>();
       units.forEach(unit -> link(unit, meant));
@@ -161,6 +164,21 @@ public final class CallGraph {
   /** Whether a script is a program that no other one sources. */
   boolean isStandalone(Script script) {
     return standalone.contains(script.path());
+  }
+
+  /** No program has such a name, so it is a function from outside the run. */
+  public boolean isFunctionName(String name) {
+    return name.contains("::")
+        || name.startsWith("_")
+        || namespaces.getOrDefault(namespaceOf(name), 0) > 1;
+  }
+
+  /** The "log_" of log_warn, or "" for a name with no such part. */
+  private static String namespaceOf(String name) {
+    int end = Text.find(name, 1, "_:.");
+    return end + 1 < name.length() && !name.endsWith("sh") && !name.contains("/")
+        ? name.substring(0, end + 1)
+        : "";
   }
 
   /** Whether a name stands for something that the run defines, and not for a program. */

@@ -92,6 +92,10 @@ public final class Index {
     return found == null ? byTitle.get(name) : found;
   }
 
+  public @Nullable Script scriptAt(String path) {
+    return byPath.get(path);
+  }
+
   public boolean isSharedTitle(String title) {
     return titleCounts.getOrDefault(title, 0) > 1;
   }

@@ -150,8 +150,13 @@ record Lookup(Names names, Buffers buffers, Spot spot) {
   }
 
   private static String describe(Variable variable) {
+    Variable.Setting setting = variable.setting();
     return Text.paragraphs(
-        variable.name() + (variable.type() == null ? "" : ": " + variable.type()),
+        variable.name()
+            + (variable.type() == null ? "" : ": " + variable.type())
+            + (setting == null || setting.defaultValue().isEmpty()
+                ? ""
+                : " (default: " + setting.defaultValue() + ")"),
         variable.doc().description());
   }
 

@@ -16,6 +16,7 @@ import java.util.Set;
  * @param mayAssign other names that it may assign: its locals, and names that it hands to a command
  * @param aliases the aliases that it defines, and the functions that it autoloads
  * @param exits the literal codes that it returns or exits with, each at its first use
+ * @param hasOtherStatus whether it may also end with the status of a command, or a computed one
  */
 public record CodeFacts(
     List<Use> calls,
@@ -27,6 +28,7 @@ public record CodeFacts(
     Set<String> mayAssign,
     Set<String> aliases,
     List<Use> exits,
+    boolean hasOtherStatus,
     ArgumentFacts arguments,
     Set<Doubt> doubts) {
   public static final CodeFacts NONE =
@@ -40,6 +42,7 @@ public record CodeFacts(
           Set.of(),
           Set.of(),
           List.of(),
+          true,
           ArgumentFacts.NONE,
           Set.of());
 

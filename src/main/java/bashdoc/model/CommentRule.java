@@ -21,6 +21,7 @@ public enum CommentRule {
   MARKUP(Role.MARKUP, "a label, a mark or an empty line, which gives the text its shape"),
 
   COMMAND(Role.TEXT, "it declares or describes a command"),
+  SETTING(Role.TEXT, "it describes a setting, or is one that is commented out"),
   HEADER(Role.TEXT, "the header of the file"),
   FIRST_STATEMENT(
       Role.REMARK, "a remark on the first statement; a blank line below it makes it the header"),
@@ -42,7 +43,7 @@ public enum CommentRule {
   BESIDE_CODE(Role.REMARK, "a remark beside code"),
   REMARK(
       Role.REMARK,
-      "a remark in the code; a tag such as @description above a variable documents that");
+      "a remark in the code; a tag such as @description above a variable documents that, and --settings lists settings");
 
   /** What a line is to a reader. Only text reaches a page. */
   public enum Role {

@@ -1,5 +1,6 @@
 package bashdoc.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +88,26 @@ public record Doc(
     return new Doc(
         "", null, args, noArgs, options, sets, uses, exitCodes, examples, stdin, stdout, stderr,
         see, labels);
+  }
+
+  Doc withLabel(Label label) {
+    List<Label> more = new ArrayList<>(labels);
+    more.add(label);
+    return new Doc(
+        description,
+        deprecated,
+        args,
+        noArgs,
+        options,
+        sets,
+        uses,
+        exitCodes,
+        examples,
+        stdin,
+        stdout,
+        stderr,
+        see,
+        more);
   }
 
   public Doc withoutArgs() {

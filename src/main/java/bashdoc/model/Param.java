@@ -1,6 +1,8 @@
 package bashdoc.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,38 @@ public record Param(
   public Param {
     names = Frozen.list(names);
     choices = Frozen.list(choices);
+  }
+
+  public static Param ofSetting(Variable variable) {
+    Variable.Setting setting = Objects.requireNonNull(variable.setting());
+    List<String> texts = new ArrayList<>(List.of(variable.doc().description()));
+    variable
+        .doc()
+        .examples()
+        .forEach(example -> texts.add("Example: `` " + Text.oneLine(example.code()) + " ``"));
+    variable
+        .doc()
+        .labels()
+        .forEach(label -> texts.add(Text.capitalize(label.name()) + ": " + label.text()));
+    return new Param(
+        variable.name(),
+        List.of(),
+        variable.name(),
+        null,
+        variable.type(),
+        Text.trim(String.join("\n\n", texts)),
+        false,
+        false,
+        false,
+        setting.defaultValue().isEmpty() ? null : setting.defaultValue(),
+        null,
+        List.of(),
+        null,
+        null,
+        null,
+        "",
+        "",
+        Range.START);
   }
 
   /** With a further paragraph, unless its description says that already. */

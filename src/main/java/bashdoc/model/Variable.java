@@ -4,7 +4,33 @@ import org.jspecify.annotations.Nullable;
 
 /** A documented variable, constant or alias. */
 public record Variable(
-    String name, int line, Kind kind, @Nullable String type, boolean internal, Doc doc) {
+    String name,
+    int line,
+    Kind kind,
+    @Nullable String type,
+    boolean internal,
+    Doc doc,
+    @Nullable Setting setting) {
+  /**
+   * What makes a variable one that users may set.
+   *
+   * @param defaultValue as it is written
+   * @param group the heading that it stands under, or ""
+   */
+  public record Setting(String defaultValue, String group) {}
+
+  public Variable(
+      String name, int line, Kind kind, @Nullable String type, boolean internal, Doc doc) {
+    this(name, line, kind, type, internal, doc, null);
+  }
+
+  /** Its doc, with any default as a labelled line. */
+  public Doc docWithDefault() {
+    return setting == null || setting.defaultValue.isEmpty()
+        ? doc
+        : doc.withLabel(new Label("default", "`` " + setting.defaultValue + " ``", Range.START));
+  }
+
   /** What the name stands for. */
   public enum Kind {
     VARIABLE,

@@ -6,6 +6,7 @@ package bashdoc.parse;
  *
  * @param facts what functions and top levels do
  * @param commands the command of a script that declares none
+ * @param settings the variables that users may set
  * @param drift where options and their docs disagree
  */
-public record Depth(boolean facts, boolean commands, boolean drift) {}
+public record Depth(boolean facts, boolean commands, boolean drift, boolean settings) {}

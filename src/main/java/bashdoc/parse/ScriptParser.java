@@ -28,6 +28,7 @@ import bashdoc.parse.command.RunfileDialect;
 import bashdoc.parse.doc.CommentAttacher;
 import bashdoc.parse.doc.Findings;
 import bashdoc.parse.doc.ScriptDocs;
+import bashdoc.parse.doc.SettingsReader;
 import bashdoc.parse.doc.TagReader;
 import bashdoc.parse.doc.TypeWords;
 import bashdoc.syntax.Parser;
@@ -120,8 +121,10 @@ record ScriptParser(
     boolean infers = depth.commands() && (dialect == null || !dialect.isForPrograms());
     InferredDialect inferred = infers ? new InferredDialect(outline, settings, name) : null;
     ArmComments arms = infers ? new ArmComments(outline, tags) : null;
-    BitSet withheld =
-        arms == null ? reading.claimed : armLines == null ? arms.taggedLines : armLines;
+    SettingsReader variables = depth.settings() ? new SettingsReader(outline, tags) : null;
+    BitSet withheld = new BitSet();
+    withheld.or(arms == null ? reading.claimed : armLines == null ? arms.taggedLines : armLines);
+    withheld.or(variables == null ? withheld : variables.lines);
     ScriptDocs docs =
         CommentAttacher.read(
             outline,
@@ -129,6 +132,9 @@ record ScriptParser(
             dialect == Dialect.SHDOC || !reading.claimed.isEmpty(),
             notation,
             tags);
+    if (variables != null) {
+      variables.addTo(docs);
+    }
     dialect = dialect != null ? dialect : docs.isTagged() ? Dialect.SHDOC : Dialect.PLAIN;
     boolean isDeclared =
         (dialect == Dialect.SHDOC && docs.headerDeclaresCommand()) || (infers && docs.isProgram());
@@ -147,24 +153,27 @@ record ScriptParser(
     if (name != null && reading.command != null && reading.mount == null) {
       reading.command.rename(name);
     }
-    Script script =
-        docs.toScript(
-            outline,
-            dialect,
-            reading.command != null && !dialect.isForPrograms(),
-            reading.handlers,
-            depth.facts() ? Values.certain(outline) : null,
-            depth.drift() && !dialect.isForPrograms() ? driftIn(outline, docs) : List.of());
     List<Diagnostic> diagnostics = new ArrayList<>(outline.problems());
     diagnostics.addAll(findings.all().subList(ofCommand.size(), findings.all().size()));
     return new Result(
-        script,
+        scriptOf(outline, docs, dialect, reading),
         reading.command == null ? null : reading.command.build(),
         reading.mount,
         files.includes,
         reading.runsItself,
         diagnostics,
         ofCommand);
+  }
+
+  private Script scriptOf(
+      Outline outline, ScriptDocs docs, Dialect dialect, CommandReading reading) {
+    return docs.toScript(
+        outline,
+        dialect,
+        reading.command != null && !dialect.isForPrograms(),
+        reading.handlers,
+        depth.facts() ? Values.certain(outline) : null,
+        depth.drift() && !dialect.isForPrograms() ? driftIn(outline, docs) : List.of());
   }
 
   private CommandReading readDeclared(Outline outline, Dialect dialect, ProgramFiles files) {

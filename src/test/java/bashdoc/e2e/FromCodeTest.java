@@ -26,7 +26,7 @@ class FromCodeTest extends Scratch {
           """
       §f() { local from=$1 to=${2:-x}; shift 2; cp "$@"; }§ => Usage: f <from> [to] [args]...
       §f() { a=$1; shift; local _B="$1"; shift; files=("$@"); }§ => Usage: f <a> <b> [files]...
-      §f() { echo "$2"; }§ => Usage: f <arg1> <arg2>
+      §f() { a=$1 b=$2 c=$3; a=${a:-x}; [ -z "$b" ] && b=y; [ -z "$c" ] && exit; }§ => Usage: f [a] [b] <c>
       §f() { while getopts v o; do :; done; shift $((OPTIND - 1)); dir=${1:?}; }§ => Usage: f [options] <dir>
       §f() { a=$1; if x; then shift; fi; b=$1; }§ => Usage: f <a>
       §# @arg $1 string Who.¶# @arg $2 times:int How often.¶f() { who=$1 n=$2; }§ => Usage: f <who> <times>
@@ -176,11 +176,28 @@ class FromCodeTest extends Scratch {
                     "--all",
                     "--from-code")
                 .succeeded())
-        .contains("f <a> [arg2] [arg3]");
+        .contains("f <a> [b] [c]");
   }
 
   @Test
   void aNamedDescriptorIsNoProgram() {
     assertThat(file("exec {log}>file\n{log}>&- :\n").at("/code/programs")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+    f() { a=$1; echo "$2"; } => Usage
+    f() { x || return 1; y; } => Exit codes
+    f() { x || return; return 1; } => Exit codes
+    f() { log_warn; }; log_info() { :; }; log_debug() { :; } => Runs
+    """)
+  void whatIsNotCompleteIsAbsent(String script, String label) {
+    assertThat(on(script, "--all", "--from-code").succeeded())
+        .contains("`f`")
+        .doesNotContain(label);
   }
 }

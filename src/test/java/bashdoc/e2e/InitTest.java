@@ -56,6 +56,7 @@ class InitTest extends Scratch {
             "exclude=/dist/",
             "exclude=/made.sh",
             "hide=_*",
+            "comments=above",
             "no-line-numbers",
             "enable=extra",
             "[docs]",
@@ -95,9 +96,10 @@ class InitTest extends Scratch {
     assertThat(settings())
         .containsExactly(
             "path=.",
+            "comments=above",
             "no-line-numbers",
-            "from-code",
             "enable=extra",
+            "from-code",
             "[docs]",
             "output=docs/reference.md");
   }
@@ -130,9 +132,10 @@ class InitTest extends Scratch {
         .containsExactly(
             "path=lib",
             "title=\"A # B\"",
+            "comments=above",
             "no-line-numbers",
-            "from-code",
             "enable=extra",
+            "from-code",
             "[docs]",
             "output=API.md");
     assertDocsAreWrittenAndGreen();
@@ -183,5 +186,81 @@ class InitTest extends Scratch {
     run("--init", "-f", "html").succeeded();
     assertThat(settings()).contains("front-page=README.md", "from-code");
     assertDocsAreWrittenAndGreen();
+  }
+
+  @Test
+  void documentedWorkIsKeptWhateverItsName() {
+    write("test-lib.sh", "x=1\n" + functions("greenhouse", 2));
+    write("test-run.sh", "x=1\n" + functions("probe", 1) + "probe0\n");
+    write("lib/test/asserts.sh", documented("expect", "Compares."));
+    write("lib/store.sh", documented("_open", "Opens.") + functions("menu", 5));
+    write("tests/helper.sh", "x=1\n" + functions("fake", 2));
+    assertThat(run("--init").succeeded())
+        .contains("/test-run.sh /tests/ (2 scripts with 3 documented functions)");
+    assertDocsAreWrittenAndGreen();
+    assertThat(read("docs/reference.md"))
+        .contains("greenhouse1", "Compares.", "Opens.")
+        .doesNotContain("probe", "fake");
+  }
+
+  @Test
+  void whatAProjectRepeatsGoesIntoTheConfigAndALongIndexIsGrouped() {
+    for (int i = 0; i < 8; i++) {
+      write(
+          "lib/bed" + i + ".sh",
+          "#!/bin/sh\n# bed"
+              + i
+              + ".sh\n#\n# Gardenkit (tidy)\n#\n# Bed "
+              + i
+              + ".\n\n# Waters.\n# $1 - the can\nwater"
+              + i
+              + "() { echo \"$1\"; }\n");
+      write("steps/" + i + ".sh", "#!/bin/sh\n# Step " + i + ".\n\nrake\n");
+      write(
+          "bin/tool" + i,
+          "#!/bin/sh\nusage() { echo \"Usage: $0 [-q]\"; }\n# Rounds.\nround() { :; }\ngetopts q o || usage\n");
+    }
+    assertThat(run("--init").succeeded())
+        .contains("16 pages and an index", "helpers of programs (8 documented functions)");
+    assertThat(read(".bashdocrc")).contains("matches 8 lines", "The headers of 8 scripts say this");
+    assertDocsAreWrittenAndGreen();
+    assertThat(read("docs/reference/index.md"))
+        .containsSubsequence(
+            "**Programs**", "**lib/**", "| Bed 3. |", "**steps/**", "| `steps/3.sh` | Step 3. |");
+    assertThat(read("docs/reference/lib/bed3.md"))
+        .contains("| `$1` | the can |")
+        .doesNotContain("Gardenkit");
+    assertThat(folder.resolve("docs/reference/steps")).doesNotExist();
+  }
+
+  @Test
+  void settingsAutoloadedFunctionsAndSubcommandsAreFound() {
+    write("kiln.conf", "# Kiln.\n\n# Heat.\nHEAT=9\n# Time.\nTIME=2\n#FAN=on\n");
+    write(".env", "# A.\nA=1\n# B.\nB=2\n# C.\nSECRET=3\n");
+    write("kiln.zsh", "fpath+=(${0:h}/fns)\n");
+    write("fns/glaze", "# Glazes a pot.\n\nprint x\n");
+    write("bin/kiln", "#!/bin/sh\nexec \"kiln-$1\"\n");
+    List.of("a", "b", "c")
+        .forEach(
+            verb -> write("bin/kiln-" + verb, "#!/bin/sh\n# Summary: Does " + verb + "\n\n:\n"));
+    run("--init").succeeded();
+    assertThat(settings())
+        .contains("include=/kiln.conf", "include=/fns/*", "subcommands=/bin/kiln-*")
+        .doesNotContain("include=/.env");
+  }
+
+  @Test
+  void anotherGeneratorsPagesAreNamedAndItsFolderIsLeftAlone() {
+    write("lib/jar.sh", documented("open_jar", "Opens."));
+    write("docs/jar.md", "# Jars\n\n## Index\n\n* [open_jar](#openjar)\n\n### open_jar\n");
+    assertThat(run("--init").succeeded()).contains("--style shdoc -o docs/jar.md lib/jar.sh");
+    assertThat(settings()).contains("output=reference.md");
+  }
+
+  @Test
+  void theHomeFolderIsRefused() {
+    write("a.sh", functions("a", 1));
+    environment.put("HOME", folder.toString());
+    assertThat(run("--init").refused()).contains("home folder");
   }
 }

@@ -36,6 +36,19 @@ class Release110Test extends StoredRelease {
         "completion"
       })
   void eachSectionIsFreshUntilAScriptChanges(String section) {
+    if (section.equals("pages")) {
+      // 1.1.0 made up names for arguments, and showed some exit codes as if they were all.
+      assertThat(
+              run("--check", "--target", section)
+                  .out()
+                  .lines()
+                  .filter(line -> line.matches("[-+][^-+].*|[-+]- .*")))
+          .isNotEmpty()
+          .allMatch(
+              line ->
+                  line.matches("-- Usage: .*<arg1>`|-- Exit codes: .*|-\\*\\*From the code\\*\\*"));
+      run("--target", section).succeeded();
+    }
     assertThat(run("--check", "--strict", "--target", section)).isEqualTo(new Outcome(0, "", ""));
     write("lib/trees.sh", read("lib/trees.sh").replace("Prunes", "Trims"));
     write("bin/press", read("bin/press").replace("crates", "boxes"));

@@ -52,9 +52,8 @@ class SiteTest extends Scratch {
 
   @Test
   void namesThatShareABodyAreEachAnEntry() {
-    write("a.zsh", "function \\\n  a \\\n  longer { echo $1 }\n");
-    assertThat(page("a.html", "--all").texts(".signature"))
-        .containsExactly("a <arg1>", "longer <arg1>");
+    write("a.zsh", "function \\\n  a \\\n  longer { x=$1; }\n");
+    assertThat(page("a.html", "--all").texts(".signature")).containsExactly("a <x>", "longer <x>");
   }
 
   @Test

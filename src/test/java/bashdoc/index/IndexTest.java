@@ -17,7 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IndexTest {
   private static final Project PROJECT =
       new ProjectParser(
-              null, new Depth(false, true, false), Notation.AUTO, bashdoc.parse.Programs.NONE)
+              null,
+              new Depth(false, true, false, false),
+              Notation.AUTO,
+              bashdoc.parse.Programs.NONE)
           .project(
               List.of(
                   source(

@@ -34,7 +34,10 @@ public final class FuzzTarget {
     try {
       project =
           new ProjectParser(
-                  null, new Depth(true, true, true), Notation.AUTO, bashdoc.parse.Programs.NONE)
+                  null,
+                  new Depth(true, true, true, true),
+                  Notation.AUTO,
+                  bashdoc.parse.Programs.NONE)
               .project(sources);
     } catch (RefusedInput pastALimit) {
       return;

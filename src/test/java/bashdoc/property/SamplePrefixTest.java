@@ -29,7 +29,10 @@ class SamplePrefixTest {
       SourceFile source = new SourceFile(sample.toString(), "/" + sample, text.substring(0, end));
       assertThat(
               new ProjectParser(
-                      null, new Depth(true, true, true), Notation.AUTO, bashdoc.parse.Programs.NONE)
+                      null,
+                      new Depth(true, true, true, true),
+                      Notation.AUTO,
+                      bashdoc.parse.Programs.NONE)
                   .project(List.of(source))
                   .diagnostics())
           .allMatch(found -> found.range().column() <= source.line(found.range().line()).length());

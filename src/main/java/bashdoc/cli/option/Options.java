@@ -206,10 +206,12 @@ public final class Options {
             || makesNoDocs()
             || isOn(Flag.FROM_CODE)
             || isOn(Flag.HIDE_HELPERS)
+            || isOn(Flag.SETTINGS)
             || template != null
             || List.of(Format.JSON, Format.HTML, Format.DOT).contains(format),
         showsInferredCommands(),
-        lints() && (enables(Rule.UNHANDLED_OPTION) || enables(Rule.OPTION_NOT_IN_HELP)));
+        lints() && (enables(Rule.UNHANDLED_OPTION) || enables(Rule.OPTION_NOT_IN_HELP)),
+        isOn(Flag.SETTINGS));
   }
 
   /** Whether someone relies on the exit status. */
@@ -273,7 +275,10 @@ public final class Options {
                 + " "
                 + notation.places()
                 + notation.anyTagHides());
-    key.append(depth().facts()).append(depth().commands()).append(depth().drift());
+    key.append(depth().facts())
+        .append(depth().commands())
+        .append(depth().drift())
+        .append(depth().settings());
     notation
         .rewrites()
         .forEach(rule -> key.append('\0').append(rule.source()).append(rule.written()));
@@ -314,6 +319,7 @@ public final class Options {
     choices.put(Choice.TOOLS_NAMED_AS_RUN, toolNames == ToolNames.RUN);
     choices.put(Choice.FROM_CODE, isOn(Flag.FROM_CODE));
     choices.put(Choice.FOR_SITE, format == Format.HTML);
+    choices.put(Choice.COMPACT_INDEX, isOn(Flag.COMPACT_INDEX));
     choices.put(Choice.FOR_USERS, isOn(Flag.HIDE_HELPERS));
     Set<Choice> chosen = EnumSet.allOf(Choice.class);
     chosen.removeIf(choice -> !choices.getOrDefault(choice, false));

@@ -19,6 +19,8 @@ public final class Conventional {
           "vendor vendors vendored third_party third-party thirdparty 3rdparty external extern deps bower_components");
   private static final List<String> SAMPLE_FOLDERS =
       Text.words("example examples sample samples demo demos tutorial tutorials");
+  private static final List<String> SCRATCH_FOLDERS =
+      Text.words("scratch playground experiments attic wip drafts old obsolete");
   private static final List<String> UPKEEP_FOLDERS =
       Text.words("ci debian packaging doc docs documentation");
   private static final List<String> TEST_FILES =
@@ -34,8 +36,9 @@ public final class Conventional {
 
   /** Why files are not the product, in the words that the config file uses. */
   public enum Role {
-    TESTS("Tests and fixtures"),
+    TESTS("Tests and benchmarks"),
     SAMPLES("Examples"),
+    SCRATCH("Drafts and old versions"),
     UPKEEP("Scripts for CI, packages and docs"),
     VENDORED("Other projects' code"),
     GENERATED("Generated files and copies");
@@ -70,7 +73,9 @@ public final class Conventional {
                   ? Role.VENDORED
                   : SAMPLE_FOLDERS.contains(name)
                       ? Role.SAMPLES
-                      : i == 0 && UPKEEP_FOLDERS.contains(name) ? Role.UPKEEP : null;
+                      : SCRATCH_FOLDERS.contains(name)
+                          ? Role.SCRATCH
+                          : i == 0 && UPKEEP_FOLDERS.contains(name) ? Role.UPKEEP : null;
       if (role != null) {
         // Such folders are often one for each module, or reached through a link too, so the name
         // alone is the pattern.

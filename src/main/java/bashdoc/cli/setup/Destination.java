@@ -3,7 +3,9 @@ package bashdoc.cli.setup;
 import bashdoc.cli.output.Disk;
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
+import bashdoc.model.Text;
 import bashdoc.render.Format;
+import bashdoc.source.Git;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,18 +20,22 @@ public record Destination(String key, String path, boolean needsMarkers) {
   private static final int MOST_IN_README = 20;
 
   private static final int MOST_SCRIPTS_IN_README = 5;
+  private static final int MOST_TRIES = 3;
+  private static final List<String> OUTPUT_SIGNS =
+      List.of("index.html", ".nojekyll", "html/index.html", ".buildinfo");
 
   /** Takes the name of the README, or null if there is none that a region can be added to. */
   public static Destination choose(
       Host host,
       Disk disk,
-      Product product,
+      Contents contents,
+      List<String> peerPages,
       Format format,
       @Nullable String readme,
       boolean hasRegion) {
     boolean small =
-        product.functionCount() + product.commandCount() <= MOST_IN_README
-            && product.pageCount() <= MOST_SCRIPTS_IN_README;
+        contents.functions() + contents.commands() + contents.settings() / 2 <= MOST_IN_README
+            && contents.pages() <= MOST_SCRIPTS_IN_README;
     if (format == Format.MARKDOWN && readme != null && (small || hasRegion)) {
       return new Destination("inject", readme, !hasRegion);
     }
@@ -40,8 +46,9 @@ public record Destination(String key, String path, boolean needsMarkers) {
               ? folder + "/"
               : docs;
     }
+    docs = !docs.isEmpty() && belongsToAnother(host, disk, docs, peerPages) ? "" : docs;
     boolean onePage =
-        format == Format.MARKDOWN ? small || product.pageCount() <= 1 : !format.hasPages();
+        format == Format.MARKDOWN ? small || contents.pages() <= 1 : !format.hasPages();
     String ending =
         !onePage
             ? ""
@@ -52,17 +59,32 @@ public record Destination(String key, String path, boolean needsMarkers) {
                     : format.isCompletion() ? "" : format == Format.DOT ? ".dot" : ".json";
     String name = docs + (format.isCompletion() ? "completions" : "reference");
     String path = name + ending;
-    for (int number = 2; disk.isTaken(path); number++) {
+    for (int number = 2;
+        disk.isTaken(path)
+            || (number < MOST_TRIES && isIgnored(host, path + (onePage ? "" : "/index.md")));
+        number++) {
       path = name + "-" + number + ending;
     }
     return new Destination(onePage ? "output" : "output-dir", path, false);
   }
 
-  String describe() {
+  /** Another generator may wipe its folder, and what git ignores is never committed. */
+  private static boolean belongsToAnother(
+      Host host, Disk disk, String folder, List<String> peerPages) {
+    return OUTPUT_SIGNS.stream().anyMatch(name -> disk.isTaken(folder + name))
+        || peerPages.stream().anyMatch(page -> page.startsWith(folder))
+        || isIgnored(host, folder + "reference.md");
+  }
+
+  private static boolean isIgnored(Host host, String path) {
+    return new Git(host).ruleThatIgnores(PathNames.resolve(host.workingFolder(), path)) != null;
+  }
+
+  String describe(int pages) {
     return switch (key) {
       case "inject" -> "the region between the BASHDOC markers of " + path;
       case "output" -> "one page, " + path;
-      default -> "a page for each script, in " + path;
+      default -> Text.counted(pages, "page") + " and an index, in " + path;
     };
   }
 }

@@ -1,73 +1,99 @@
 package bashdoc.cli.setup;
 
+import bashdoc.index.CallGraph;
+import bashdoc.index.Helpers;
+import bashdoc.index.Unit;
 import bashdoc.model.Command;
+import bashdoc.model.Dialect;
 import bashdoc.model.PathNames;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.source.NamePatterns;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** The scripts of a project that its users care about, and the settings that leave out the rest. */
 public final class Product {
   /** Where nearly all names look private, the underscore is the project's namespace. */
   private static final int MOST_PRIVATE_PERCENT = 75;
 
-  final Map<Conventional.Role, Set<String>> exclusions = new EnumMap<>(Conventional.Role.class);
+  /** Some patterns that leave scripts out, and how many documented functions go with them. */
+  record Omission(Set<String> patterns, List<Script> scripts) {}
+
+  final Map<Conventional.Role, Omission> exclusions = new EnumMap<>(Conventional.Role.class);
   final List<String> hidden = new ArrayList<>();
   final List<Script> scripts = new ArrayList<>();
+  final CallGraph graph;
   private final Project project;
 
-  /** Takes the paths of the folders that hold repositories of their own. */
-  public Product(Project project, List<String> submodules) {
+  /**
+   * Chooses.
+   *
+   * @param submodules the paths of the folders that hold repositories of their own
+   * @param exists tells whether the project has a file
+   */
+  public Product(Project project, List<String> submodules, Predicate<String> exists) {
     this.project = project;
-    for (Script script : project.scripts()) {
-      Conventional.Exclusion exclusion = exclusionOf(script.path(), submodules);
-      if (exclusion == null) {
-        scripts.add(script);
-      } else {
-        exclude(exclusion.role(), exclusion.pattern());
-      }
-    }
-    if (!saysSomething(scripts)) {
+    graph = new CallGraph(project);
+    Scope scope = new Scope(project, graph, submodules, exists);
+    Set<String> outside = new HashSet<>();
+    scope.leftOut.values().forEach(some -> some.forEach(script -> outside.add(script.path())));
+    project.scripts().stream()
+        .filter(script -> !outside.contains(script.path()))
+        .forEach(scripts::add);
+    if (saysSomething(scripts)) {
+      scope.leftOut.forEach(
+          (exclusion, some) ->
+              exclude(
+                  exclusion.role(),
+                  scope.tooWide.contains(exclusion)
+                      ? patternsFor(some)
+                      : Set.of(exclusion.pattern()),
+                  some));
+    } else {
       // The project is its tests or its examples.
       scripts.clear();
       scripts.addAll(project.scripts());
-      exclusions.clear();
     }
-    Set<String> copies = Copies.among(scripts);
+    Set<String> paths = Copies.among(scripts);
+    List<Script> copies = new ArrayList<>(scripts);
+    // A program that a framework has generated is what users run.
+    copies.removeIf(
+        script ->
+            !paths.contains(script.path())
+                || project.commands().stream()
+                    .anyMatch(
+                        command ->
+                            command.file().equals(script.path())
+                                && !command.inferred()
+                                && command.dialect() == Dialect.PLAIN));
     List<Script> originals = new ArrayList<>(scripts);
-    originals.removeIf(script -> copies.contains(script.path()));
+    originals.removeIf(
+        script -> copies.stream().anyMatch(copy -> copy.path().equals(script.path())));
     if (saysSomething(originals)) {
-      scripts.retainAll(originals);
-      patternsFor(copies).forEach(pattern -> exclude(Conventional.Role.GENERATED, pattern));
+      scripts.clear();
+      scripts.addAll(originals);
+      exclude(Conventional.Role.GENERATED, patternsFor(copies), copies);
     }
     choosePrivateNames();
   }
 
-  private static Conventional.@Nullable Exclusion exclusionOf(
-      String path, List<String> submodules) {
-    Conventional.Exclusion exclusion = Conventional.roleOf(path);
-    for (String folder : exclusion == null ? submodules : List.<String>of()) {
-      if (path.startsWith(folder + "/")) {
-        return new Conventional.Exclusion(
-            Conventional.Role.VENDORED, "/" + Conventional.literal(folder) + "/");
-      }
+  private void exclude(Conventional.Role role, Set<String> patterns, List<Script> some) {
+    if (!some.isEmpty()) {
+      Omission omission =
+          exclusions.computeIfAbsent(
+              role, unused -> new Omission(new TreeSet<>(), new ArrayList<>()));
+      omission.patterns.addAll(patterns);
+      omission.scripts.addAll(some);
     }
-    return exclusion;
-  }
-
-  private void exclude(Conventional.Role role, String pattern) {
-    exclusions.computeIfAbsent(role, unused -> new TreeSet<>()).add(pattern);
   }
 
   private boolean saysSomething(List<Script> some) {
@@ -75,11 +101,11 @@ public final class Product {
   }
 
   /** A folder that holds nothing else stands for its files. */
-  private Set<String> patternsFor(Set<String> paths) {
+  private Set<String> patternsFor(List<Script> some) {
     Set<String> patterns = new TreeSet<>();
-    for (String path : paths) {
-      String pattern = path;
-      for (String folder = PathNames.parent(path);
+    for (Script script : some) {
+      String pattern = script.path();
+      for (String folder = PathNames.parent(pattern);
           folder.length() > 1 && !holdsProduct(folder);
           folder = PathNames.parent(folder)) {
         pattern = folder + "/";
@@ -93,34 +119,55 @@ public final class Product {
     return scripts.stream().anyMatch(script -> script.path().startsWith(folder + "/"));
   }
 
+  /** Tags say that a function is for others, and so do many calls from other files. */
   private void choosePrivateNames() {
-    List<String> names = documentedNames();
+    List<Unit> units = documentedUnits();
     for (String pattern : Conventional.PRIVATE_NAMES) {
-      long count = names.stream().filter(new NamePatterns(List.of(pattern))::matches).count();
-      if (count > 0 && count * 100 <= (long) names.size() * MOST_PRIVATE_PERCENT) {
+      NamePatterns names = new NamePatterns(List.of(pattern));
+      List<Unit> met = units.stream().filter(unit -> names.matches(unit.name())).toList();
+      long shared =
+          met.stream()
+              .filter(
+                  unit ->
+                      unit.callers.stream()
+                          .anyMatch(caller -> !caller.script.path().equals(unit.script.path())))
+              .count();
+      boolean isTagged =
+          met.stream()
+              .anyMatch(
+                  unit -> Helpers.hasTags(unit.script, Objects.requireNonNull(unit.function)));
+      if (!met.isEmpty()
+          && !isTagged
+          && 2 * shared <= met.size()
+          && met.size() * 100L <= (long) units.size() * MOST_PRIVATE_PERCENT) {
         hidden.add(pattern);
       }
     }
   }
 
-  private List<String> documentedNames() {
-    List<String> names = new ArrayList<>();
-    for (Script script : scripts) {
-      for (ShellFunction function : script.functions()) {
-        if (function.documented() && !function.internal() && !function.handler()) {
-          names.add(function.name());
-        }
-      }
-    }
-    return names;
+  private List<Unit> documentedUnits() {
+    return scripts.stream()
+        .flatMap(script -> graph.unitsOf(script.path()).stream())
+        .filter(unit -> unit.function != null && isListed(unit.function))
+        .toList();
   }
 
-  /** How many of the scripts have something to show. */
-  int pageCount() {
-    Set<String> paths = new HashSet<>();
-    commandsOf(scripts).forEach(command -> paths.add(command.file()));
-    scripts.stream().filter(Product::hasDocs).forEach(script -> paths.add(script.path()));
-    return paths.size();
+  long hiddenCount() {
+    NamePatterns names = new NamePatterns(hidden);
+    return documentedUnits().stream().filter(unit -> names.matches(unit.name())).count();
+  }
+
+  private static boolean isListed(ShellFunction function) {
+    return function.documented()
+        && !function.internal()
+        && !function.handler()
+        && !function.hidden();
+  }
+
+  static int documentedIn(List<Script> some) {
+    return some.stream()
+        .mapToInt(script -> (int) script.functions().stream().filter(Product::isListed).count())
+        .sum();
   }
 
   private static boolean hasDocs(Script script) {
@@ -128,38 +175,9 @@ public final class Product {
         || script.functions().stream().anyMatch(ShellFunction::documented);
   }
 
-  public boolean hasFunctions() {
-    return functionCount() > 0;
-  }
-
-  int functionCount() {
-    List<String> names = documentedNames();
-    names.removeIf(new NamePatterns(hidden)::matches);
-    return names.size();
-  }
-
-  int undocumentedCount() {
-    NamePatterns hiddenNames = new NamePatterns(hidden);
-    int count = 0;
-    for (Script script : scripts) {
-      for (ShellFunction function : script.functions()) {
-        count +=
-            function.isPublic() && !function.documented() && !hiddenNames.matches(function.name())
-                ? 1
-                : 0;
-      }
-    }
-    return count;
-  }
-
-  /** With their subcommands. */
-  int commandCount() {
-    Deque<Command> pending = new ArrayDeque<>(commandsOf(scripts));
-    int count = 0;
-    for (; !pending.isEmpty(); count++) {
-      pending.addAll(pending.remove().subcommands());
-    }
-    return count;
+  /** The project without what is left out. */
+  Project kept() {
+    return new NamePatterns(hidden).hideIn(new Project(scripts, commandsOf(scripts), List.of()));
   }
 
   /** A program that is a folder has the folder as its file. */

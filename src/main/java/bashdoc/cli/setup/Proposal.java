@@ -55,44 +55,59 @@ public final class Proposal {
   }
 
   public void addChoicesOf(Product product) {
-    say(
-        "Scripts",
-        Text.counted(product.scripts.size(), "script")
-            + ", with "
-            + Text.counted(product.functionCount(), "documented function")
-            + " and "
-            + Text.counted(product.commandCount(), "command"));
-    int undocumented = product.undocumentedCount();
-    if (undocumented > 0) {
-      say(
-          "No docs",
-          Text.counted(undocumented, "function")
-              + "; 'bashdoc --scaffold | git apply' drafts their comments");
-    }
     product.exclusions.forEach(
-        (role, patterns) -> {
-          add(role.title + " are left out.", "exclude", patterns);
+        (role, omission) -> {
+          String size =
+              Text.counted(omission.scripts().size(), "script")
+                  + " with "
+                  + Text.counted(Product.documentedIn(omission.scripts()), "documented function");
+          List<String> patterns = new ArrayList<>(omission.patterns());
+          add(role.title + " are left out: " + size + ".", "exclude", patterns);
           say(
               "Left out",
               Text.lower(role.title.substring(0, 1))
                   + role.title.substring(1)
                   + ": "
-                  + String.join(
-                      " ",
-                      new ArrayList<>(patterns).subList(0, Math.min(patterns.size(), MOST_NAMED)))
-                  + (patterns.size() > MOST_NAMED ? " and more" : ""));
+                  + String.join(" ", patterns.subList(0, Math.min(patterns.size(), MOST_NAMED)))
+                  + (patterns.size() > MOST_NAMED ? " and more" : "")
+                  + " ("
+                  + size
+                  + ")");
         });
-    add("Functions with private names are left out.", "hide", product.hidden);
+    String count = Text.counted((int) product.hiddenCount(), "documented function");
+    add("Private names are left out: " + count + ", none with tags.", "hide", product.hidden);
     if (!product.hidden.isEmpty()) {
-      say("Hidden", "functions named " + String.join(" or ", product.hidden));
+      say("Hidden", "functions named " + String.join(" or ", product.hidden) + " (" + count + ")");
     }
   }
 
-  public void addDestination(Destination destination) {
+  /** These lines open the summary. */
+  public void describe(Contents contents) {
+    String later = summary.toString();
+    summary.setLength(0);
+    say(
+        "Scripts",
+        Text.counted(contents.scripts(), "script")
+            + ", with "
+            + Text.counted(contents.functions(), "documented function")
+            + (contents.settings() > 0 ? ", " + Text.counted(contents.settings(), "setting") : "")
+            + " and "
+            + Text.counted(contents.commands(), "command"));
+    if (contents.undocumented() > 0) {
+      say(
+          "No docs",
+          Text.counted(contents.undocumented(), "function")
+              + "; 'bashdoc --scaffold | git apply' drafts their comments");
+    }
+    summary.append(later);
+  }
+
+  public void addDestination(Destination destination, int pages) {
     add("Where the docs go.", destination.key(), List.of(destination.path()));
     say(
         "Docs",
-        destination.describe() + (destination.needsMarkers() ? ", which are now at its end" : ""));
+        destination.describe(pages)
+            + (destination.needsMarkers() ? ", which are now at its end" : ""));
   }
 
   public void say(String topic, String text) {

@@ -109,7 +109,7 @@ public final class ArmComments {
             Words.fixedText(Text.last(arm.patterns())),
             outline.range(arm).line());
     List<Comment> comments = commentsOn(arm);
-    DocDraft doc = tags.readAll(entriesOf(comments), owner);
+    DocDraft doc = tags.readAll(entriesOf(comments), CommentRule.COMMAND, owner);
     if (doc.internal) {
       comments.forEach(comment -> outline.ledger().setAside(comment.line(), CommentRule.HIDES_ARM));
     }

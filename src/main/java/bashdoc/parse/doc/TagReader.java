@@ -67,10 +67,10 @@ public final class TagReader {
   }
 
   /** For a comment whose owner is no function, variable or file. */
-  public DocDraft readAll(List<Entry> entries, Ledger.Owner owner) {
+  public DocDraft readAll(List<Entry> entries, CommentRule rule, Ledger.Owner owner) {
     DocDraft doc = DocDraft.of(owner.kind(), owner.name(), owner.line());
     for (Entry entry : entries) {
-      ledger.place(entry.range().line(), entry.range().endLine(), CommentRule.COMMAND, owner);
+      ledger.place(entry.range().line(), entry.range().endLine(), rule, owner);
       read(entry, doc);
     }
     return doc;

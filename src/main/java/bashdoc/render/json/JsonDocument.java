@@ -94,12 +94,15 @@ public final class JsonDocument {
   }
 
   private void variable(Variable variable) {
+    Variable.Setting setting = variable.setting();
     json.put("name", variable.name())
         .put("line", variable.line())
         .put("isType", variable.kind() == Variable.Kind.TYPE)
         .put("isAlias", variable.kind() == Variable.Kind.ALIAS)
         .put("type", variable.type())
-        .put("internal", variable.internal());
+        .put("internal", variable.internal())
+        .put("default", setting == null ? null : setting.defaultValue())
+        .put("group", setting == null || setting.group().isEmpty() ? null : setting.group());
     doc(variable.doc());
   }
 

@@ -148,7 +148,11 @@ final class ManPage {
       addMember(group);
       return;
     }
-    roff.heading(".SH", group.kind == Topic.Kind.FILE ? group.name : Text.upper(group.name));
+    roff.heading(
+        ".SH",
+        group.kind == Topic.Kind.FILE
+            ? group.name
+            : group.kind == Topic.Kind.SETTINGS ? "ENVIRONMENT" : Text.upper(group.name));
     addBody(group);
     for (Topic child : group.children) {
       if (child.isCode()) {

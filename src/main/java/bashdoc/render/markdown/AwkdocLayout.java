@@ -96,7 +96,7 @@ final class AwkdocLayout {
       for (Variable variable : script.variables()) {
         if (variable.kind() == kind && options.lists(variable)) {
           declared.add(new Located<>(script, variable));
-          described |= !variable.doc().isEmpty();
+          described |= !variable.docWithDefault().isEmpty();
         }
       }
     }
@@ -120,7 +120,9 @@ final class AwkdocLayout {
       }
       cell(Block.line(new Inline.Emphasis(false, List.of(Inline.plain(each.script().path())))));
       if (described) {
-        cell(DocParts.inOneRun(context.at(each.script().path(), variable.line()), variable.doc()));
+        cell(
+            DocParts.inOneRun(
+                context.at(each.script().path(), variable.line()), variable.docWithDefault()));
       }
       out.append("|\n");
     }

@@ -89,7 +89,11 @@ final class ShdocLayout {
         }
         first = false;
         addMember(
-            script, variable.name(), variable.line(), Keys.of(script, variable), variable.doc());
+            script,
+            variable.name(),
+            variable.line(),
+            Keys.of(script, variable),
+            variable.docWithDefault());
       }
     }
     return out.append(out.length() == bodyStart ? "\n" : "").toString();

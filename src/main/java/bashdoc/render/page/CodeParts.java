@@ -38,7 +38,7 @@ public final class CodeParts {
     }
     CodeParts parts = new CodeParts(options);
     Unit unit = parts.graph.unitOf(script, function);
-    String signature = Signature.of(function);
+    String signature = Signature.ifComplete(function);
     if (!options.has(Choice.FOR_SITE)
         && !signature.equals(function.name())
         && DocParts.usage(function.doc()).isEmpty()) {
@@ -99,7 +99,8 @@ public final class CodeParts {
     boolean told =
         doc.exitCodes().stream().filter(exit -> codes.contains(exit.code())).count()
             >= codes.size();
-    add("Exit codes", told || codes.equals(List.of("0")) ? List.of() : codes(codes));
+    boolean isPartial = unit.facts().hasOtherStatus();
+    add("Exit codes", told || isPartial || codes.equals(List.of("0")) ? List.of() : codes(codes));
   }
 
   private void addCalls(Unit unit) {
@@ -108,7 +109,7 @@ public final class CodeParts {
         (name, meant) ->
             names.add(Inline.name(name, meant.isEmpty() ? null : Keys.of(meant.get(0)))));
     unit.programs.stream()
-        .filter(CodeParts::isFunctionName)
+        .filter(graph::isFunctionName)
         .forEach(name -> names.add(Inline.code(name)));
     add("Calls", names);
   }
@@ -122,14 +123,9 @@ public final class CodeParts {
     add("Sets", codes(unit.assigns()));
   }
 
-  /** No program has such a name, so it is a function from outside the run. */
-  private static boolean isFunctionName(String name) {
-    return name.contains("::") || name.startsWith("_");
-  }
-
   private List<Inline> programs(Set<String> names, Script script) {
     List<String> programs = new ArrayList<>(names);
-    programs.removeIf(name -> isFunctionName(name) || graph.isAlias(name, script));
+    programs.removeIf(name -> graph.isFunctionName(name) || graph.isAlias(name, script));
     return codes(programs);
   }
 

@@ -94,8 +94,7 @@ record CommandTopics(Context context, PageOptions options) {
         () ->
             DocParts.ofCommand(
                 here,
-                withInherited(
-                    usageTellsAll(command) ? command.doc().withoutArgs() : command.doc(), required),
+                withInherited(docOf(command, !command.file().equals(parentFile)), required),
                 command.layout(),
                 usage(
                     command,
@@ -109,6 +108,13 @@ record CommandTopics(Context context, PageOptions options) {
                 ? CodeParts.ofScript(command.file(), options)
                 : CodeParts.ofHandler(command, options));
     return topic;
+  }
+
+  private Doc docOf(Command command, boolean opensFile) {
+    Doc doc = usageTellsAll(command) ? command.doc().withoutArgs() : command.doc();
+    return opensFile
+        ? SettingTables.withSettings(doc, context.index().scriptAt(command.file()), options)
+        : doc;
   }
 
   /** Arguments that the author's usage line names, and that nothing describes, need no table. */

@@ -5,12 +5,10 @@ import bashdoc.model.Command;
 import bashdoc.model.Dialect;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
-import bashdoc.model.ShellFunction;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -214,60 +212,24 @@ public final class PageBuilder {
           .add(programs.get(i));
     }
     Map<String, Topic> roots = new LinkedHashMap<>();
+    ScriptIndex listing = new ScriptIndex(options);
     for (Script script : project.scripts()) {
       Topic root = scriptPage(script, byFile.getOrDefault(script.path(), List.of()), false);
       if (files.containsKey(script.path()) || !root.children.isEmpty()) {
-        roots.put(script.path(), root);
+        listing.add(script, root, byFile.containsKey(script.path()));
+        if (!listing.fitsInRow(script, root)) {
+          roots.put(script.path(), root);
+        }
       }
     }
     Topic index = opened(new Topic(Topic.Kind.GROUP, "", DEFAULT_TITLE));
     List<Page> pages = new ArrayList<>(List.of(new Page(Page.INDEX, index)));
     Map<String, String> paths = PagePaths.of(new ArrayList<>(roots.keySet()), options.site());
-    List<Term> rows = new ArrayList<>();
-    roots.forEach(
-        (path, root) -> {
-          pages.add(new Page(paths.getOrDefault(path, path), root));
-          rows.add(
-              new Term(
-                  null,
-                  List.of(
-                      Block.line(Inline.name(path, root.key)),
-                      Block.line(summary(root)),
-                      Block.line(memberLinks(root)))));
-        });
-    List<Part> listing = new ArrayList<>();
-    Part.add(
-        listing,
-        Part.Role.DESCRIPTION,
-        "",
-        Term.table(List.of("Script", Term.DESCRIPTION, "Defines"), rows));
-    index.body = () -> listing;
+    roots.forEach((path, root) -> pages.add(new Page(paths.getOrDefault(path, path), root)));
+    index.body = listing::parts;
     addFileGraph(index);
     addGroup(index, "Commands", ofFolders);
     index.children.addAll(variables.topics(List.of(), true));
     return pages;
-  }
-
-  /** Where each function has a file of its own, the function speaks for the file. */
-  private static List<Inline> summary(Topic root) {
-    List<Inline> own = root.summary();
-    boolean oneMember = root.children.size() == 1 && root.children.get(0).children.size() == 1;
-    return own.isEmpty() && oneMember ? root.children.get(0).children.get(0).summary() : own;
-  }
-
-  /** A file with no header is best summed up by its first few names. */
-  private List<Inline> memberLinks(Topic root) {
-    List<Topic> members = new ArrayList<>();
-    root.children.forEach(group -> members.addAll(group.children));
-    if (options.has(Choice.FOR_SITE)) {
-      members.sort(Comparator.comparing(member -> ShellFunction.looksPrivate(member.name)));
-    }
-    List<Inline> names = new ArrayList<>();
-    members.forEach(member -> names.add(Inline.name(member.name, member.key)));
-    List<Inline> shown = Inline.joined(names.subList(0, names.size() > 4 ? 3 : names.size()), ", ");
-    if (names.size() > 4) {
-      shown.add(Inline.plain(" and " + (names.size() - 3) + " more"));
-    }
-    return shown;
   }
 }

@@ -41,7 +41,8 @@ public record PageOptions(
     /** The pages are HTML, whose look may change between releases. */
     FOR_SITE,
     /** Programs are shown to their users, without their helpers. */
-    FOR_USERS
+    FOR_USERS,
+    COMPACT_INDEX
   }
 
   /**

@@ -4,6 +4,7 @@ import bashdoc.model.Doc;
 import bashdoc.model.Param;
 import bashdoc.model.Positional;
 import bashdoc.model.ShellFunction;
+import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,6 +16,16 @@ public final class Signature {
     List<String> words = parametersOf(function);
     words.add(0, function.name());
     return String.join(" ", words);
+  }
+
+  /** The name alone, if neither tags nor code name each argument. */
+  static String ifComplete(ShellFunction function) {
+    boolean lacksName =
+        parametersOf(function).stream()
+            .map(word -> Text.strip(word, "<>[]."))
+            .anyMatch(
+                name -> name.startsWith("arg") && Text.number(name.substring("arg".length())) > 0);
+    return lacksName ? function.name() : of(function);
   }
 
   /** Such as "[options]", {@code "<from>"} and "[to]". */
@@ -33,13 +44,17 @@ public final class Signature {
               : null;
       boolean isNamed = arg.label() != null || !arg.name().startsWith("$");
       if (arg.number() != 0) {
+        boolean hasDefault = inBody != null && !inBody.fallback().isEmpty();
+        String typed = CommandTopics.placeholder(arg);
         words.add(
-            isNamed || inBody == null || inBody.name().isEmpty()
-                ? CommandTopics.placeholder(arg)
-                : placeholder(
-                    inBody.name(),
-                    !arg.required() || !inBody.fallback().isEmpty(),
-                    arg.multiple()));
+            isNamed && hasDefault && typed.startsWith("<") && typed.endsWith(">")
+                ? "[" + typed.substring(1, typed.length() - 1) + "]"
+                : isNamed || inBody == null || inBody.name().isEmpty()
+                    ? typed
+                    : placeholder(
+                        inBody.name(),
+                        !arg.required() || !inBody.fallback().isEmpty(),
+                        arg.multiple()));
       }
     }
     for (int i = 0; doc.args().isEmpty() && !doc.noArgs() && i < taken.size(); i++) {

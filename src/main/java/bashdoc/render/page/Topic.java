@@ -12,6 +12,7 @@ public final class Topic {
   /** What a topic documents. */
   public enum Kind {
     GROUP,
+    SETTINGS,
     FILE,
     SECTION,
     FUNCTION,
@@ -85,7 +86,7 @@ public final class Topic {
   public String parameters() {
     return unit == null || unit.function == null
         ? ""
-        : Signature.of(unit.function).substring(name.length());
+        : Signature.ifComplete(unit.function).substring(name.length());
   }
 
   /** Whether its name is something that one types. */

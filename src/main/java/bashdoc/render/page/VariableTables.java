@@ -18,12 +18,14 @@ import java.util.TreeMap;
 final class VariableTables {
   private final Context context;
   private final PageOptions options;
+  private final SettingTables settings;
   private final Map<String, VariableUses> byKey = new HashMap<>();
   private final Map<String, VariableUses> undeclared = new TreeMap<>();
 
   VariableTables(Project project, Context context, PageOptions options) {
     this.context = context;
     this.options = options;
+    settings = new SettingTables(project, context, options);
     for (Script script : project.scripts()) {
       for (ShellFunction function : script.functions()) {
         if (options.lists(function)) {
@@ -59,7 +61,9 @@ final class VariableTables {
     List<Term> variables = new ArrayList<>();
     for (Script script : scripts) {
       for (Variable variable : script.variables()) {
-        if (variable.kind() != Variable.Kind.ALIAS && options.lists(variable)) {
+        if (variable.kind() != Variable.Kind.ALIAS
+            && variable.setting() == null
+            && options.lists(variable)) {
           (variable.kind() == Variable.Kind.TYPE ? types : variables).add(row(script, variable));
         }
       }
@@ -76,7 +80,7 @@ final class VariableTables {
                   links(uses.setters()),
                   links(uses.readers()))));
     }
-    List<Topic> topics = new ArrayList<>();
+    List<Topic> topics = new ArrayList<>(settings.topics(scripts));
     addTopic(topics, "Types", "Name", types);
     addTopic(topics, "Variables", "Variable", variables);
     return topics;

@@ -25,7 +25,10 @@ class CommandFinderTest {
         new SourceFile("t.sh", "/t.sh", script.replace('¶', '\n').replace('→', '\t'));
     Project project =
         new ProjectParser(
-                null, new Depth(false, true, false), Notation.AUTO, bashdoc.parse.Programs.NONE)
+                null,
+                new Depth(false, true, false, false),
+                Notation.AUTO,
+                bashdoc.parse.Programs.NONE)
             .project(List.of(source));
     assertThat(project.diagnostics()).isEmpty();
     return project.commands().isEmpty() ? null : project.commands().get(0);
