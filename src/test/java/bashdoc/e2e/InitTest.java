@@ -196,7 +196,7 @@ class InitTest extends Scratch {
     write("lib/store.sh", documented("_open", "Opens.") + functions("menu", 5));
     write("tests/helper.sh", "x=1\n" + functions("fake", 2));
     assertThat(run("--init").succeeded())
-        .contains("/test-run.sh /tests/ (2 scripts with 3 documented functions)");
+        .contains("/test-run.sh tests/ (2 scripts with 3 documented functions)");
     assertDocsAreWrittenAndGreen();
     assertThat(read("docs/reference.md"))
         .contains("greenhouse1", "Compares.", "Opens.")
