@@ -209,7 +209,8 @@ public final class FactCollector {
       case "set" -> doubtIf(Words.setsArguments(words), CodeFacts.Doubt.MOVES_ARGUMENTS);
       case "eval" -> doubts.add(CodeFacts.Doubt.RUNS_UNSEEN_CODE);
       case "source", "." -> noteSource(command, Words.operands(words, ""));
-      case "trap" -> noteTrap(Words.operands(words, ""));
+      case "trap" ->
+          noteTrap(words.isEmpty() || words.get(0).is("-") ? words : Words.operands(words, ""));
       case "alias" -> words.forEach(word -> aliases.add(Text.before(Words.leadingText(word), "=")));
       case "autoload" ->
           Words.operands(words, "").forEach(word -> aliases.add(Words.leadingText(word)));

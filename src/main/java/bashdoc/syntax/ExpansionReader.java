@@ -49,6 +49,9 @@ final class ExpansionReader {
       cursor.offset++;
       return next == '"' ? words.readDoubleQuoted(start) : words.readSingleQuoted(start);
     }
+    if (cursor.zsh && next == '+' && Text.isWordChar(cursor.peek(2))) {
+      return readIsSet(start);
+    }
     if (!Text.isWordChar(next) && !Text.isOneOf(next, SPECIAL_NAMES)) {
       return null;
     }
@@ -58,6 +61,19 @@ final class ExpansionReader {
     cursor.advance(prefix == 0 ? 0 : 1);
     String name = readName(Text.isDigit(next));
     return new WordPart.Parameter(start, cursor.offset, prefix, name, null, "", null);
+  }
+
+  /** As in zsh's {@code $+functions[name]}, whose key is text even in arithmetic. */
+  private WordPart readIsSet(int start) {
+    cursor.advance(2);
+    String name = readName(false);
+    Word key = null;
+    if (cursor.peek() == '[' && cursor.findNearby("]", 1) > 0) {
+      cursor.offset++;
+      key = words.read(WordReader.Mode.SUBSCRIPT);
+      cursor.take("]");
+    }
+    return new WordPart.Parameter(start, cursor.offset, '+', name, key, "", null);
   }
 
   private String readName(boolean oneCharacter) {

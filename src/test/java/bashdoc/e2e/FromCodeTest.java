@@ -200,4 +200,41 @@ class FromCodeTest extends Scratch {
         .contains("`f`")
         .doesNotContain(label);
   }
+
+  @Test
+  void aSignalAndTheKeyOfAnArrayAreNeitherProgramsNorVariables() {
+    String script =
+        "#!/bin/zsh\n# Waits.\nf() { trap - QUIT INT; (( $+functions[in-progress] )) && date; }\n";
+    assertThat(on(script, "--from-code").succeeded())
+        .contains("Runs: `date`\n")
+        .doesNotContain("QUIT", "progress");
+  }
+
+  @Test
+  void theAuthorsOwnCallLineIsTheOnlyUsage() {
+    assertThat(
+            on("set -e\n\n# * `f NAME`\n#   Greets.\nf() { local who=$1; }\n", "--from-code")
+                .succeeded())
+        .contains("`f NAME`")
+        .doesNotContain("<who>");
+  }
+
+  @Test
+  void labelsKeepWhatTheirAuthorMeant() {
+    String script =
+        """
+        # environment: Sets common variables.
+        #endregion
+
+        # Runs.
+        # Globals:
+        #   HOME (RO)   : The home.
+        # Arguments:
+        #   mode ($1?) : The mode.
+        f() { :; }
+        """;
+    assertThat(on(script, "--from-code").succeeded())
+        .contains("environment: Sets common variables.", "(RO) The home.", "f [mode]")
+        .doesNotContain("endregion");
+  }
 }

@@ -68,4 +68,32 @@ class SettingsTest extends Scratch {
     assertThat(on(LIBRARY + "getopts q o\n", "--settings", "-fman").succeeded().replace("\"", ""))
         .containsSubsequence(".SH ENVIRONMENT", "PORT", "The port.", "8080");
   }
+
+  @Test
+  void aCommentAboveSeveralSettingsIsSharedOutByTheirNames() {
+    JsonNode settings =
+        settings(
+            """
+            set -e
+
+            # Mail
+            # TO, CC get it.
+            # HOST sends it,
+            # at once.
+            HOST=${HOST:-a}
+            TO=${TO:-b}
+            CC=${CC:-c}
+
+            # Opens links.
+            if true; then
+              BROWSER=${BROWSER:-open}
+            fi
+            """);
+    assertThat(column(settings, "description"))
+        .containsExactly(
+            "HOST sends it,\nat once.", "TO, CC get it.", "TO, CC get it.", "Opens links.");
+    assertThat(column(settings, "group").subList(0, 3)).containsOnly("Mail");
+    assertThat(run("a.sh", "--settings").succeeded())
+        .containsSubsequence("BROWSER", "Mail", "HOST");
+  }
 }

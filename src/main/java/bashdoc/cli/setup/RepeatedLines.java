@@ -7,7 +7,7 @@ import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +41,7 @@ final class RepeatedLines {
               "^\\| arg: (-.*?=) +- +(.*) => @option \\1VALUE - \\2"),
           new Notation("| arg", "Options", "^\\| arg: (-.*?[^= ]) +- +(.*) => @option \\1 - \\2"),
           new Notation("| arg", "Arguments", "^\\| arg: (\\w\\S*) +- +(.*) => @arg <\\1> - \\2"),
+          new Notation("@", "Arguments", "^ *@(?:args|params) +(\\$[0-9@].*) => @arg \\1"),
           new Notation(":param", "Arguments", "^:param (\\w+): *(.*) => @arg <\\1> - \\2"),
           new Notation(":return", "Results", "^:returns?: *(.*) => @return \\1"),
           new Notation("\\option", "Options", "^\\\\option +(.*) => @option \\1"));
@@ -60,7 +61,7 @@ final class RepeatedLines {
   private final List<String> unread = new ArrayList<>();
   private final List<String> read = new ArrayList<>();
   private final List<String> namingFile = new ArrayList<>();
-  private final Set<String> elsewhere = new HashSet<>();
+  private final List<String> elsewhere = new ArrayList<>();
   private final Map<List<String>, Integer> paragraphs = new LinkedHashMap<>();
   private int headers;
 
@@ -131,7 +132,7 @@ final class RepeatedLines {
     }
     for (Notation notation : FILE_NAMES) {
       long count = matches(notation, namingFile);
-      if (count >= FEWEST && matches(notation, new ArrayList<>(elsewhere)) == 0) {
+      if (count >= FEWEST && matches(notation, elsewhere) == 0) {
         proposal.add(
             notation.what + " is dropped: matches " + Text.counted((int) count, "line") + ".",
             "rewrite",
@@ -143,17 +144,15 @@ final class RepeatedLines {
       List<String> lines = paragraph.getKey();
       int count = paragraph.getValue();
       boolean isProse =
-          lines.stream()
-              .allMatch(
-                  line ->
-                      !line.startsWith("@")
-                          && !line.endsWith(":")
-                          && !line.contains(" =>")
-                          && !elsewhere.contains(line));
-      if (count >= FEWEST
-          && 4 * count >= headers
-          && isProse
-          && sentences + lines.size() <= MOST_SENTENCES) {
+          count >= FEWEST
+              && lines.stream()
+                  .allMatch(
+                      line ->
+                          !line.startsWith("@")
+                              && !line.endsWith(":")
+                              && !line.contains(" =>")
+                              && 4 * Collections.frequency(elsewhere, line) < count);
+      if (4 * count >= headers && isProse && sentences + lines.size() <= MOST_SENTENCES) {
         sentences += lines.size();
         proposal.add(
             "The headers of " + count + " scripts say this, so it describes none of them.",

@@ -98,7 +98,18 @@ public final class LabelledHeader {
     // "Parameters: true" tells whether there are any, and names none.
     boolean answers = ANSWERS.contains(Text.lower(valueOf(line)));
     Tag tag = label.length() > LONGEST_LABEL ? null : tagNamed(label);
-    return answers && tag == Tag.ARG ? null : tag;
+    return (answers && tag == Tag.ARG) || (tag == Tag.GLOBAL && isSentence(valueOf(line)))
+        ? null
+        : tag;
+  }
+
+  /** As after "Environment:" in a script of that name. It does not start with a variable. */
+  private static boolean isSentence(String value) {
+    String first = Text.firstWord(value);
+    return Text.isUpper(Text.at(first, 0))
+        && first.length() > 1
+        && Text.skip(first, 1, "abcdefghijklmnopqrstuvwxyz") == first.length()
+        && Text.isLetter(Text.at(Text.afterFirstWord(value), 0));
   }
 
   /** The tag that a label stands for, or null. */

@@ -18,7 +18,8 @@ final class Noise {
           ',');
 
   /** Whole lines that are marks for a tool. */
-  private static final List<String> MARKS = List.of("noqa", "BEGIN INIT INFO", "END INIT INFO");
+  private static final List<String> MARKS =
+      List.of("noqa", "endregion", "BEGIN INIT INFO", "END INIT INFO");
 
   private Noise() {}
 

@@ -21,6 +21,7 @@ final class ParamReader {
     ParamDraft param = start(entry);
     String word = Text.firstWord(entry.text());
     String rest = Text.afterFirstWord(entry.text());
+    boolean isOptional = false;
     // JSDoc puts the type first.
     if (word.startsWith("{")
         && word.endsWith("}")
@@ -41,6 +42,7 @@ final class ParamReader {
       // As in "match ($1) : text".
       param.label = word;
       word = Text.strip(second, "():?");
+      isOptional = second.contains("?");
       rest = Text.afterFirstWord(rest);
     }
     String token = Text.strip(Text.stripEnd(word, ":,"), "\"`");
@@ -63,7 +65,10 @@ final class ParamReader {
             || token.contains("…")
             || (positional && (Text.hasAny(token, "@*+") || token.indexOf('-') > 1));
     param.required =
-        !token.startsWith("[") && !param.multiple && !entry.qualifier().contains("opt");
+        !isOptional
+            && !token.startsWith("[")
+            && !param.multiple
+            && !entry.qualifier().contains("opt");
     param.synopsis = param.synopsis == null ? token : param.synopsis;
     return finish(param, rest, entry.name().equals("arg"), positional && !param.synopsis.isEmpty());
   }
@@ -119,6 +124,12 @@ final class ParamReader {
       param.type = null;
       param.synopsis = word;
       param.defaultValue = ParamText.unquoted(word.substring(param.name.length() + 1));
+    }
+    // As in "HOME (RO)    : text", where the colons of a list line up.
+    int close = rest.startsWith("(") ? rest.indexOf(')') + 1 : 0;
+    int text = Text.skip(rest, close, " :");
+    if (close > 0 && rest.substring(close, text).contains(" :")) {
+      rest = rest.substring(0, close) + " " + rest.substring(text);
     }
     return finish(param, rest, !entry.isProse() && !entry.name().equals("var"), false);
   }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,11 @@ public final class SettingsReader {
   private final List<Defaults.Default> defaults;
   private final BitSet settingLines = new BitSet();
   private final List<Variable> variables = new ArrayList<>();
+  private final Map<String, List<Comment>> named = new HashMap<>();
   private String group = "";
+
+  /** A title that holds only up to the next gap. */
+  private String runGroup = "";
 
   public SettingsReader(Outline outline, TagReader tags) {
     this.outline = outline;
@@ -46,19 +51,72 @@ public final class SettingsReader {
     }
     defaults.forEach(each -> settingLines.set(each.line(), each.endLine() + 1));
     int done = 0;
-    for (Defaults.Default each : defaults) {
+    for (int i = 0; i < defaults.size(); i++) {
+      Defaults.Default each = defaults.get(i);
       List<Comment> above = commentsAbove(each.line());
-      int top = each.line() - above.size();
+      if (above.isEmpty()
+          && Text.trim(outline.source().line(Math.max(1, each.line() - 1))).startsWith("if ")) {
+        above = commentsAbove(each.line() - 1);
+      }
+      int top = above.isEmpty() ? each.line() : above.get(0).line();
       if (isOnlySettings) {
         readHeadings(done + 1, top, each);
       }
-      add(
-          each,
-          top <= 2 && outline.source().text().startsWith("#!") && above.size() > 1
-              ? List.of()
-              : above);
+      if (each.line() != done + 1) {
+        runGroup = "";
+        above =
+            top <= 2 && outline.source().text().startsWith("#!") && above.size() > 1
+                ? new ArrayList<>()
+                : shareOut(above, runFrom(i));
+      }
+      above.addAll(named.getOrDefault(each.name(), List.of()));
+      add(each, above);
       done = each.endLine();
     }
+  }
+
+  /** The settings that follow each other with no line between them. */
+  private List<Defaults.Default> runFrom(int first) {
+    int end = first + 1;
+    while (end < defaults.size()
+        && defaults.get(end).line() == defaults.get(end - 1).endLine() + 1) {
+      end++;
+    }
+    return defaults.subList(first, end);
+  }
+
+  /**
+   * In a comment above several settings, a line that starts with their names is theirs, and a title
+   * heads them all.
+   *
+   * @return the lines that are left for the first
+   */
+  private List<Comment> shareOut(List<Comment> comments, List<Defaults.Default> run) {
+    Set<String> names = new HashSet<>();
+    run.forEach(setting -> names.add(setting.name()));
+    List<Comment> lead = new ArrayList<>();
+    List<String> owners = List.of();
+    boolean isShared =
+        run.size() > 1 && comments.stream().noneMatch(comment -> comment.text().contains("@"));
+    for (Comment comment : comments) {
+      List<String> opening = new ArrayList<>();
+      for (String word : Text.tokens(comment.text(), "#$`,: \t")) {
+        if (!isShared || !names.contains(word)) {
+          break;
+        }
+        opening.add(word);
+      }
+      owners = opening.isEmpty() ? owners : opening;
+      if (owners.isEmpty()) {
+        lead.add(comment);
+      }
+      owners.forEach(name -> named.computeIfAbsent(name, unused -> new ArrayList<>()).add(comment));
+    }
+    if (isShared && lead.size() == 1 && !titleOf(lead).isEmpty()) {
+      runGroup = titleOf(lead);
+      take(lead.remove(0).line(), run.get(0));
+    }
+    return lead;
   }
 
   /** One for a variable that is really set is an example in that one's comment. */
@@ -167,7 +225,7 @@ public final class SettingsReader {
             null,
             false,
             doc,
-            new Variable.Setting(setting.value(), group)));
+            new Variable.Setting(setting.value(), runGroup.isEmpty() ? group : runGroup)));
   }
 
   private List<Entry> entriesOf(List<Comment> comments) {

@@ -12,6 +12,7 @@ import bashdoc.model.Text;
 import bashdoc.render.page.PageOptions.Choice;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -41,7 +42,7 @@ public final class CodeParts {
     String signature = Signature.ifComplete(function);
     if (!options.has(Choice.FOR_SITE)
         && !signature.equals(function.name())
-        && DocParts.usage(function.doc()).isEmpty()) {
+        && !showsCall(function)) {
       parts.add("Usage", List.of(Inline.code(signature)));
     }
     if (options.has(Choice.FROM_CODE)) {
@@ -54,6 +55,14 @@ public final class CodeParts {
       parts.addEffects(unit);
     }
     return parts.finish();
+  }
+
+  /** Whether the author has written how to call it, under a label or as code that opens a line. */
+  private static boolean showsCall(ShellFunction function) {
+    return !DocParts.usage(function.doc()).isEmpty()
+        || Text.split(function.doc().description(), '\n').stream()
+            .anyMatch(
+                line -> line.startsWith("`" + function.name() + " ", Text.skip(line, 0, "*- ")));
   }
 
   /** For a script, or the program that it is. */
@@ -134,6 +143,9 @@ public final class CodeParts {
     sorted.removeIf(user -> user.equals(used) || (user.function != null && user.function.hidden()));
     sorted.sort((one, other) -> Text.compareNames(one.name(), other.name()));
     List<Inline> links = new ArrayList<>();
+    // A script may define one function in two branches.
+    Set<String> seen = new HashSet<>();
+    sorted.removeIf(user -> !seen.add(user.script.path() + "\n" + user.name()));
     sorted.forEach(user -> links.add(Inline.name(user.name(), Keys.of(user))));
     return links;
   }

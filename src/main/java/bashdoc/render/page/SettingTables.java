@@ -41,6 +41,8 @@ final class SettingTables {
       List<Variable> settings = script.headerIsCommand() ? List.of() : listedIn(script, options);
       key = key.isEmpty() && !settings.isEmpty() ? Keys.of(script, settings.get(0)) : key;
       Map<String, List<Term>> groups = new LinkedHashMap<>();
+      // Below a titled table, those with no title would seem to be part of it.
+      groups.put("", new ArrayList<>());
       for (Variable variable : settings) {
         String group = Objects.requireNonNull(variable.setting()).group();
         String title =
