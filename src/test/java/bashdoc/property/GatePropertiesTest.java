@@ -54,7 +54,7 @@ class GatePropertiesTest extends Scratch {
           Map.entry("title", "x"),
           Map.entry("why", "lib/a.sh"),
           Map.entry("comments", "above"),
-          Map.entry("rewrite", "x => y"),
+          Map.entry("rewrite", "q => y"),
           Map.entry("source-url", "x"));
 
   /** These never end, or say that they do nothing else. */
