@@ -263,4 +263,13 @@ class InitTest extends Scratch {
     environment.put("HOME", folder.toString());
     assertThat(run("--init").refused()).contains("home folder");
   }
+
+  @Test
+  void plainCommentsBesideTagsAreListedWhereTheProjectWritesSuch() {
+    write("a.sh", "set -e\n\n# Opens the jar.\nopen() { :; }\n");
+    write("b.sh", documented("shut", "Shuts.") + "\n# Shakes the jar.\nshake() { :; }\n");
+    run("--init").succeeded();
+    assertThat(read(".bashdocrc")).contains("\ncomments=above\n");
+    assertThat(run("-o", "-").succeeded()).contains("Opens the jar.", "Shakes the jar.");
+  }
 }

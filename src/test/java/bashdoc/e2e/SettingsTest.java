@@ -96,4 +96,12 @@ class SettingsTest extends Scratch {
     assertThat(run("a.sh", "--settings").succeeded())
         .containsSubsequence("BROWSER", "Mail", "HOST");
   }
+
+  @Test
+  void aCommentMayStandApartAndItsDefaultOutranksAnExample() {
+    JsonNode settings =
+        settings("# For serve.\n\n# The ports to open.\n# Default: none\n\n#PORTS=80\n\nA=1\n");
+    assertThat(text(settings, "/0/description")).contains("The ports to open.", "Default: none");
+    assertThat(run("a.sh", "--settings").succeeded()).doesNotContain("80");
+  }
 }

@@ -22,6 +22,7 @@ import java.util.TreeMap;
  * so.
  */
 public final class Habits {
+  private static final int FEWEST_OF_HABIT = 5;
   private static final int FEWEST_SETTINGS = 3;
   private static final int FEWEST_SUBCOMMANDS = 3;
 
@@ -39,10 +40,7 @@ public final class Habits {
     new RepeatedLines(product.scripts).propose(proposal);
   }
 
-  /**
-   * Names the places, so that no entry depends on its neighbours, unless that would change what is
-   * listed.
-   */
+  /** Names the places, so that no entry depends on its neighbours. */
   public void proposeComments() {
     Map<Notation.Place, Integer> taken = new EnumMap<>(Notation.Place.class);
     Map<Notation.Place, Integer> refused = new EnumMap<>(Notation.Place.class);
@@ -76,27 +74,37 @@ public final class Habits {
           "Left out",
           Text.counted(passed, "function") + " with a comment but no tags; see comments=");
     } else if (plain > 0) {
-      List<String> places = new ArrayList<>();
-      List<String> counts = new ArrayList<>();
-      taken.forEach(
-          (place, count) -> {
-            places.add(Text.lower(place.name()));
-            counts.add(count + " " + Text.last(places));
-          });
-      int added = taken.keySet().stream().mapToInt(place -> refused.getOrDefault(place, 0)).sum();
-      proposal.add(
-          "Where plain comments are docs: "
-              + String.join(", ", counts)
-              + "."
-              + (added == 0
-                  ? ""
-                  : " '"
-                      + String.join(",", places)
-                      + "' would list "
-                      + added
-                      + " more, which may be remarks."),
-          List.of("comments=" + (added == 0 ? String.join(",", places) : "auto")));
+      proposePlaces(taken, refused);
     }
+  }
+
+  /** A remark that is listed does less harm than docs that are missing. */
+  private void proposePlaces(
+      Map<Notation.Place, Integer> taken, Map<Notation.Place, Integer> refused) {
+    List<String> places = new ArrayList<>();
+    List<String> counts = new ArrayList<>();
+    for (Notation.Place place : Notation.Place.values()) {
+      int sure = taken.getOrDefault(place, 0);
+      int unsure = refused.getOrDefault(place, 0);
+      String name = Text.lower(place.name());
+      // Most comments that open a body are about its first statement.
+      if (place == Notation.Place.BODY
+          ? sure > 0 && sure >= unsure / 4
+          : sure > 0 || unsure >= FEWEST_OF_HABIT) {
+        places.add(name);
+        counts.add((sure + unsure) + " " + name);
+      } else if (sure > 0) {
+        proposal.say(
+            "Left out",
+            Text.counted(sure + unsure, "function")
+                + " with a comment only in the body; see comments=");
+      }
+    }
+    proposal.add(
+        "Where plain comments are docs: "
+            + (counts.isEmpty() ? "nowhere" : String.join(", ", counts))
+            + ".",
+        List.of("comments=" + (places.isEmpty() ? "none" : String.join(",", places))));
   }
 
   private static void noteRefused(

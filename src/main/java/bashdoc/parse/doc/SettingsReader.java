@@ -58,6 +58,15 @@ public final class SettingsReader {
           && Text.trim(outline.source().line(Math.max(1, each.line() - 1))).startsWith("if ")) {
         above = commentsAbove(each.line() - 1);
       }
+      if (above.isEmpty()
+          && isOnlySettings
+          && outline.source().isBlank(Math.max(1, each.line() - 1))) {
+        List<Comment> loose = commentsAbove(each.line() - 1);
+        above =
+            loose.isEmpty() || loose.get(0).line() <= 2 || !titleOf(loose).isEmpty()
+                ? above
+                : loose;
+      }
       int top = above.isEmpty() ? each.line() : above.get(0).line();
       if (isOnlySettings) {
         readHeadings(done + 1, top, each);
@@ -217,6 +226,13 @@ public final class SettingsReader {
     above.forEach(comment -> lines.set(comment.line(), !isTagged));
     Ledger.Owner owner = new Ledger.Owner(Ledger.Kind.VARIABLE, setting.name(), setting.line());
     Doc doc = isTagged ? Doc.EMPTY : tags.readAll(entries, CommentRule.SETTING, owner).build();
+    // Where the comment tells the default, a value that is commented out is only an example.
+    boolean isExample =
+        beside != null
+            && !beside.trailing()
+            && above.stream()
+                .anyMatch(
+                    comment -> Text.lower(Text.strip(comment.text(), "# ")).startsWith("default:"));
     variables.add(
         new Variable(
             setting.name(),
@@ -225,7 +241,8 @@ public final class SettingsReader {
             null,
             false,
             doc,
-            new Variable.Setting(setting.value(), runGroup.isEmpty() ? group : runGroup)));
+            new Variable.Setting(
+                isExample ? "" : setting.value(), runGroup.isEmpty() ? group : runGroup)));
   }
 
   private List<Entry> entriesOf(List<Comment> comments) {
