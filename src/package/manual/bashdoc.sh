@@ -14,7 +14,7 @@
 # @option --inject <FILE> Replace what lies between the BASHDOC markers of FILE.
 # @option --region <NAME> With --inject: the markers that carry this name.
 # @option --target <NAME> Only this section of the config file.
-# @option --show <NAME> Only this function or command, as terminal text.
+# @option --show <NAME> Only this function, command, variable or section.
 # @option --all Also list undocumented functions.
 # @option --include-internal Also list @internal functions.
 # @option --from-code Add signatures, calls, programs and variables.
@@ -33,6 +33,8 @@
 # @option --template <FILE> Write the docs with this Mustache template.
 # @option --raw-html Let HTML in comments through.
 # @option --check Write nothing; run all rules, and show stale output.
+# @option --check-page <FILE> With --check: also check the commands in this Markdown.
+# @option --compare <REF> List what has changed for callers since this git commit.
 # @option --strict Fail on warnings too.
 # @option --fail-on-change Exit 1 if a file was written.
 # @option --coverage Show the share of public functions that is documented.
@@ -70,7 +72,7 @@
 # @env COLUMNS The width of terminal text.
 # @env SOURCE_DATE_EPOCH The date of man pages.
 # @exitcode 0 Fine.
-# @exitcode 1 Doc errors, stale output or low coverage.
+# @exitcode 1 Doc errors, stale output, low coverage or a breaking change.
 # @exitcode 2 Wrong usage, unreadable input, a failed write or a limit passed.
 # @example
 #   bashdoc *.sh > API.md

@@ -30,6 +30,8 @@ class ArchitectureTest {
           "doctest",
           "scaffold",
           "lsp",
+          "pagecheck",
+          "compare",
           "cli");
 
   @ParameterizedTest
@@ -43,6 +45,8 @@ class ArchitectureTest {
     "index,model",
     "check,index model",
     "render,index model",
+    "pagecheck,syntax analysis index check render model",
+    "compare,index render model",
     "doctest,host model",
     "scaffold,parse index model",
     "lsp,host syntax analysis parse index render scaffold model"

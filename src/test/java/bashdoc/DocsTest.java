@@ -34,7 +34,10 @@ class DocsTest {
   }
 
   static List<String> rules() {
-    return Rule.ids();
+    // These need a page or a commit. CheckPageTest and CompareTest have their examples.
+    return Rule.ids().stream()
+        .filter(id -> !List.of("stale-example", "breaking-change").contains(id))
+        .toList();
   }
 
   @ParameterizedTest

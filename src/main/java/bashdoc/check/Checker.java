@@ -52,6 +52,9 @@ public final class Checker {
             });
       }
       DriftedOptions.check(script, enabled, findings);
+      if (enabled.test(Rule.DEPRECATED_CALL)) {
+        DeprecatedCalls.check(script, index, findings);
+      }
       if (enabled.test(Rule.BROKEN_SEE)) {
         see.check(script);
       }

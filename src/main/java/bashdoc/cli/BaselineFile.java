@@ -119,6 +119,9 @@ final class BaselineFile {
   /** Whether the entry's rule ran on its file. A file that is gone has no findings left. */
   private boolean isJudged(Baseline.Entry entry) {
     Rule rule = Rule.withId(entry.rule());
+    if (rule == Rule.BREAKING_CHANGE) {
+      return options.comparedCommit() != null && options.enables(rule);
+    }
     List<Options> jobs = judges.get(entry.file());
     if (jobs == null) {
       return gone.computeIfAbsent(entry.file(), this::isGone);

@@ -127,6 +127,13 @@ public final class Bashdoc {
       new WhyRun(host, request, console, plan).answer(request.question);
       return FINE;
     }
+    return carryOut(plan);
+  }
+
+  private int carryOut(Plan plan) {
+    if (options.isSet(Flag.CHECK_PAGE) && !options.isStored(Flag.CHECK_PAGE) && !options.lints()) {
+      throw new Failure("--check-page needs --check");
+    }
     plan.warnings().forEach(warning -> report.tell(Severity.WARNING, warning));
     Inputs inputs = new Inputs(host, plan, report);
     List<Reading> readings = new ArrayList<>();
@@ -140,11 +147,24 @@ public final class Bashdoc {
     }
     Disk disk = new Disk(host, plan.realPaths(), request.configLocation());
     List<Finding> findings = new Lint(readings).findings();
+    findings.addAll(PageChecks.run(host, readings));
+    String commit = options.comparedCommit();
+    CompareRun comparison =
+        commit == null ? null : new CompareRun(host, request, console, commit, readings);
+    if (comparison != null && options.lints()) {
+      findings.addAll(comparison.findings(report));
+    }
     String baseline = options.baseline();
     if (baseline != null) {
       findings =
           new BaselineFile(host, options, disk, baseline, readings, plan.absent())
               .sift(findings, report);
+    }
+    if (comparison != null && options.listsChanges()) {
+      comparison.print(report);
+      judge(plan, readings, findings);
+      report.finish();
+      return comparison.breaks() || report.hasFailed() ? FINDINGS : FINE;
     }
     boolean fine =
         options.makesNoDocs()

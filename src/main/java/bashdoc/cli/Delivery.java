@@ -58,9 +58,10 @@ final class Delivery {
   void prepare(List<Reading> readings, List<Git.Absent> absent, boolean mayAddMarkers) {
     for (Reading reading : readings) {
       Project project = Lint.forDocument(reading);
-      String name = options.shownName();
-      Selection selection = name == null ? null : select(project, name);
       Job job = reading.job();
+      boolean isIdle = job.target() == null && !job.prints() && job.options().isStored(Flag.SHOW);
+      String name = isIdle ? null : job.options().shownName();
+      Selection selection = name == null ? null : select(project, name);
       Backdrop backdrop =
           new Backdrop(
               project,
@@ -162,7 +163,7 @@ final class Delivery {
     if (selection == null) {
       List<String> near = Selection.suggestions(project, name);
       throw new Failure(
-          "no function or command is named '"
+          "no function, command, variable or section is named '"
               + Text.abbreviate(name)
               + "'"
               + (near.isEmpty() ? "" : "; did you mean " + String.join(", ", near) + "?"));

@@ -22,8 +22,10 @@ import bashdoc.cli.setup.Readme;
 import bashdoc.host.Host;
 import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
+import bashdoc.model.Project;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
+import bashdoc.pagecheck.PageChecker;
 import bashdoc.render.Format;
 import bashdoc.render.markdown.Style;
 import bashdoc.source.Decoder;
@@ -112,6 +114,7 @@ final class Setup {
           "The check also compares options, examples and help texts with the code.",
           List.of("enable=" + Rule.EXTRA));
     }
+    proposePageCheck(product.kept());
     String baseline = BASELINE;
     for (int number = 2; disk.isTaken(baseline); number++) {
       baseline = BASELINE + "-" + number;
@@ -129,6 +132,19 @@ final class Setup {
     }
     addExtras(contents, key);
     recordFindings(reading, baseline);
+  }
+
+  private void proposePageCheck(Project project) {
+    Readme readme = request.options.isSet(Flag.CHECK_PAGE) ? null : Readme.in(host, disk);
+    if (readme != null
+        && new PageChecker(project)
+            .isCalledBy(
+                UserFiles.read(host, location(readme.name()), "page", host.workingFolder()))) {
+      proposal.add(
+          "This page calls the project's code, so the check reads its commands.",
+          "check-page",
+          List.of(readme.name()));
+    }
   }
 
   private void proposeHabits(Habits habits) {
@@ -260,6 +276,7 @@ final class Setup {
   private void recordFindings(Reading reading, String name) {
     Options options = reading.job().options();
     List<Finding> findings = new Lint(List.of(reading)).findings();
+    findings.addAll(PageChecks.run(host, List.of(reading)));
     int count = (int) findings.stream().filter(BaselineFile::records).count();
     if (count > 0) {
       new BaselineFile(host, options, disk, location(name), List.of(reading), List.of())

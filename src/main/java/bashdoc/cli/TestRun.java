@@ -1,5 +1,6 @@
 package bashdoc.cli;
 
+import bashdoc.cli.option.Flag;
 import bashdoc.cli.option.Options;
 import bashdoc.cli.report.Console;
 import bashdoc.cli.report.Report;
@@ -25,7 +26,7 @@ record TestRun(Host host, Options options, Console console, Report report) {
   /** Returns whether all blocks pass. */
   boolean run(Reading reading) {
     List<Doctest> tests = Doctest.in(reading.project());
-    String name = options.shownName();
+    String name = options.isStored(Flag.SHOW) ? null : options.shownName();
     for (Script script : name == null ? reading.project().scripts() : List.<Script>of()) {
       tellOfUnrun(script, tests);
     }

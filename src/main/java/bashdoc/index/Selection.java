@@ -1,13 +1,16 @@
 package bashdoc.index;
 
+import bashdoc.model.Acceptance;
 import bashdoc.model.CodeFacts;
 import bashdoc.model.Command;
 import bashdoc.model.Doc;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
+import bashdoc.model.Section;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Spelling;
 import bashdoc.model.Text;
+import bashdoc.model.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project cut down to the functions or commands of one name.
+ * A project cut down to the functions, commands, variables or sections of one name.
  *
  * @param ancestors how many levels of commands are kept only because the named one is below them
  */
@@ -52,9 +55,32 @@ public record Selection(Project project, int ancestors) {
         scripts.add(only(script, functions));
       }
     }
+    if (scripts.isEmpty()) {
+      project.scripts().forEach(script -> scripts.addAll(variableOrSection(script, name)));
+    }
     return scripts.isEmpty()
         ? null
         : new Selection(new Project(scripts, List.of(), project.diagnostics()), 0);
+  }
+
+  private static List<Script> variableOrSection(Script script, String name) {
+    List<Variable> variables =
+        script.variables().stream().filter(variable -> variable.name().equals(name)).toList();
+    List<Section> sections =
+        script.sections().stream().filter(section -> section.title().equals(name)).toList();
+    List<ShellFunction> members =
+        script.functions().stream()
+            .filter(
+                function ->
+                    function.documented()
+                        && !function.internal()
+                        && !function.hidden()
+                        && function.section() != null
+                        && function.section().title().equals(name))
+            .toList();
+    return variables.isEmpty() && sections.isEmpty()
+        ? List.of()
+        : List.of(only(script, sections, members, variables));
   }
 
   /** The command that a function implements, or null. */
@@ -84,6 +110,14 @@ public record Selection(Project project, int ancestors) {
 
   /** A script with nothing but some of its functions. */
   public static Script only(Script script, List<ShellFunction> functions) {
+    return only(script, List.of(), functions, List.of());
+  }
+
+  private static Script only(
+      Script script,
+      List<Section> sections,
+      List<ShellFunction> functions,
+      List<Variable> variables) {
     return new Script(
         script.source(),
         script.dialect(),
@@ -91,11 +125,12 @@ public record Selection(Project project, int ancestors) {
         null,
         Doc.EMPTY,
         false,
-        List.of(),
+        sections,
         functions,
-        List.of(),
+        variables,
         CodeFacts.NONE,
         List.of(),
+        Acceptance.UNKNOWN,
         List.of(),
         script.comments());
   }
@@ -123,6 +158,10 @@ public record Selection(Project project, int ancestors) {
       addNames(root, "", names);
     }
     names.addAll(new Index(project).functionNames());
+    for (Script script : project.scripts()) {
+      script.variables().forEach(variable -> names.add(variable.name()));
+      script.sections().forEach(section -> names.add(section.title()));
+    }
     Set<String> near = new LinkedHashSet<>(Spelling.near(name, names, name.length() > 4 ? 2 : 1));
     for (String candidate : names) {
       if (Text.lower(candidate).contains(Text.lower(name))) {

@@ -28,7 +28,11 @@ public enum Rule {
   OPTION_NOT_IN_HELP(Severity.WARNING, "A program takes an option that its help lacks."),
   WRONG_NAME(Severity.WARNING, "An example calls a function that does not exist."),
   ARG_GAP(Severity.WARNING, "The numbers of the documented arguments have a gap."),
-  OPTIONAL_ARG(Severity.WARNING, "An argument is documented as required, but has a default.");
+  OPTIONAL_ARG(Severity.WARNING, "An argument is documented as required, but has a default."),
+  STALE_EXAMPLE(
+      Severity.WARNING, "A page uses an option, command or function that does not exist."),
+  DEPRECATED_CALL(Severity.WARNING, "A deprecated function is called."),
+  BREAKING_CHANGE(Severity.ERROR, "A change since a commit breaks callers.");
 
   /** The name under which the rules of {@link #isExtra} are switched together. */
   public static final String EXTRA = "extra";

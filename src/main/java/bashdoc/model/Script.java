@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param headerIsCommand whether the header documents a command, and is shown with it
  * @param facts what its top-level code does; gathered only if the run needs it
  * @param drift where its options and their docs disagree; likewise
+ * @param acceptance the words that it takes as a program; likewise
  */
 public record Script(
     SourceFile source,
@@ -25,6 +26,7 @@ public record Script(
     List<Variable> variables,
     CodeFacts facts,
     List<OptionDrift> drift,
+    Acceptance acceptance,
     List<Silence> silences,
     Ledger comments) {
   public Script {
@@ -61,6 +63,7 @@ public record Script(
         variables,
         facts,
         drift,
+        acceptance,
         silences,
         comments);
   }

@@ -3,13 +3,13 @@ package bashdoc.parse;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
 import bashdoc.analysis.flow.DriftFinder;
+import bashdoc.model.Acceptance;
 import bashdoc.model.Command;
 import bashdoc.model.CommentRule;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Dialect;
 import bashdoc.model.Ledger;
 import bashdoc.model.Notation;
-import bashdoc.model.OptionDrift;
 import bashdoc.model.Param;
 import bashdoc.model.Range;
 import bashdoc.model.Script;
@@ -167,13 +167,15 @@ record ScriptParser(
 
   private Script scriptOf(
       Outline outline, ScriptDocs docs, Dialect dialect, CommandReading reading) {
+    DriftFinder drift = depth.drift() && !dialect.isForPrograms() ? driftIn(outline, docs) : null;
     return docs.toScript(
         outline,
         dialect,
         reading.command != null && !dialect.isForPrograms(),
         reading.handlers,
         depth.facts() ? Values.certain(outline) : null,
-        depth.drift() && !dialect.isForPrograms() ? driftIn(outline, docs) : List.of());
+        drift == null ? List.of() : drift.found,
+        drift == null ? Acceptance.UNKNOWN : drift.acceptance);
   }
 
   private CommandReading readDeclared(Outline outline, Dialect dialect, ProgramFiles files) {
@@ -215,10 +217,10 @@ record ScriptParser(
         && (outline.definitions().isEmpty() || outline.runsItsFunctions());
   }
 
-  private static List<OptionDrift> driftIn(Outline outline, ScriptDocs docs) {
+  private static DriftFinder driftIn(Outline outline, ScriptDocs docs) {
     DriftFinder finder = new DriftFinder(outline);
     finder.compareProgram(outline.source().fileName(), docs.headerWithBrief());
     outline.definitions().forEach(function -> finder.compare(function, docs.docOf(function)));
-    return finder.found;
+    return finder;
   }
 }

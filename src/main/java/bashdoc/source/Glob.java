@@ -9,13 +9,13 @@ import java.util.Collections;
 import java.util.List;
 
 /** Expands a path with wildcards as a shell would, for paths that no shell has seen. */
-final class Glob {
-  static final String WILDCARDS = "*?[";
+public final class Glob {
+  public static final String WILDCARDS = "*?[";
 
   private Glob() {}
 
   /** The paths that match, sorted, and relative to the folder unless the pattern is absolute. */
-  static List<String> expand(Host host, String folder, String pattern) throws IOException {
+  public static List<String> expand(Host host, String folder, String pattern) throws IOException {
     List<String> paths = List.of(pattern.startsWith("/") ? "/" : "");
     for (String segment : Text.tokens(pattern, "/")) {
       List<String> next = new ArrayList<>();

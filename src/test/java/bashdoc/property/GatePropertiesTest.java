@@ -48,6 +48,8 @@ class GatePropertiesTest extends Scratch {
           Map.entry("region", "x"),
           Map.entry("help-text", "front.md"),
           Map.entry("subcommands", "x-*"),
+          Map.entry("check-page", "front.md"),
+          Map.entry("compare", "v1"),
           Map.entry("hide", "x"),
           Map.entry("include", "x"),
           Map.entry("exclude", "x"),

@@ -6,6 +6,7 @@ import bashdoc.analysis.Values;
 import bashdoc.analysis.Words;
 import bashdoc.analysis.help.HelpTexts;
 import bashdoc.analysis.help.Promises;
+import bashdoc.model.Acceptance;
 import bashdoc.model.Doc;
 import bashdoc.model.Label;
 import bashdoc.model.OptionDrift;
@@ -57,6 +58,9 @@ public final class DriftFinder {
 
   public final List<OptionDrift> found = new ArrayList<>(0);
 
+  /** What the program takes, once it has been compared. */
+  public Acceptance acceptance = Acceptance.UNKNOWN;
+
   private final Outline outline;
   private final Values values;
 
@@ -96,7 +100,9 @@ public final class DriftFinder {
     Promises help =
         new Promises(outline, name, Text.paragraphs(header.description(), usageIn(header)));
     Intake intake = new Intake(outline, values, outline.root(), level);
-    if (intake.isClosed(!program.subcommands().isEmpty())) {
+    acceptance =
+        intake.acceptance(!program.subcommands().isEmpty(), ClosedVerbs.in(outline, values, level));
+    if (acceptance.knowsOptions()) {
       Set<String> tagged = compareTags(name, header, intake);
       help.listed.forEach(
           (option, line) -> {

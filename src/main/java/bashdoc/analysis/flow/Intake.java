@@ -4,6 +4,7 @@ import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
 import bashdoc.analysis.Words;
+import bashdoc.model.Acceptance;
 import bashdoc.model.Text;
 import bashdoc.syntax.Node;
 import bashdoc.syntax.SimpleCommand;
@@ -87,6 +88,13 @@ final class Intake {
         && !keepsUnknown
         && specs.stream().allMatch(spec -> spec.complete)
         && (!handsOn || (refuses && !hasSubcommands));
+  }
+
+  Acceptance acceptance(boolean hasSubcommands, Set<String> closedVerbs) {
+    Set<String> words = new HashSet<>(names);
+    words.addAll(tested);
+    handed.stream().filter(word -> word.startsWith("-")).forEach(words::add);
+    return new Acceptance(isClosed(hasSubcommands), words, prefixes, !specs.isEmpty(), closedVerbs);
   }
 
   boolean readsClusters() {
@@ -228,7 +236,7 @@ final class Intake {
         });
   }
 
-  private static boolean hasAllArguments(Word word) {
+  static boolean hasAllArguments(Word word) {
     boolean[] found = {false};
     word.walk(
         node -> {

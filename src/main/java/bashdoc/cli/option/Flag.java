@@ -16,7 +16,7 @@ public enum Flag {
   INJECT("", "FILE", "replace what lies between the BASHDOC markers of FILE"),
   REGION("", "NAME", "with --inject: the markers that carry this name"),
   TARGET("", "NAME", "only this [NAME] section of the config file"),
-  SHOW("", "NAME", "only this function or command, as terminal text"),
+  SHOW("", "NAME", "only this function, command, variable or section"),
   ALL("", "", "also list undocumented functions"),
   INCLUDE_INTERNAL("", "", "also list @internal functions"),
   FROM_CODE("", "", "add signatures, calls, programs and variables"),
@@ -35,6 +35,8 @@ public enum Flag {
   TEMPLATE("", "FILE", "write the docs with this Mustache template"),
   RAW_HTML("", "", "let HTML in comments through"),
   CHECK("", "", "write nothing; run all rules, and show stale output"),
+  CHECK_PAGE("", "FILE", "with --check: also check the commands in this Markdown"),
+  COMPARE("", "REF", "list what has changed for callers since this git commit"),
   STRICT("", "", "fail on warnings too"),
   FAIL_ON_CHANGE("", "", "exit 1 if a file was written"),
   COVERAGE("", "", "show the share of public functions that is documented"),
@@ -101,7 +103,6 @@ public enum Flag {
           NO_CONFIG,
           HELP,
           VERSION,
-          SHOW,
           TARGET,
           UPDATE_BASELINE,
           EXPLAIN,
@@ -118,14 +119,14 @@ public enum Flag {
   /** Whether it cannot differ between the sections of a config file. */
   boolean steersRun() {
     return switch (this) {
-      case CHECK, FAIL_ON_CHANGE, BASELINE, MESSAGE_FORMAT, QUIET, VERBOSE, COLOR -> true;
+      case CHECK, COMPARE, FAIL_ON_CHANGE, BASELINE, MESSAGE_FORMAT, QUIET, VERBOSE, COLOR -> true;
       default -> false;
     };
   }
 
   /** Whether "" is a slip as its value, most often a shell variable that is not set. */
   boolean needsText() {
-    return List.of("FILE", "DIR", "GLOB", "NAME", "RULE", "WHERE", "FILE[:LINE]")
+    return List.of("FILE", "DIR", "GLOB", "NAME", "RULE", "WHERE", "REF", "FILE[:LINE]")
         .contains(valueName);
   }
 }

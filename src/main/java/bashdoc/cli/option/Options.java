@@ -101,7 +101,9 @@ public final class Options {
         settings.choice(
             Flag.FORMAT,
             Format.values(),
-            settings.last(Flag.SHOW) == null || given != null ? Format.MARKDOWN : Format.HELP);
+            settings.last(Flag.SHOW) == null || given != null || isSet(Flag.INJECT)
+                ? Format.MARKDOWN
+                : Format.HELP);
     if (given != null && named != Format.MARKDOWN && named != Format.JSON) {
       throw given.invalid("makes a format of its own; give either a template or a format");
     }
@@ -196,7 +198,27 @@ public final class Options {
 
   /** Whether the run does another task with the scripts, and leaves all targets alone. */
   public boolean makesNoDocs() {
-    return isOn(Flag.TEST) || isOn(Flag.SCAFFOLD);
+    return isOn(Flag.TEST) || isOn(Flag.SCAFFOLD) || listsChanges();
+  }
+
+  /** In a config, {@code compare} only adds to a check. */
+  public boolean listsChanges() {
+    return isSet(Flag.COMPARE)
+        && !isStored(Flag.COMPARE)
+        && !isOn(Flag.CHECK)
+        && !isOn(Flag.UPDATE_BASELINE)
+        && !isOn(Flag.LSP);
+  }
+
+  /** The commit that this run compares with, or null. */
+  public @Nullable String comparedCommit() {
+    return lints() || listsChanges() ? settings.text(Flag.COMPARE) : null;
+  }
+
+  public List<GivenPath> checkedPages() {
+    return settings.every(Flag.CHECK_PAGE).stream()
+        .map(page -> new GivenPath(page.value(), page.folder(), page.place()))
+        .toList();
   }
 
   /** How much the run must work out from the code. */
@@ -210,7 +232,11 @@ public final class Options {
             || template != null
             || List.of(Format.JSON, Format.HTML, Format.DOT).contains(format),
         showsInferredCommands(),
-        lints() && (enables(Rule.UNHANDLED_OPTION) || enables(Rule.OPTION_NOT_IN_HELP)),
+        comparedCommit() != null
+            || (lints()
+                && (isSet(Flag.CHECK_PAGE)
+                    || enables(Rule.UNHANDLED_OPTION)
+                    || enables(Rule.OPTION_NOT_IN_HELP))),
         isOn(Flag.SETTINGS));
   }
 
@@ -236,7 +262,8 @@ public final class Options {
   }
 
   public boolean enables(Rule rule) {
-    return switched.getOrDefault(rule, rule != Rule.MISSING_DOC && !rule.isExtra());
+    return switched.getOrDefault(
+        rule, rule != Rule.MISSING_DOC && rule != Rule.DEPRECATED_CALL && !rule.isExtra());
   }
 
   /** Whether a note is printed without {@code -v}, because it was asked for by name. */

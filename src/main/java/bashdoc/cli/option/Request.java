@@ -65,6 +65,11 @@ public final class Request {
       requireAlone(Flag.WHY, other);
     }
     requireAlone(Flag.LSP, Flag.WATCH);
+    for (Flag task :
+        List.of(
+            Flag.TEST, Flag.SCAFFOLD, Flag.WHY, Flag.INIT, Flag.SHOW, Flag.EXPLAIN, Flag.WATCH)) {
+      requireApart(Flag.COMPARE, task);
+    }
     for (Flag once : List.of(Flag.INIT, Flag.TEST, Flag.SCAFFOLD, Flag.UPDATE_BASELINE)) {
       requireApart(Flag.WATCH, once);
       requireApart(Flag.LSP, once);
@@ -267,6 +272,10 @@ public final class Request {
     return typed.last(Flag.SHOW) != null
         || typed.isOn(Flag.TEST)
         || typed.isOn(Flag.SCAFFOLD)
+        || (typed.last(Flag.COMPARE) != null
+            && !typed.isOn(Flag.CHECK)
+            && !stored.isOn(Flag.CHECK)
+            && !typed.isOn(Flag.UPDATE_BASELINE))
         || typed.choice(Flag.FORMAT, Format.values(), format) != format
         || (template != null
             && (storedTemplate == null

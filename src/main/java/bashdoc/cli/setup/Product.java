@@ -176,7 +176,7 @@ public final class Product {
   }
 
   /** The project without what is left out. */
-  Project kept() {
+  public Project kept() {
     return new NamePatterns(hidden).hideIn(new Project(scripts, commandsOf(scripts), List.of()));
   }
 

@@ -4,6 +4,7 @@ import bashdoc.analysis.Definition;
 import bashdoc.analysis.FactCollector;
 import bashdoc.analysis.Outline;
 import bashdoc.analysis.Values;
+import bashdoc.model.Acceptance;
 import bashdoc.model.CodeFacts;
 import bashdoc.model.Dialect;
 import bashdoc.model.Doc;
@@ -113,7 +114,8 @@ public final class ScriptDocs {
       boolean headerIsCommand,
       Map<Integer, String> handlers,
       @Nullable Values values,
-      List<OptionDrift> drift) {
+      List<OptionDrift> drift,
+      Acceptance acceptance) {
     List<Section> built = new ArrayList<>();
     Map<String, Section> byId = new HashMap<>();
     for (SectionDraft section : sections) {
@@ -169,6 +171,7 @@ public final class ScriptDocs {
         variables,
         values == null ? CodeFacts.NONE : FactCollector.ofTopLevel(outline, values),
         drift,
+        acceptance,
         silences,
         outline.ledger());
   }

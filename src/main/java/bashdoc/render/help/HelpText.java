@@ -50,8 +50,9 @@ public final class HelpText {
     }
     for (Page library : builder.libraries()) {
       if (options.showsOneName()) {
-        for (Topic function : library.root().children.get(0).children) {
-          help.addTopic(function);
+        for (Topic topic : library.root().children) {
+          boolean onlyGroups = topic.kind == Topic.Kind.GROUP && !topic.children.isEmpty();
+          (onlyGroups ? topic.children : List.of(topic)).forEach(help::addTopic);
         }
       } else if (!programFiles.contains(library.path()) || options.has(Choice.ALL)) {
         help.addTopic(library.root());

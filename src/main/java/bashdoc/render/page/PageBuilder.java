@@ -84,6 +84,7 @@ public final class PageBuilder {
     if (options.showsOneName()) {
       root = new Topic(Topic.Kind.GROUP, "", DEFAULT_TITLE);
       root.children.addAll(programs);
+      root.children.addAll(variables.topics(project.scripts(), false));
       for (Topic file : files.values()) {
         root.children.addAll(file.children);
       }

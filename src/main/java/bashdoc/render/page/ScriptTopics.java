@@ -46,7 +46,7 @@ record ScriptTopics(Context context, PageOptions options) {
       if (options.lists(function)) {
         addMember(
             function(script, function),
-            options.showsOneName() ? null : function.section(),
+            script.sections().isEmpty() ? null : function.section(),
             members);
       }
     }

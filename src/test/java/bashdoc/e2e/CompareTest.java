@@ -1,0 +1,107 @@
+package bashdoc.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bashdoc.Outcome;
+import bashdoc.Scratch;
+import java.io.IOException;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Tag("needs-system")
+class CompareTest extends Scratch {
+  private static final String LOOP =
+      "#!/bin/sh\nfor a; do case $a in -q|--quiet) q=1 ;; -v) v=1 ;; esac; done\n";
+
+  private void release(String path, String text) {
+    write(path, text.replace("~", "\n") + "\n");
+    shell(
+            "git init -q; git add -A; git -c user.name=t -c user.email=t@example.org commit -qm one; git tag v1")
+        .succeeded();
+  }
+
+  private Outcome compare(String before, String after) {
+    release("a.sh", before);
+    write("a.sh", after.replace("~", "\n") + "\n");
+    return run("--compare", "v1", "--settings", ".");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      '# @description F.~f() { :; }'!g() { :; }!Function `f` is gone
+      '# @arg $1 A.~f() { ls "$1"; }'!'# @arg $1 A.~# @arg $2 B.~f() { ls "$1" "$2"; }'!Argument `f $2` is now required
+      '# @arg $1 A.~f() { ls "${1:-a}"; }'!'# @arg $1 A.~f() { ls "${1:-b}"; }'!now defaults to `b`, not `a`
+      'set -e~N=${N:-1}'!'set -e~N=${N:-2}'!Setting `N` now defaults to `2`
+      'set -e~N=${N:-1}'!set -e!Setting `N` is gone
+      '#!/bin/sh~case $1 in go) a ;; up) b ;; to) c ;; *) exit 1 ;; esac'!'#!/bin/sh~case $1 in go) a ;; to) c ;; *) exit 1 ;; esac'!Command `a.sh up` is gone
+      '# @option --m[a|b]~eval "$(argc --argc-eval "$0" "$@")"'!'# @option --m[a|c]~eval "$(argc --argc-eval "$0" "$@")"'!no longer takes `b`
+      '# @option --m~eval "$(argc --argc-eval "$0" "$@")"'!'# @option --m!~eval "$(argc --argc-eval "$0" "$@")"'!Option `a --m` is now required
+      """)
+  void aBreakIsListedAndFails(String before, String after, String item) {
+    Outcome outcome = compare(before, after);
+    assertThat(outcome.out()).containsSubsequence("### Breaking", item);
+    assertThat(outcome.status()).isOne();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      '# @description F.~f() { :; }'!f() { :; }!Nothing has changed
+      '# @description F.~f() { ls "$1"; }'!'# @arg $1 A.~f() { ls -l "$1"; }'!Nothing has changed
+      '# @description F.~f() { :; }'!'# @description G.~g() { :; }~alias f=g'!Function `g` is new
+      '# @description F.~f() { :; }'!'# @deprecated~f() { :; }'!Function `f` is deprecated
+      '# @description F.~f() { :; }'!'keep() { eval "$1"; }~keep \\~f'!### Unsure
+      '# @description F.~log_a() { :; }'!'eval "log_$1() { :; }"'!### Unsure
+      'set -e~~# Does the work.~_f() { :; }~g() { :; }'!g() { :; }!Nothing has changed
+      """)
+  void theRestBreaksNothing(String before, String after, String item) {
+    assertThat(compare(before, after).succeeded()).contains(item).doesNotContain("Breaking");
+  }
+
+  @Test
+  @Tag("smoke")
+  void aRenamedProgramIsOneFindingUnlessALinkKeepsItsName() throws IOException {
+    release("bin/old", LOOP);
+    shell("mv bin/old bin/new").succeeded();
+    assertThat(
+            column(
+                json(run("--compare", "v1", "-f", "json", ".").out()).get("breaking"), "message"))
+        .containsExactly("program old is now named new");
+    link("bin/old", "new");
+    assertThat(run("--compare", "v1", ".").status()).isZero();
+    assertThat(shell("git diff --cached --name-only").succeeded()).isEmpty();
+  }
+
+  @Test
+  void theRecipeFailsUntilTheBaselineAcceptsTheBreak() throws IOException {
+    write("lib/b.sh", documented("gone", "Goes."));
+    release("kiln", LOOP);
+    write(".bashdocrc", recipe("docs/ci.md", "Say what a release breaks").replace("v1.4.0", "v1"));
+    write(".bashdoc-baseline", "");
+    write("kiln", LOOP.replace("|--quiet", ""));
+    shell("rm -r lib").succeeded();
+    assertThat(run("--check").rules()).containsExactly("breaking-change", "breaking-change");
+    assertThat(run("--check", "--message-format=sarif").out()).contains("lib/b.sh", "--quiet");
+    assertThat(run().succeeded()).doesNotContain("Changes");
+    run("--update-baseline").succeeded();
+    assertThat(run("--check")).isEqualTo(new Outcome(0, "", ""));
+  }
+
+  @Test
+  void aCommitThatCannotBeReadIsRefused() {
+    write("a.sh", LOOP);
+    assertThat(run("--compare", "v1", ".").refused()).contains("no git repository");
+    release("a.sh", LOOP);
+    assertThat(run("--compare=--output=x", ".").refused()).contains("no name of a commit");
+    shell("git clone -q --depth 1 \"file://$PWD\" copy").succeeded();
+    assertThat(runIn(folder.resolve("copy"), null, "--compare", "v0", ".").refused())
+        .contains("shallow", "fetch-depth: 0");
+  }
+}
