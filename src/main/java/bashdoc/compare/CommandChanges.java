@@ -4,6 +4,7 @@ import bashdoc.compare.Change.Kind;
 import bashdoc.model.Acceptance;
 import bashdoc.model.Command;
 import bashdoc.model.Param;
+import bashdoc.model.Script;
 import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,6 +77,9 @@ final class CommandChanges {
           name + " " + is.name(),
           after);
     }
+    if (!declares && !after.inferred()) {
+      compareTaggedArguments(before, after, name);
+    }
     for (Command was : before.subcommands()) {
       Command is = null;
       for (String verb : namesOf(was)) {
@@ -95,6 +99,33 @@ final class CommandChanges {
         changes.add(Change.of(Kind.ADDED, "command", name + " " + is.name(), is.file(), "is new"));
       }
     }
+  }
+
+  private void compareTaggedArguments(Command before, Command after, String name) {
+    Script was = old.scripts.get(before.file());
+    Script is = now.scripts.get(after.file());
+    for (int i = before.doc().args().size();
+        was != null && is != null && i < after.doc().args().size();
+        i++) {
+      int number = i + 1;
+      if (after.doc().args().get(i).required()
+          && Comparison.neverReads(was.facts(), number)
+          && is.facts().arguments().reads(number)
+          && !Text.containsAny(
+              now.codeOf(after), List.of("{" + number + ":-", "{" + number + "-"))) {
+        changes.add(
+            Change.of(
+                Kind.BREAKING, "argument", name + " $" + number, after.file(), "is now required"));
+      }
+    }
+  }
+
+  /** Its choices, which a tag may also give as {@code <fast|slow>}. */
+  private static List<String> choicesOf(Param param) {
+    String value = Text.before(Text.from(param.synopsis(), param.synopsis().indexOf('<') + 1), ">");
+    return param.choices().isEmpty() && param.synopsis().contains("<") && value.contains("|")
+        ? Text.tokens(value, "|")
+        : param.choices();
   }
 
   private void compareOptions(Command before, Command after, String name) {
@@ -234,8 +265,8 @@ final class CommandChanges {
 
   private void noteChoices(
       Param was, Param is, Predicate<String> isLost, String type, String name, Command after) {
-    for (String choice : is.choices().isEmpty() ? List.<String>of() : was.choices()) {
-      if (!is.choices().contains(choice) && isLost.test(choice)) {
+    for (String choice : choicesOf(is).isEmpty() ? List.<String>of() : choicesOf(was)) {
+      if (!choicesOf(is).contains(choice) && isLost.test(choice)) {
         changes.add(
             Change.of(Kind.BREAKING, type, name, after.file(), "no longer takes %", choice));
       }

@@ -1,6 +1,7 @@
 package bashdoc.compare;
 
 import bashdoc.compare.Change.Kind;
+import bashdoc.model.CodeFacts;
 import bashdoc.model.Command;
 import bashdoc.model.Doc;
 import bashdoc.model.PathNames;
@@ -143,6 +144,12 @@ public final class Comparison {
               : Change.of(
                   Kind.DEPRECATED, type, name, file, "is deprecated: %", Text.oneLine(advice)));
     }
+  }
+
+  static boolean neverReads(CodeFacts code, int argument) {
+    return !code.arguments().reads(argument)
+        && !code.doubts().contains(CodeFacts.Doubt.READS_ANY_ARGUMENT)
+        && !code.doubts().contains(CodeFacts.Doubt.MOVES_ARGUMENTS);
   }
 
   /** A computed default may be the same value in other words. */

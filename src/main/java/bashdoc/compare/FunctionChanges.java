@@ -2,7 +2,6 @@ package bashdoc.compare;
 
 import bashdoc.compare.Change.Kind;
 import bashdoc.index.Located;
-import bashdoc.model.CodeFacts;
 import bashdoc.model.Param;
 import bashdoc.model.Positional;
 import bashdoc.model.ShellFunction;
@@ -96,14 +95,13 @@ record FunctionChanges(Version old, Version now, List<Change> changes) {
       boolean wasUnread =
           was == null
               && had.stream().noneMatch(Positional::isRest)
-              && !before.facts().arguments().reads(i + 1)
-              && !before.facts().doubts().contains(CodeFacts.Doubt.READS_ANY_ARGUMENT)
-              && !before.facts().doubts().contains(CodeFacts.Doubt.MOVES_ARGUMENTS);
-      boolean wasOptional = was != null && was.optional() && !was.fallback().isEmpty();
+              && Comparison.neverReads(before.facts(), i + 1);
+      // An empty default may only serve "set -u".
+      boolean wasOptional =
+          was != null && was.optional() && (!was.fallback().isEmpty() || !isRequired(before, i));
       if (!has.get(i).optional()
           && isRequired(after, i)
-          && !isRequired(before, i)
-          && (wasUnread || wasOptional)) {
+          && ((wasUnread && !isRequired(before, i)) || wasOptional)) {
         changes.add(Change.of(Kind.BREAKING, "argument", name, file, "is now required"));
       } else if (was != null && was.name().equals(has.get(i).name())) {
         Comparison.noteDefault(
@@ -114,12 +112,9 @@ record FunctionChanges(Version old, Version now, List<Change> changes) {
 
   private static boolean isRequired(ShellFunction function, int index) {
     List<Param> args = function.doc().args();
-    List<Positional> taken = function.facts().arguments().positionals();
-    boolean hasDefault = index < taken.size() && taken.get(index).optional();
     for (int i = 0; i < args.size(); i++) {
       if ((args.get(i).number() > 0 ? args.get(i).number() - 1 : i) == index) {
         return args.get(i).required()
-            && !hasDefault
             && !Text.lower(args.get(i).description()).contains("optional");
       }
     }
@@ -129,7 +124,7 @@ record FunctionChanges(Version old, Version now, List<Change> changes) {
   private void compareVariable(String name, Located<Variable> before) {
     Located<Variable> after = now.variables.get(name);
     if (after == null) {
-      if (old.words.has(name) && !now.words.has(name)) {
+      if (!now.words.has(name) && old.uses(name)) {
         changes.add(Change.of(Kind.BREAKING, "setting", name, before.script().path(), "is gone"));
       }
       return;

@@ -11,6 +11,7 @@ import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
 import bashdoc.model.Variable;
 import bashdoc.render.page.PageOptions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -47,15 +48,18 @@ final class Version {
         definitions.merge(function.name(), 1, Integer::sum);
         aliases.addAll(function.facts().aliases());
         boolean isPrivate =
-            marksPrivate
-                && ShellFunction.looksPrivate(function.name())
-                && !Helpers.hasTags(script, function);
+            ShellFunction.looksPrivate(function.name())
+                && (script.headerIsCommand()
+                    || (marksPrivate && !Helpers.hasTags(script, function)));
         if (pages.lists(function) && !function.nested() && !function.handler() && !isPrivate) {
           listed.put(function.name(), new Located<>(script, function));
         }
       }
       for (Variable variable : script.variables()) {
-        if (variable.kind() == Variable.Kind.VARIABLE && pages.lists(variable)) {
+        if (variable.kind() == Variable.Kind.VARIABLE
+            && pages.lists(variable)
+            && !Text.firstWord(Text.trim(script.source().line(variable.line())))
+                .equals("readonly")) {
           variables.put(variable.name(), new Located<>(script, variable));
         }
       }
@@ -76,6 +80,18 @@ final class Version {
   /** With several definitions, it is not known which one a caller gets. */
   boolean definesOnce(String function) {
     return definitions.getOrDefault(function, 0) == 1;
+  }
+
+  /** A variable that only one line names, and that is not exported, does nothing. */
+  boolean uses(String variable) {
+    List<String> lines = new ArrayList<>();
+    for (Script script : project.scripts()) {
+      if (script.source().text().contains(variable)) {
+        lines.addAll(Text.split(withoutComments(script.source().text()), '\n'));
+      }
+    }
+    lines.removeIf(line -> !line.contains(variable));
+    return lines.size() > 1 || lines.stream().anyMatch(line -> line.startsWith("export "));
   }
 
   Acceptance acceptanceOf(Command command) {

@@ -49,7 +49,7 @@ public final class CodeWords {
     }
   }
 
-  /** As in {@code eval "log_$level() {"}. */
+  /** As in {@code log_$level()}. */
   private static boolean computesName(String line) {
     int parentheses = line.indexOf("()");
     int keyword = line.indexOf("function ");

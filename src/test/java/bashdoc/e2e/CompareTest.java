@@ -37,7 +37,10 @@ class CompareTest extends Scratch {
       '# @arg $1 A.~f() { ls "$1"; }'!'# @arg $1 A.~# @arg $2 B.~f() { ls "$1" "$2"; }'!Argument `f $2` is now required
       '# @arg $1 A.~f() { ls "${1:-a}"; }'!'# @arg $1 A.~f() { ls "${1:-b}"; }'!now defaults to `b`, not `a`
       'set -e~N=${N:-1}'!'set -e~N=${N:-2}'!Setting `N` now defaults to `2`
-      'set -e~N=${N:-1}'!set -e!Setting `N` is gone
+      '# @arg $1 A (optional).~f() { ls "${1:-}"; }'!'# @arg $1 A.~f() { ls "${1:?}"; }'!`f $1` is now required
+      '#!/bin/sh~# @arg $1 A.~ls "$1"'!'#!/bin/sh~# @arg $1 A.~# @arg $2 B.~ls "$1" "$2"'!`a $2` is now required
+      '# @option -m <up|to> M.~getopts m: o~case $o in m) m=1 ;; esac~case $m in up|to) ;; esac'!'# @option -m <up|go> M.~getopts m: o~case $o in m) m=1 ;; esac~case $m in up|go) ;; esac'!no longer takes `to`
+      'set -e~N=${N:-1}~ls $N'!set -e!Setting `N` is gone
       '#!/bin/sh~case $1 in go) a ;; up) b ;; to) c ;; *) exit 1 ;; esac'!'#!/bin/sh~case $1 in go) a ;; to) c ;; *) exit 1 ;; esac'!Command `a.sh up` is gone
       '# @option --m[a|b]~eval "$(argc --argc-eval "$0" "$@")"'!'# @option --m[a|c]~eval "$(argc --argc-eval "$0" "$@")"'!no longer takes `b`
       '# @option --m~eval "$(argc --argc-eval "$0" "$@")"'!'# @option --m!~eval "$(argc --argc-eval "$0" "$@")"'!Option `a --m` is now required
@@ -59,6 +62,8 @@ class CompareTest extends Scratch {
       '# @description F.~f() { :; }'!'# @deprecated~f() { :; }'!Function `f` is deprecated
       '# @description F.~f() { :; }'!'keep() { eval "$1"; }~keep \\~f'!### Unsure
       '# @description F.~log_a() { :; }'!'eval "log_$1() { :; }"'!### Unsure
+      'set -e~N=${N:-1}'!set -e!Nothing has changed
+      '# @option -b B.~while getopts a o; do case $o in a) a=1 ;; b) b=1 ;; esac; done'!'# @option -a A.~while getopts a o; do case $o in a) a=1 ;; esac; done'!Nothing has changed
       'set -e~~# Does the work.~_f() { :; }~g() { :; }'!g() { :; }!Nothing has changed
       """)
   void theRestBreaksNothing(String before, String after, String item) {

@@ -93,6 +93,11 @@ final class Intake {
   Acceptance acceptance(boolean hasSubcommands, Set<String> closedVerbs) {
     Set<String> words = new HashSet<>(names);
     words.addAll(tested);
+    for (Sighting sighting : sightings) {
+      sighting.options.stream()
+          .filter(option -> !names.contains(option))
+          .forEach(dead -> words.removeAll(List.of(dead, Text.strip(dead, "-"))));
+    }
     handed.stream().filter(word -> word.startsWith("-")).forEach(words::add);
     return new Acceptance(isClosed(hasSubcommands), words, prefixes, !specs.isEmpty(), closedVerbs);
   }
