@@ -56,10 +56,10 @@ final class Version {
         }
       }
       for (Variable variable : script.variables()) {
-        if (variable.kind() == Variable.Kind.VARIABLE
-            && pages.lists(variable)
-            && !Text.firstWord(Text.trim(script.source().line(variable.line())))
-                .equals("readonly")) {
+        boolean isConstant =
+            variable.setting() == null
+                && Text.trim(script.source().line(variable.line())).startsWith("readonly ");
+        if (variable.kind() == Variable.Kind.VARIABLE && pages.lists(variable) && !isConstant) {
           variables.put(variable.name(), new Located<>(script, variable));
         }
       }
