@@ -141,6 +141,10 @@ public final class Bashdoc {
       readings.add(inputs.read(job, console.progress()));
     }
     host.tidyMemory();
+    String commit = options.comparedCommit();
+    CompareRun comparison =
+        commit == null ? null : new CompareRun(host, request, report, console, commit, readings);
+    inputs.refusals.removeIf(refusal -> comparison != null && comparison.explains(refusal));
     inputs.refusals.forEach(refusal -> console.say(Severity.ERROR, refusal));
     if (!inputs.refusals.isEmpty()) {
       return TROUBLE;
@@ -148,9 +152,6 @@ public final class Bashdoc {
     Disk disk = new Disk(host, plan.realPaths(), request.configLocation());
     List<Finding> findings = new Lint(readings).findings();
     findings.addAll(PageChecks.run(host, readings));
-    String commit = options.comparedCommit();
-    CompareRun comparison =
-        commit == null ? null : new CompareRun(host, request, console, commit, readings);
     if (comparison != null && options.lints()) {
       findings.addAll(comparison.findings(report));
     }

@@ -41,7 +41,13 @@ final class CompareRun {
   /** Today's scripts, and the old ones that are gone. */
   private final Map<String, Script> scripts = new HashMap<>();
 
-  CompareRun(Host host, Request request, Console console, String commit, List<Reading> readings) {
+  CompareRun(
+      Host host,
+      Request request,
+      Report report,
+      Console console,
+      String commit,
+      List<Reading> readings) {
     options = request.options;
     this.commit = commit;
     if (options.listsChanges()
@@ -59,6 +65,13 @@ final class CompareRun {
       throw new Failure("--compare needs paths that a commit can have, not standard input");
     }
     Project old = read(host, request, console);
+    if (old.scripts().isEmpty()) {
+      report.tell(
+          Severity.WARNING,
+          "the commit '"
+              + Text.abbreviate(commit)
+              + "' has no scripts at these paths, so all is new; if they have moved, name a folder that holds both versions");
+    }
     old.scripts().forEach(script -> scripts.put(script.path(), script));
     now.scripts().forEach(script -> scripts.put(script.path(), script));
     changes =
@@ -80,14 +93,14 @@ final class CompareRun {
       plan.jobs().forEach(job -> readings.add(inputs.read(job, console.progress())));
     }
     files.requireWhole();
-    Project old = Lint.whole(readings);
-    if (old.scripts().isEmpty()) {
-      throw new Failure(
-          "the commit '"
-              + Text.abbreviate(commit)
-              + "' has no scripts at these paths; name a folder that holds both versions");
-    }
-    return old;
+    return Lint.whole(readings);
+  }
+
+  /** Whether a message only says that a script is missing whose loss the list tells of. */
+  boolean explains(String refusal) {
+    return options.listsChanges()
+        && scripts.keySet().stream()
+            .anyMatch(path -> refusal.contains(path + ": cannot read: No such file"));
   }
 
   boolean breaks() {

@@ -77,6 +77,14 @@ final class CommandChanges {
           name + " " + is.name(),
           after);
     }
+    for (Param is : declares ? after.doc().uses() : List.<Param>of()) {
+      Param was =
+          before.doc().uses().stream()
+              .filter(each -> each.name().equals(is.name()))
+              .findFirst()
+              .orElse(null);
+      compareParam(was, is, "setting", is.name(), after);
+    }
     if (!declares && !after.inferred()) {
       compareTaggedArguments(before, after, name);
     }
@@ -149,6 +157,16 @@ final class CommandChanges {
       if (isNew) {
         changes.add(Change.of(Kind.ADDED, OPTION, name + " " + spelling, after.file(), "is new"));
       }
+      if (was != null
+          && was.flag()
+          && !is.flag()
+          && !is.mayOmitValue()
+          && (declares
+              || (!getsValue(old.codeOf(before), is) && getsValue(now.codeOf(after), is)))) {
+        changes.add(
+            Change.of(
+                Kind.BREAKING, OPTION, name + " " + spelling, after.file(), "now needs a value"));
+      }
       if (declares) {
         compareParam(was, is, OPTION, name + " " + spelling, after);
       } else if (was != null) {
@@ -193,7 +211,13 @@ final class CommandChanges {
             ? is.words().contains(word)
                 || is.prefixes().stream().anyMatch(word::startsWith)
                 || (is.abbreviates() && is.mayTake(word))
-            : is.names(word);
+            : is.names(word)
+                || is.words().stream()
+                    .anyMatch(
+                        start ->
+                            !start.isEmpty()
+                                && word.startsWith(start)
+                                && now.codeOf(after).contains(start + "*"));
     if (isDeclared || isFileGone || (wasTaken && !isTaken)) {
       boolean isSure =
           isDeclared
@@ -250,6 +274,16 @@ final class CommandChanges {
         && assignments(old.codeOf(before), to) < assignments(now.codeOf(after), to)) {
       Comparison.noteDefault(from, to, OPTION, name, after.file(), changes);
     }
+  }
+
+  /** Whether a call of getopt or getopts gives an option a value. */
+  private static boolean getsValue(String code, Param option) {
+    return Text.split(code, '\n').stream()
+        .anyMatch(
+            line ->
+                line.contains("getopt")
+                    && option.names().stream()
+                        .anyMatch(name -> line.contains(Text.strip(name, "-") + ":")));
   }
 
   /** How many lines assign a value, or give it to a framework in quotes. */

@@ -57,7 +57,7 @@ record FunctionChanges(Version old, Version now, List<Change> changes) {
     if (!old.definesOnce(name) || !now.definesOnce(name) || body.equals(bodyOf(before))) {
       return;
     }
-    compareArguments(before.item(), after.item(), file);
+    compareArguments(before.item(), after.item(), file, body);
     List<TakenOption> options = after.item().facts().arguments().options();
     for (TakenOption option : before.item().facts().arguments().options()) {
       for (String spelling : option.names()) {
@@ -86,7 +86,8 @@ record FunctionChanges(Version old, Version now, List<Change> changes) {
   }
 
   /** Docs may catch up with the code, so the code must show each change too. */
-  private void compareArguments(ShellFunction before, ShellFunction after, String file) {
+  private void compareArguments(
+      ShellFunction before, ShellFunction after, String file, String body) {
     List<Positional> had = before.facts().arguments().positionals();
     List<Positional> has = after.facts().arguments().positionals();
     for (int i = 0; i < has.size() && !has.get(i).isRest(); i++) {
@@ -100,7 +101,7 @@ record FunctionChanges(Version old, Version now, List<Change> changes) {
       boolean wasOptional =
           was != null && was.optional() && (!was.fallback().isEmpty() || !isRequired(before, i));
       if (!has.get(i).optional()
-          && isRequired(after, i)
+          && (isRequired(after, i) || body.contains("${" + (i + 1) + ":?"))
           && ((wasUnread && !isRequired(before, i)) || wasOptional)) {
         changes.add(Change.of(Kind.BREAKING, "argument", name, file, "is now required"));
       } else if (was != null && was.name().equals(has.get(i).name())) {

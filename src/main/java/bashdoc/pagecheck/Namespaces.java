@@ -42,6 +42,7 @@ final class Namespaces {
   boolean lacks(String name) {
     String namespace = namespaceOf(name);
     if (namespace.isEmpty()
+        || name.endsWith(":")
         || namespace.equals(name)
         || functions.contains(name)
         || !Text.isName(name, ":-")) {

@@ -1,6 +1,7 @@
 package bashdoc.pagecheck;
 
 import bashdoc.analysis.Outline;
+import bashdoc.analysis.Words;
 import bashdoc.analysis.Wrappers;
 import bashdoc.check.DeprecatedCalls;
 import bashdoc.index.Index;
@@ -101,8 +102,8 @@ public final class PageChecker {
         inner = Wrappers.inner(inner)) {
       words = inner;
     }
-    return words.size() > 1 && SHELLS.contains(words.get(0).written())
-        ? words.subList(1, words.size())
+    return words.size() > 1 && SHELLS.contains(words.get(0).written()) && !words.get(1).is("-c")
+        ? Words.operands(words.subList(1, words.size()), "co")
         : words;
   }
 
@@ -117,7 +118,7 @@ public final class PageChecker {
     Script script = program == null ? null : index.scriptAt(program.file());
     if (program != null && script != null) {
       ProgramCall.Refusal refusal = new ProgramCall(program, script).follow(arguments);
-      return refusal == null
+      return refusal == null || mayBeOutput(call, refusal.word())
           ? null
           : stale(path, call, refusal.word(), refusal.message(), refusal.subject());
     }
@@ -140,6 +141,25 @@ public final class PageChecker {
         : null;
   }
 
+  /** As in "kiln version 1.2", or in a list of files with remarks. */
+  private static boolean mayBeOutput(Call call, Word refused) {
+    int next = call.words.indexOf(refused) + 1;
+    return !call.block.isSure()
+        && !refused.written().startsWith("-")
+        && !call.words.get(0).written().contains("/")
+        && next < call.words.size()
+        && !call.words.get(next).written().startsWith("-");
+  }
+
+  /** A relative path with a folder in it may well be another project's. */
+  private static boolean mayLeadTo(String typed, String file) {
+    String path = "/" + (typed.startsWith("./") ? typed.substring(2) : typed);
+    return Text.isOneOf(Text.at(typed, 0), "/~$\"")
+        || typed.startsWith("../")
+        || ("/" + file).endsWith(path)
+        || path.endsWith("/" + file);
+  }
+
   private static boolean isSentence(List<Word> arguments) {
     return arguments.size() >= SHORTEST_SENTENCE
         && arguments.subList(0, SHORTEST_SENTENCE).stream()
@@ -150,7 +170,13 @@ public final class PageChecker {
   private @Nullable Command programNamed(String typed) {
     String name = PathNames.fileName(typed);
     List<Command> found =
-        project.commands().stream().filter(program -> program.invokedAs().equals(name)).toList();
+        project.commands().stream()
+            .filter(
+                program ->
+                    program.invokedAs().equals(name)
+                        && (PathNames.parent(typed).length() <= 1
+                            || mayLeadTo(typed, program.file())))
+            .toList();
     return found.size() == 1 && !ShellNames.isBuiltin(typed, "bash") ? found.get(0) : null;
   }
 

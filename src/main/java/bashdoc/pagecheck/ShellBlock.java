@@ -77,8 +77,12 @@ record ShellBlock(int firstLine, String code, String text, boolean isSure, List<
     for (int i = 0; i < lines.size() && first + i <= page.lineCount(); i++) {
       String line = lines.get(i);
       if (!isTranscript || goesOn || hasPrompt(line)) {
-        boolean isPrompted = hasPrompt(line) || (isTranscript && Text.firstWord(line).equals(">"));
-        String command = Text.from(line, Text.indent(line) + (isPrompted ? 1 : 0));
+        boolean isPrompted =
+            hasPrompt(line) || (isTranscript && Text.firstWord(Text.trim(line)).equals(">"));
+        String command =
+            Text.from(
+                line,
+                Text.indent(line) + (isPrompted ? Text.firstWord(Text.trim(line)).length() : 0));
         code.append(" ".repeat(Math.max(0, page.line(first + i).length() - command.length())))
             .append(command);
         goesOn = line.endsWith("\\");
@@ -98,6 +102,7 @@ record ShellBlock(int firstLine, String code, String text, boolean isSure, List<
   }
 
   private static boolean hasPrompt(String line) {
-    return line.startsWith("$ ", Text.indent(line));
+    String first = Text.firstWord(Text.trim(line));
+    return line.startsWith("$ ", Text.indent(line)) || (first.endsWith("$") && first.contains("@"));
   }
 }

@@ -53,6 +53,7 @@ class CheckPageTest extends Scratch {
       ```~sudo ./kiln --heat 9 fier~```        | 2:22: warning: kiln has no command fier; did you mean 'fire'?
       Do:~~    bash kiln -q \\~      -z        | 4:7: warning: kiln has no option -z
       - Do:~  ```console~  $ kiln glaze~  ```  | 3:10: warning: kiln has no command glaze
+      ```console~me@host:/$ bash -x kiln -z~```  | 2:25: warning: kiln has no option -z
       > ```bash~> x=$(jar::opne)~> ```         | 2:7: warning: jar::opne is defined nowhere; did you mean 'jar::open'?
       """)
   void aStaleWordIsFoundAtItsPlace(String page, String finding) {
@@ -68,6 +69,7 @@ class CheckPageTest extends Scratch {
         "```sh~kiln [options] COMMAND~kiln <command> a b~kiln $verb~kiln --help~```",
         "```sh~wrap --dry -av~git::status~jar::fill_big~```",
         "```console~$ kiln fire~kiln -z is output~$ kiln -z~unknown option~```",
+        "```~kiln version 1.2~jar::open: opens~```",
         "```python~kiln -z~```",
         "```~kiln makes clay hard~```",
         "```sh~jar::mine() { :; }~```~~```sh~jar::mine~```",
@@ -114,5 +116,12 @@ class CheckPageTest extends Scratch {
     assertThat(read(".bashdocrc")).contains("\ncheck-page=README.md\n");
     run().succeeded();
     assertThat(run("--check", "--strict").status()).isZero();
+  }
+
+  @Test
+  void aPathIntoAnotherProjectIsNotChecked() {
+    write("bin/oven", read("kiln"));
+    assertThat(check("```sh~./vendor/oven -z~```")).isEqualTo(new Outcome(0, "", ""));
+    assertThat(check("```sh~./bin/oven -z~```").rules()).containsExactly("stale-example");
   }
 }

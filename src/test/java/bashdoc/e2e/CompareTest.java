@@ -40,6 +40,10 @@ class CompareTest extends Scratch {
       '# @arg $1 A (optional).~f() { ls "${1:-}"; }'!'# @arg $1 A.~f() { ls "${1:?}"; }'!`f $1` is now required
       '#!/bin/sh~# @arg $1 A.~ls "$1"'!'#!/bin/sh~# @arg $1 A.~# @arg $2 B.~ls "$1" "$2"'!`a $2` is now required
       '# @option -m <up|to> M.~getopts m: o~case $o in m) m=1 ;; esac~case $m in up|to) ;; esac'!'# @option -m <up|go> M.~getopts m: o~case $o in m) m=1 ;; esac~case $m in up|go) ;; esac'!no longer takes `to`
+      '# @description F.~f() { ls "${1:-a}"; }'!'# @description F.~f() { ls "${1:?}"; }'!`f $1` is now required
+      '# @flag -f~eval "$(argc --argc-eval "$0" "$@")"'!'# @option -f~eval "$(argc --argc-eval "$0" "$@")"'!now needs a value
+      '# @flag -f~# @env KEY~eval "$(argc --argc-eval "$0" "$@")"'!'# @flag -f~# @env KEY!~eval "$(argc --argc-eval "$0" "$@")"'!`KEY` is now required
+      'while getopts a o; do case $o in a) a=1 ;; esac; done'!'while getopts a: o; do case $o in a) a=$OPTARG ;; esac; done'!now needs a value
       'set -e~N=${N:-1}~ls $N'!set -e!Setting `N` is gone
       '#!/bin/sh~case $1 in go) a ;; up) b ;; to) c ;; *) exit 1 ;; esac'!'#!/bin/sh~case $1 in go) a ;; to) c ;; *) exit 1 ;; esac'!Command `a.sh up` is gone
       '# @option --m[a|b]~eval "$(argc --argc-eval "$0" "$@")"'!'# @option --m[a|c]~eval "$(argc --argc-eval "$0" "$@")"'!no longer takes `b`
@@ -64,6 +68,7 @@ class CompareTest extends Scratch {
       '# @description F.~log_a() { :; }'!'eval "log_$1() { :; }"'!### Unsure
       'set -e~N=${N:-1}'!set -e!Nothing has changed
       '# @option -b B.~while getopts a o; do case $o in a) a=1 ;; b) b=1 ;; esac; done'!'# @option -a A.~while getopts a o; do case $o in a) a=1 ;; esac; done'!Nothing has changed
+      'case $1 in go) a ;; up) b ;; to) c ;; *) exit 1 ;; esac'!'case $1 in go) a ;; u*) b ;; to) c ;; *) exit 1 ;; esac'!Changes since
       'set -e~~# Does the work.~_f() { :; }~g() { :; }'!g() { :; }!Nothing has changed
       """)
   void theRestBreaksNothing(String before, String after, String item) {
@@ -108,5 +113,19 @@ class CompareTest extends Scratch {
     shell("git clone -q --depth 1 \"file://$PWD\" copy").succeeded();
     assertThat(runIn(folder.resolve("copy"), null, "--compare", "v0", ".").refused())
         .contains("shallow", "fetch-depth: 0");
+  }
+
+  @Test
+  void aNamedPathMayBeNewOrGone() {
+    release("old", LOOP);
+    write("new.sh", documented("f", "Does."));
+    Outcome added = run("--compare", "v1", "new.sh");
+    assertThat(added.status()).isZero();
+    assertThat(added.err()).contains("all is new");
+    shell("rm old").succeeded();
+    Outcome gone = run("--compare", "v1", "old", "new.sh");
+    assertThat(gone.status()).isOne();
+    assertThat(gone.out()).contains("Program `old` is gone");
+    assertThat(run("--compare", "v1", "never", "new.sh").refused()).contains("never: cannot read");
   }
 }
