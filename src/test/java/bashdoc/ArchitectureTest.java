@@ -47,7 +47,7 @@ class ArchitectureTest {
     "render,index model",
     "pagecheck,syntax analysis index check render model",
     "compare,index render model",
-    "doctest,host model",
+    "doctest,host syntax model",
     "scaffold,parse index model",
     "lsp,host syntax analysis parse index render scaffold model"
   })

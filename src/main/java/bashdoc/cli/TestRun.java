@@ -5,6 +5,8 @@ import bashdoc.cli.option.Options;
 import bashdoc.cli.report.Console;
 import bashdoc.cli.report.Report;
 import bashdoc.doctest.Doctest;
+import bashdoc.doctest.Miss;
+import bashdoc.doctest.Result;
 import bashdoc.doctest.Runner;
 import bashdoc.doctest.UnrunLines;
 import bashdoc.host.Host;
@@ -47,13 +49,15 @@ record TestRun(Host host, Options options, Console console, Report report) {
     console.print("TAP version 13\n1.." + tests.size() + "\n");
     Runner runner = new Runner(host, options.testMillis);
     int failed = 0;
+    int skipped = 0;
     for (int i = 0; i < tests.size(); i++) {
-      failed += runAndTell(runner, tests.get(i), i + 1) ? 0 : 1;
+      Result result = runAndTell(runner, tests.get(i), i + 1);
+      failed += result.misses().isEmpty() ? 0 : 1;
+      skipped += result.skipped() ? 1 : 0;
     }
-    console.print(
-        failed == 0
-            ? ""
-            : "# " + failed + " of " + Text.counted(tests.size(), "block") + " failed\n");
+    String ofAll = " of " + Text.counted(tests.size(), "block");
+    console.print(skipped == 0 ? "" : "# " + skipped + ofAll + " did not run\n");
+    console.print(failed == 0 ? "" : "# " + failed + ofAll + " failed\n");
     return failed == 0;
   }
 
@@ -70,11 +74,11 @@ record TestRun(Host host, Options options, Console console, Report report) {
     }
   }
 
-  private boolean runAndTell(Runner runner, Doctest test, int number) {
+  private Result runAndTell(Runner runner, Doctest test, int number) {
     String path = PathNames.shown(host.workingFolder(), test.script().source().location());
-    List<Runner.Miss> misses;
+    Result result;
     try {
-      misses = runner.run(test);
+      result = runner.run(test);
     } catch (IOException e) {
       throw new Failure(path + ":" + test.line() + ": cannot run the test: " + e.getMessage());
     }
@@ -84,12 +88,12 @@ record TestRun(Host host, Options options, Console console, Report report) {
             .replace("\\", "\\\\")
             .replace("#", "\\#");
     StringBuilder text =
-        new StringBuilder(misses.isEmpty() ? "ok " : "not ok ")
+        new StringBuilder(result.misses().isEmpty() ? "ok " : "not ok ")
             .append(number)
             .append(" - ")
             .append(title)
-            .append('\n');
-    for (Runner.Miss miss : misses) {
+            .append(result.skipped() ? " # SKIP it ended with status 80\n" : "\n");
+    for (Miss miss : result.misses()) {
       text.append("# ")
           .append(Text.oneLine(path))
           .append(':')
@@ -103,6 +107,6 @@ record TestRun(Host host, Options options, Console console, Report report) {
       text.append(miss.details().size() > MOST_DETAILS ? "#   (and more)\n" : "");
     }
     console.print(Text.printable(text.toString()));
-    return misses.isEmpty();
+    return result;
   }
 }

@@ -12,9 +12,6 @@ import java.util.List;
  * @param output the lines as they are written, with any "(glob)"
  */
 record Step(int line, String command, List<String> output, int status) {
-  private static final String GLOB = " (glob)";
-  private static final String NO_END = " (no-eol)";
-
   /** The steps of a block in cram's form. Text before the first is a remark. */
   static List<Step> of(Example block) {
     List<String> lines = Text.split(block.code(), '\n');
@@ -54,7 +51,7 @@ record Step(int line, String command, List<String> output, int status) {
   /**
    * A comment cannot be relied on to keep space at the end of a line, or blank lines at its end.
    */
-  static List<String> trimmed(List<String> lines) {
+  private static List<String> trimmed(List<String> lines) {
     List<String> all = new ArrayList<>(lines);
     all.replaceAll(Text::trimEnd);
     while (!all.isEmpty() && Text.last(all).isEmpty()) {
@@ -72,52 +69,5 @@ record Step(int line, String command, List<String> output, int status) {
     List<String> all = new ArrayList<>(lines);
     all.addAll(status == 0 ? List.of() : List.of("[" + status + "]"));
     return all;
-  }
-
-  boolean isMetBy(List<String> lines, int actualStatus) {
-    boolean met = status == actualStatus && lines.size() == output.size();
-    for (int i = 0; met && i < lines.size(); i++) {
-      met = matches(output.get(i), lines.get(i));
-    }
-    return met;
-  }
-
-  static boolean matches(String expected, String actual) {
-    String wanted =
-        expected.endsWith(NO_END)
-            ? expected.substring(0, expected.length() - NO_END.length())
-            : expected;
-    return expected.equals(actual)
-        || (wanted.endsWith(GLOB)
-            ? matchesGlob(wanted.substring(0, wanted.length() - GLOB.length()), actual)
-            : wanted.equals(actual));
-  }
-
-  /** As in cram, only "*" and "?" are special, and a backslash makes them plain. */
-  private static boolean matchesGlob(String glob, String text) {
-    int inGlob = 0;
-    int afterStar = -1;
-    int starEnd = 0;
-    for (int at = 0; at < text.length(); ) {
-      boolean escaped =
-          Text.at(glob, inGlob) == '\\' && Text.isOneOf(Text.at(glob, inGlob + 1), "*?\\");
-      char wanted = Text.at(glob, inGlob + (escaped ? 1 : 0));
-      if (!escaped && wanted == '*') {
-        afterStar = ++inGlob;
-        starEnd = at;
-      } else if (!escaped && wanted == '?') {
-        at += Character.charCount(text.codePointAt(at));
-        inGlob++;
-      } else if (inGlob < glob.length() && wanted == text.charAt(at)) {
-        at++;
-        inGlob += escaped ? 2 : 1;
-      } else if (afterStar < 0) {
-        return false;
-      } else {
-        inGlob = afterStar;
-        at = ++starEnd;
-      }
-    }
-    return Text.skip(glob, inGlob, "*") == glob.length();
   }
 }

@@ -11,12 +11,35 @@ exec 3<&0 </dev/null 2>&1
 } >/dev/null 2>&1 &)
 exec 3<&-
 
-mkdir "$root/bin" "$root/work" && cd "$root/work" || exit
+mkdir "$root/bin" "$root/work" && mkfifo "$root/out" && cd "$root/work" || exit
 for name; do
   printf '%s\n' "$starter" >"$root/bin/$name"
   chmod +x "$root/bin/$name"
 done
+if ! command -v "$shell" >/dev/null; then
+  printf 'cannot find %s on the PATH\n\n%s end 127\n' "$shell" "$mark"
+  exit
+fi
+if [ "$shell" = zsh ]; then
+  # zsh parses all of a -c at once, which is too early for a library's aliases.
+  printf '%s\n' "$driver" >"$root/driver"
+  driver='. ../driver'
+fi
+
+# The pipe has a name, so that the marks reach it wherever a test sends its own output.
+cat "$root/out" &
+reader=$!
+exec 3>"$root/out"
 # $0 is beside the script, so that it finds its neighbours, yet knows that it is sourced.
-PATH=$root/bin:$PATH "$shell" -c "$driver" "$folder/$shell"
-printf '\n%s end %s\n' "$mark" "$?"
+TESTDIR=$folder PATH=$root/bin:$PATH "$shell" -c "$driver" "$folder/$shell" >&3 2>&3 3>&-
+status=$?
+exec 3>&-
+
+# A filter such as tee may still hold output. A process that is left behind never lets go.
+({
+  sleep 2
+  kill "$reader"
+} >/dev/null 2>&1 &)
+wait "$reader" 2>/dev/null
+printf '\n%s end %s\n' "$mark" "$status"
 kill -s KILL -- "-$$" 2>/dev/null

@@ -45,6 +45,22 @@ class DoctestTest extends Scratch {
       §$ yes | head -n 1¶y§ => 0
       §$ sleep 60 &§ => 0
       §no command§ => 1
+      §$ echo job 42¶job \\d+ (re)§ => 0
+      §$ echo job 42x¶job \\d+ (re)§ => 1
+      §$ echo 'a (re)'¶a (re)§ => 0
+      §$ printf '\\033[1mé\\t\\377\\r\\n'¶\\x1b[1m\\xc3\\xa9\\t\\377\\r (esc)§ => 0
+      §$ printf '\\033[0m\\n'¶\\x1b[1m (esc)§ => 1
+      §$ printf '\\033'¶\\x1b (no-eol) (esc)§ => 0
+      §$ echo x¶x (no-eol)§ => 1
+      §$ printf x¶x§ => 0
+      §$ printf xy¶x* (glob) (no-eol)§ => 0
+      §$ printf 'a:\\n\\tcc\\n'¶a:¶\tcc§ => 0
+      §$ printf 'a:\\n    cc\\n'¶a:¶\tcc§ => 1
+      §$ cd /; ls "$TESTDIR"¶a.sh§ => 0
+      §$ exit 80¶[80]§ => 0
+      §$ (exit 80)§ => 1
+      §$ echo 'open¶*EOF* (glob)¶[2]¶$ # A remark.¶$ echo next¶next§ => 0
+      §$ exec >log¶$ echo a¶$ cat log >&2¶a§ => 0
       """)
   void aBlockPassesOrFails(String block, int status) {
     Outcome outcome = testing(block, "f() { echo $(($1 * 2)); }\nset -e");
@@ -135,5 +151,70 @@ class DoctestTest extends Scratch {
     assertThat(testing("$ f¶1", library).out()).contains("loading the script printed this", "b.sh");
     write("b.sh", "g() { echo 1; }\n");
     testing("$ f¶1", library).succeeded();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      §trap 'echo oops' ERR§ => §$ f¶a¶oops¶[2]¶$ echo $?¶2§
+      §set -Eu; trap 'echo oops' ERR§ => §$ true | false¶oops¶[1]¶$ true§
+      §set -x§ => §$ echo b¶+ echo b¶b¶$ false¶+ false¶[1]§
+      §trap 'echo next' DEBUG§ => §$ echo b¶next¶b§
+      §set -v§ => §$ echo b¶b§
+      §trap 'echo bye' EXIT§ => §$ echo b¶b§
+      §PATH=/none; printf() { :; }§ => §$ echo b¶b§
+      §:§ => §$ : one two¶$ false three¶[1]¶$ echo $_¶three§
+      §:§ => §$ false | true¶$ echo ${PIPESTATUS[@]}¶1 0§
+      §:§ => §$ : w; f | true | (exit 3)¶[3]¶$ echo $? $_ "${PIPESTATUS[@]: -2}"¶3 w 0 3§
+      §shopt -s extglob§ => §$ case a in @(a|b)) echo y ;; esac¶y§
+      §exec > >(tee log)§ => §$ echo a¶a¶$ echo b¶b¶$ grep -c . log >/dev/null§
+      §exec > >(sort) 2>&1§ => §$ echo a¶a¶$ f >/dev/null¶[2]¶$ echo b >&2¶b§
+      §:§ => §$ exec > >(sleep 0.3; cat)¶$ echo late¶late§
+      """)
+  void theRunnerLeavesNoTraceInTheShell(String library, String block) {
+    Outcome outcome = testing(block, "f() { echo a; return 2; }\n" + library);
+    assertThat(outcome.status()).as(outcome.out()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dash,' 6: '", "bash,' line 6: '", "zsh,'6: '"})
+  void eachShellKeepsTheStatusAndNamesTheScriptsLine(String shell, String place)
+      throws IOException {
+    Outcome outcome =
+        on(
+            "#!/bin/"
+                + shell
+                + "\n# @doctest\n#   $ f\n#   [3]\n#   $ test $? = 3\n#   $ nope\nf() { return 3; }\n",
+            "--test");
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.out())
+        .contains("+" + folder.toRealPath() + "/a.sh:" + place)
+        .doesNotContain("$ f", "$ test");
+  }
+
+  @Test
+  void lateOutputIsStillChecked() {
+    Outcome outcome = testing("$ echo a¶$ echo b", "f() { :; }\nexec > >(sort)");
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.out()).contains("+a\n#   +b\n");
+  }
+
+  @Test
+  void status80SkipsABlock() {
+    assertThat(testing("$ command -v nope || exit 80¶$ false", "f() { :; }").succeeded())
+        .endsWith("ok 1 - a.sh:1 f # SKIP it ended with status 80\n# 1 of 1 block did not run\n");
+  }
+
+  @Test
+  void aFailureNamesItsCause() {
+    assertThat(testing("$ echo a¶(?=a)a (re)", "f() { :; }").out()).contains("the syntax is RE2's");
+    assertThat(testing("$ printf 'a\\033'", "f() { :; }").out()).contains("+a\\x1b (no-eol) (esc)");
+    assertThat(on("# @doctest\r\n#   $ f\r\nf() {\r\n  :\r\n}\r\n", "--test").out())
+        .contains("a.sh:1: the script has CRLF line ends");
+    assertThat(on("#!/bin/nosuchsh\n# @doctest\n#   $ f\nf() { :; }\n", "--test").out())
+        .contains("cannot find nosuchsh");
   }
 }

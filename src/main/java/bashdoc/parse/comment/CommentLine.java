@@ -60,6 +60,16 @@ public record CommentLine(String text, int line, int column, @Nullable CommentLi
         : " ".repeat(Math.max(0, indent() - width)) + Text.from(text, Text.indent(text));
   }
 
+  /** The same, but the rest of the indentation stays as typed. */
+  String beyond(int width) {
+    int end = 0;
+    int removed = 0;
+    for (; removed < width && Text.isSpace(Text.at(text, end)); end++) {
+      removed += text.charAt(end) == '\t' ? TAB_WIDTH : 1;
+    }
+    return isBlank() || removed > width ? outdented(width) : text.substring(end);
+  }
+
   /** The name after a leading "@", as written, or "" if the line is no tag. */
   public String tagName() {
     int start = Text.indent(text) + 1;

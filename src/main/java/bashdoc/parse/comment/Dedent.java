@@ -41,6 +41,11 @@ public final class Dedent {
 
   /** Removes the indentation that all lines share. */
   public static String code(String head, List<CommentLine> lines) {
+    return code(head, lines, false);
+  }
+
+  /** The same. A test keeps the tabs beyond that indentation, since its output must match. */
+  static String code(String head, List<CommentLine> lines, boolean keepsTabs) {
     int level = Integer.MAX_VALUE;
     for (CommentLine line : lines) {
       level = line.isBlank() ? level : Math.min(level, line.indent());
@@ -50,7 +55,7 @@ public final class Dedent {
       if (text.length() > 0) {
         text.append('\n');
       }
-      text.append(line.outdented(level));
+      text.append(keepsTabs ? line.beyond(level) : line.outdented(level));
     }
     return Text.trimEnd(text.toString());
   }

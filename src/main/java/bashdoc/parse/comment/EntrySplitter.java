@@ -94,7 +94,8 @@ public final class EntrySplitter {
             : head;
     String text =
         code
-            ? Dedent.code(head, codeLines(start + 1, valueEnd, line.indent()))
+            ? Dedent.code(
+                head, codeLines(start + 1, valueEnd, line.indent()), name.equals("doctest"))
             : Dedent.text(
                 withLineBreak(head, rest, tag),
                 undecorated(start + 1, valueEnd, false),
