@@ -28,6 +28,7 @@ final class ArgumentCollector {
   private final Map<Integer, Use> reads = new TreeMap<>();
   private final Set<String> forwards = new HashSet<>();
   private int lastCounted = -1;
+  private int exactCount = -1;
 
   /** The offsets of the {@code $#} and {@code $@} whose use is understood. */
   private final Set<Integer> understood = new HashSet<>();
@@ -108,10 +109,11 @@ final class ArgumentCollector {
 
   private void compare(@Nullable WordPart left, String operator, int number) {
     if (left != null && isCount(left) && number >= 0) {
+      boolean exact = List.of("-eq", "==", "=", "-ne", "!=").contains(operator);
+      exactCount = exact ? Math.max(exactCount, number) : exactCount;
       if (List.of("-gt", ">", "-le", "<=").contains(operator)) {
         count(left, number + 1);
-      } else if (List.of("-lt", "<", "-ge", ">=", "-eq", "==", "=", "-ne", "!=")
-          .contains(operator)) {
+      } else if (exact || List.of("-lt", "<", "-ge", ">=").contains(operator)) {
         count(left, Math.max(1, number));
       }
     }
@@ -124,7 +126,7 @@ final class ArgumentCollector {
 
   ArgumentFacts facts(List<TakenOption> options, List<Positional> positionals) {
     return new ArgumentFacts(
-        new ArrayList<>(reads.values()), lastCounted, forwards, options, positionals);
+        new ArrayList<>(reads.values()), lastCounted, exactCount, forwards, options, positionals);
   }
 
   boolean takesSome() {

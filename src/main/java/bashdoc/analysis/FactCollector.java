@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -34,11 +35,13 @@ public final class FactCollector {
   private final List<Use> calls = new ArrayList<>();
   private final List<Use> launches = new ArrayList<>();
   private final List<Use> sources = new ArrayList<>();
+  private final List<Use> runs = new ArrayList<>();
   private final Set<String> aliases = new HashSet<>();
   private final Map<Integer, Use> exits = new TreeMap<>();
   private final Set<CodeFacts.Doubt> doubts = new HashSet<>();
   private final Map<String, List<Word>> loopItems = new LinkedHashMap<>(0);
   private boolean inSubshell;
+  private boolean inSubstitution;
   private boolean loops;
   private boolean hasOtherStatus;
 
@@ -95,6 +98,7 @@ public final class FactCollector {
         calls,
         launches,
         sources,
+        runs,
         variables.reads(),
         variables.assigns(),
         variables.locals(),
@@ -142,25 +146,29 @@ public final class FactCollector {
         loopItems.put(loop.variables().get(0).written(), loop.items());
       }
     } else if (node instanceof Statement.Coprocess coprocess) {
-      variables.assign(coprocess.name(), coprocess, inSubshell);
+      Word name = coprocess.name();
+      variables.assign(name == null ? "COPROC" : name.literal(), coprocess, inSubshell);
     }
     loops |= node instanceof Statement.For || node instanceof Statement.While;
     boolean outer = inSubshell;
+    boolean outerSubstitution = inSubstitution;
     inSubshell |= startsSubshell(node);
+    inSubstitution |= node instanceof WordPart.Substitution;
     node.forEachChild(visitor);
     inSubshell = outer;
+    inSubstitution = outerSubstitution;
     if (node instanceof Statement.For loop) {
       loop.variables().forEach(variable -> loopItems.remove(variable.written()));
     }
     // "local x=$x" reads the outer variable, so the words come first.
     if (node instanceof SimpleCommand command) {
-      variables.note(command, inSubshell);
+      variables.note(command, inSubshell, inSubstitution);
     }
   }
 
   private static boolean startsSubshell(Node node) {
     return node instanceof Statement.Subshell
-        || node instanceof WordPart.Substitution
+        || (node instanceof WordPart.Substitution substitution && !substitution.inSameShell())
         || node instanceof Statement.Background
         || node instanceof Statement.Coprocess
         || (node instanceof Statement.Pipeline pipeline && pipeline.stages().size() > 1);
@@ -191,16 +199,32 @@ public final class FactCollector {
     if (!name.isEmpty()) {
       calls.add(new Use(name, rangeOf(nameWord)));
     }
-    for (List<Word> inner =
-            Wrappers.inner(command.words().subList(command.nameIndex(), command.words().size()));
+    List<Word> words = command.words().subList(command.nameIndex(), command.words().size());
+    noteRun(name, words);
+    for (List<Word> inner = Wrappers.inner(words);
         !inner.isEmpty();
         inner = Wrappers.inner(inner)) {
-      String launched = inner.get(0).literal();
-      if (launched != null && !launched.isEmpty()) {
+      String launched = Objects.requireNonNullElse(inner.get(0).literal(), "");
+      if (!launched.isEmpty()) {
         launches.add(new Use(launched, rangeOf(inner.get(0))));
       }
+      noteRun(launched, inner);
     }
     noteBuiltin(command, name, command.arguments());
+  }
+
+  private void noteRun(String name, List<Word> words) {
+    Word script = trap == null ? Wrappers.scriptOf(name, words) : null;
+    if (script != null) {
+      boolean isCommand = script.start() == words.get(0).start();
+      for (String path : new ScriptPaths(outline, values).of(script, loopItems)) {
+        // The shell looks for a bare name on the PATH, where only an extension tells of a script.
+        boolean onPath = isCommand && !path.contains("/") && !script.written().contains("/");
+        if (!onPath || path.endsWith(".sh")) {
+          runs.add(new Use(onPath ? CodeFacts.ANY_FOLDER + path : path, rangeOf(script)));
+        }
+      }
+    }
   }
 
   private void noteBuiltin(SimpleCommand command, String name, List<Word> words) {
@@ -219,8 +243,9 @@ public final class FactCollector {
         loops = true;
       }
       case "return", "exit" -> {
-        int code = words.isEmpty() || inSubshell || trap != null ? -1 : Words.number(words.get(0));
-        hasOtherStatus |= code < 0 && !inSubshell && trap == null;
+        boolean leaves = !inSubshell && trap == null && !(inSubstitution && name.equals("return"));
+        int code = words.isEmpty() || !leaves ? -1 : Words.number(words.get(0));
+        hasOtherStatus |= code < 0 && leaves;
         if (code >= 0 && code <= 255) {
           exits.computeIfAbsent(code, unused -> new Use(String.valueOf(code), rangeOf(command)));
         }
@@ -233,7 +258,7 @@ public final class FactCollector {
     doubts.add(CodeFacts.Doubt.RUNS_UNSEEN_CODE);
     if (!operands.isEmpty() && trap == null) {
       for (String path :
-          new SourcedPaths(outline, values).of(command, operands.get(0), loopItems)) {
+          new ScriptPaths(outline, values).sourcedBy(command, operands.get(0), loopItems)) {
         sources.add(new Use(path, rangeOf(operands.get(0))));
       }
     }

@@ -80,7 +80,7 @@ final class ReachingAssignments {
         || node instanceof Statement.While
         || node instanceof Statement.For
         || node instanceof Statement.Subshell
-        || node instanceof WordPart.Substitution) {
+        || (node instanceof WordPart.Substitution substitution && !substitution.inSameShell())) {
       undo(mark, false);
     }
     depth--;

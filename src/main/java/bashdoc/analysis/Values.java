@@ -274,18 +274,13 @@ public final class Values {
 
   /** Knows the commands that take paths apart or print text, and {@code cd DIR && pwd}. */
   private @Nullable String outputOf(Statement.Sequence body) {
-    List<Statement> steps = body.statements();
-    if (steps.size() == 1 && steps.get(0) instanceof Statement.AndOr chain) {
-      steps = chain.operators().charAt(0) == '&' ? chain.parts() : chain.parts().subList(0, 1);
-    }
+    List<Statement> steps = SuccessPath.of(body);
     if (steps.isEmpty() || !(steps.get(0) instanceof SimpleCommand command)) {
       return null;
     }
     String name = PathNames.fileName(command.name());
     if (steps.size() > 1 || name.equals("cd")) {
-      boolean printsFolder =
-          Text.last(steps) instanceof SimpleCommand last && last.name().equals("pwd");
-      return printsFolder && name.equals("cd") && steps.size() == 2 ? operand(command) : null;
+      return SuccessPath.printedFolder(steps, this::operand);
     }
     String path =
         List.of("dirname", "basename", "realpath", "readlink").contains(name)

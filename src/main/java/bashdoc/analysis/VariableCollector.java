@@ -52,12 +52,14 @@ final class VariableCollector {
     }
   }
 
-  void note(SimpleCommand command, boolean inSubshell) {
+  /** In {@code ${| ...; }}, REPLY is only the result. */
+  void note(SimpleCommand command, boolean inSubshell, boolean inSubstitution) {
     for (int i = 0; i < command.nameIndex(); i++) {
       Word word = command.words().get(i);
       WordPart.Target target = word.target();
       if (target != null && command.nameWord() == null) {
-        assign(target.name(), target, inSubshell);
+        assign(
+            target.name(), target, inSubshell || (inSubstitution && target.name().equals("REPLY")));
       } else if (target != null) {
         mayAssign.add(target.name());
       }

@@ -43,7 +43,10 @@ final class UnusedArg implements FunctionRule {
       }
     }
     ArgumentFacts arguments = checked.facts().arguments();
-    int counted = arguments.lastCounted();
+    // To ask whether there are just so many is also to ask for the next.
+    int counted =
+        Math.max(
+            arguments.lastCounted(), arguments.exactCount() < 0 ? -1 : arguments.exactCount() + 1);
     for (String name : arguments.forwards()) {
       Located<ShellFunction> callee =
           checked.index().function(name, checked.script().path(), checked.function().line());

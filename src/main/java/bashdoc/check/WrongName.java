@@ -33,7 +33,7 @@ final class WrongName implements FunctionRule {
     }
     for (Example example : shown) {
       for (String name : commandsIn(example.code())) {
-        if (isLike(name, own) && !exists(name, checked)) {
+        if (isLike(name, own) && !exists(name, checked) && !defines(shown, name)) {
           Range range =
               example.range().equals(Range.START)
                   ? checked.function().nameRange()
@@ -103,6 +103,20 @@ final class WrongName implements FunctionRule {
                     || parts.size() == ownParts.size()
                     || String.join("", ownParts).equals(name)))
             || (parts.size() > 1 && sameMarks && !Collections.disjoint(parts, ownParts)));
+  }
+
+  private static boolean defines(List<Example> examples, String name) {
+    for (Example example : examples) {
+      List<String> words = Text.tokens(example.code().replace("()", " () "), " \t\n;{=");
+      for (int i = 0; i + 1 < words.size(); i++) {
+        boolean named =
+            words.get(i + 1).equals(name) && List.of("function", "alias").contains(words.get(i));
+        if (named || (words.get(i).equals(name) && words.get(i + 1).equals("()"))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean exists(String name, CheckedFunction checked) {

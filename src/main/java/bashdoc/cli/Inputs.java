@@ -23,6 +23,7 @@ import bashdoc.render.completion.Completions;
 import bashdoc.source.Input;
 import bashdoc.source.ScriptLoader;
 import bashdoc.source.ScriptSigns;
+import bashdoc.source.ShellCheckPaths;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -136,6 +137,7 @@ final class Inputs {
                   + " is Markdown, not a script; to write or check it, put -o or --inject before it");
     }
     Project project = options.patterns.hiddenNames().hideIn(parser.project(sources));
+    project = options.depth().facts() ? new ShellCheckPaths(host).addTo(project) : project;
     project = options.isOn(Flag.HIDE_HELPERS) ? Helpers.hideIn(project) : project;
     findings.addAll(0, project.diagnostics());
     return new Reading(job, project.withDiagnostics(Lint.sift(project, findings, options)), judged);

@@ -1,6 +1,6 @@
 package bashdoc.index;
 
-import bashdoc.model.PathNames;
+import bashdoc.model.CodeFacts;
 import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
@@ -10,47 +10,54 @@ import bashdoc.model.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Who calls and sources whom, over all scripts of a project whose facts are gathered. */
 public final class CallGraph {
-  private final SourceGraph files;
-  private final Map<String, List<Unit>> byPath = new LinkedHashMap<>();
+  final SourceGraph files;
+
+  /** All of them, by their numbers. */
+  final List<Unit> units = new ArrayList<>();
+
+  private final List<Script> scripts;
+  private final Map<String, List<Unit>> byPath = new HashMap<>();
   private final Map<String, Unit> byPlace = new HashMap<>();
-  private final Map<String, List<Unit>> byName = new HashMap<>();
   private final Set<String> standalone = new HashSet<>();
-  private final Map<String, Map<String, List<Unit>>> byNameAndPath = new HashMap<>();
   private final Map<String, Integer> namespaces = new HashMap<>();
   private final Set<String> aliases = new HashSet<>();
 
   public CallGraph(Project project) {
-    files = new SourceGraph(project.scripts());
-    project.scripts().forEach(this::addUnits);
-    byName.keySet().forEach(name -> namespaces.merge(namespaceOf(name), 1, Integer::sum));
+    scripts = project.scripts();
+    files = new SourceGraph(scripts);
+    Callees callees = new Callees(files, this::isStandalone);
+    scripts.forEach(script -> addUnits(script, callees));
+    callees.names().forEach(name -> namespaces.merge(namespaceOf(name), 1, Integer::sum));
     namespaces.remove("");
-    for (List<Unit> units : byPath.values()) {
+    for (Script script : scripts) {
       Map<String, List<Unit>> meant = new HashMap<>();
-      units.forEach(unit -> link(unit, meant));
+      for (Unit unit : unitsOf(script.path())) {
+        linkCalls(unit, name -> meant.computeIfAbsent(name, unused -> callees.of(name, unit)));
+        linkFiles(unit);
+      }
     }
-    byNameAndPath.clear();
   }
 
-  private void addUnits(Script script) {
+  private void addUnits(Script script, Callees callees) {
     String shell = ShellNames.shellOf(script.source());
-    List<Unit> units = new ArrayList<>(List.of(new Unit(script, null, shell)));
+    List<Unit> own = new ArrayList<>(List.of(new Unit(units.size(), script, null, shell)));
     for (ShellFunction function : script.functions()) {
-      units.add(new Unit(script, function, shell));
-      byName.computeIfAbsent(function.name(), unused -> new ArrayList<>(1)).add(Text.last(units));
-      byPlace.put(placeOf(script.path(), function), Text.last(units));
+      own.add(new Unit(units.size() + own.size(), script, function, shell));
+      callees.add(Text.last(own));
+      byPlace.put(placeOf(script.path(), function), Text.last(own));
     }
-    units.forEach(unit -> aliases.addAll(unit.facts().aliases()));
-    byPath.put(script.path(), units);
+    own.forEach(unit -> aliases.addAll(unit.facts().aliases()));
+    units.addAll(own);
+    byPath.put(script.path(), own);
     if (files.sourcing(script.path()).isEmpty() && script.looksLikeProgram()) {
       standalone.add(script.path());
     }
@@ -66,20 +73,17 @@ public final class CallGraph {
         + function.name();
   }
 
-  private void link(Unit unit, Map<String, List<Unit>> meant) {
+  private static void linkCalls(Unit unit, Function<String, List<Unit>> definitions) {
     for (Use call : unit.facts().calls()) {
       String name = call.name();
-      List<Unit> visible =
-          byName.containsKey(name)
-              ? meant.computeIfAbsent(name, unused -> visible(name, unit))
-              : List.of();
+      List<Unit> visible = definitions.apply(name);
       if (!visible.isEmpty() && !unit.calls.containsKey(name)) {
         // Where nothing tells which of several files is loaded, none is guessed.
-        boolean settled =
-            visible.stream()
-                .allMatch(each -> each.script.path().equals(visible.get(0).script.path()));
+        boolean settled = visible.get(0).script.path().equals(Text.last(visible).script.path());
         unit.calls.put(name, settled ? visible : List.of());
-        visible.forEach(callee -> callee.callers.addAll(settled ? List.of(unit) : List.of()));
+        if (settled) {
+          visible.forEach(callee -> callee.callers.add(unit));
+        }
       } else if (visible.isEmpty() && !unit.isBuiltin(name)) {
         unit.programs.add(name);
       }
@@ -89,76 +93,26 @@ public final class CallGraph {
         unit.programs.add(launch.name());
       }
     }
+  }
+
+  private void linkFiles(Unit unit) {
     for (Use source : unit.facts().sources()) {
       files.resolve(source.name(), unit.script).forEach(script -> unit.sources.add(script.path()));
     }
-  }
-
-  /**
-   * The definitions in the file itself, else in what it sources, else in what is loaded with it.
-   */
-  private List<Unit> visible(String name, Unit caller) {
-    String path = caller.script.path();
-    Map<String, List<Unit>> defining = byNameAndPath.computeIfAbsent(name, this::definitionsByPath);
-    List<Unit> found = defining.get(path);
-    if (found == null && defining.size() == 1) {
-      found = files.below(path).containsAll(defining.keySet()) ? byName.get(name) : null;
-    } else if (found == null) {
-      for (String sourced : files.below(path)) {
-        // The last to be loaded wins.
-        found = defining.getOrDefault(sourced, found);
+    for (Use run : unit.facts().runs()) {
+      for (Script script : runBy(run, unit)) {
+        if (unit.runs.add(script.path())) {
+          unitsOf(script.path()).get(0).callers.add(unit);
+        }
+        unit.noteScriptAt(run.range());
       }
     }
-    if (found != null) {
-      return found;
-    }
-    List<Unit> candidates = new ArrayList<>(byName.getOrDefault(name, List.of()));
-    Set<String> family = files.family(path);
-    if (candidates.stream().anyMatch(unit -> family.contains(unit.script.path()))) {
-      candidates.removeIf(unit -> !family.contains(unit.script.path()));
-      return candidates;
-    }
-    candidates.removeIf(unit -> !mayBeLoadedUnseen(unit, caller));
-    return nearest(candidates, path);
   }
 
-  private Map<String, List<Unit>> definitionsByPath(String name) {
-    Map<String, List<Unit>> defining = new HashMap<>(2);
-    for (Unit unit : byName.getOrDefault(name, List.of())) {
-      defining.computeIfAbsent(unit.script.path(), unused -> new ArrayList<>(1)).add(unit);
-    }
-    return defining;
-  }
-
-  /**
-   * A build, a loader or the user may join files. They never join two programs, or undo a wrapper.
-   */
-  private boolean mayBeLoadedUnseen(Unit defined, Unit caller) {
-    boolean wrapsProgram =
-        defined.facts().launches().stream().anyMatch(use -> use.name().equals(defined.name()));
-    return !caller.isBuiltin(defined.name())
-        && !wrapsProgram
-        && defined.function != null
-        && !(defined.function.nested()
-            && Text.isName(defined.name(), "")
-            && !defined.name().contains("_"))
-        && !(isStandalone(defined.script) && isStandalone(caller.script));
-  }
-
-  private static List<Unit> nearest(List<Unit> candidates, String path) {
-    if (candidates.size() < 2) {
-      return candidates;
-    }
-    String folder = PathNames.parent(path);
-    ToIntFunction<Unit> nearness =
-        unit -> PathNames.sharedFolder(folder, unit.script.path()).length();
-    int best = 0;
-    for (Unit unit : candidates) {
-      best = Math.max(best, nearness.applyAsInt(unit));
-    }
-    int wanted = best;
-    candidates.removeIf(unit -> nearness.applyAsInt(unit) < wanted);
-    return candidates;
+  /** The scripts that a command of a unit starts. A function's name may look like a path. */
+  public List<Script> runBy(Use run, Unit unit) {
+    String name = run.name().replace(CodeFacts.ANY_FOLDER, "");
+    return unit.calls.containsKey(name) ? List.of() : files.resolveProgram(run.name(), unit.script);
   }
 
   /** Whether a script is a program that no other one sources. */
@@ -183,10 +137,13 @@ public final class CallGraph {
 
   /** Whether a name stands for something that the run defines, and not for a program. */
   public boolean isAlias(String name, Script script) {
-    // Another file may well give a program an alias of its own name, such as "git".
-    return aliases.contains(name)
-        && (Text.hasAny(name, "-_")
-            || unitsOf(script.path()).get(0).facts().aliases().contains(name));
+    return isAliasEverywhere(name)
+        || unitsOf(script.path()).get(0).facts().aliases().contains(name);
+  }
+
+  /** Another file may well give a program an alias of its own name, such as "git". */
+  boolean isAliasEverywhere(String name) {
+    return aliases.contains(name) && Text.hasAny(name, "-_");
   }
 
   /** The top level of a script and then its functions, or none if the project lacks it. */
@@ -209,9 +166,7 @@ public final class CallGraph {
   }
 
   public List<Script> scripts() {
-    List<Script> scripts = new ArrayList<>();
-    byPath.values().forEach(units -> scripts.add(units.get(0).script));
-    return scripts;
+    return new ArrayList<>(scripts);
   }
 
   /** What a script sources, at its top level or in a function. */
@@ -228,12 +183,18 @@ public final class CallGraph {
     return files.sourcing(path);
   }
 
-  /** The paths of a script and of all that it sources in the end. */
-  public Set<String> loadedBy(String path) {
-    return files.below(path);
+  /**
+   * The paths of a script and of all that it sources in the end, in the order in which they load.
+   */
+  public List<String> loadedBy(String path) {
+    List<String> paths = new ArrayList<>();
+    for (int number : byPath.containsKey(path) ? files.loadOrder(path) : new int[0]) {
+      paths.add(scripts.get(number).path());
+    }
+    return paths;
   }
 
-  Set<String> loadedWith(String path) {
-    return files.family(path);
+  boolean loads(String path, String other) {
+    return files.below(path).get(files.numberOf(other));
   }
 }

@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
  * folder.
  *
  * @param isPartial whether it has only the busiest nodes, as even the folders are too many
+ * @param hasRuns whether a script runs another
  * @param nodes paths, of which those of folders end in a slash
  */
-public record FileGraph(List<String> nodes, List<Edge> edges, boolean isPartial) {
+public record FileGraph(List<String> nodes, List<Edge> edges, boolean isPartial, boolean hasRuns) {
   private static final int MOST_NODES = 40;
   private static final int MOST_EDGES = 120;
 
-  /** Its ends are indexes of nodes. If it sources nothing, it only calls. */
+  /** Its ends are indexes of nodes. If it sources nothing, it only calls or runs. */
   public record Edge(int from, int to, boolean sources) {}
 
   private record Link(String from, String to) {}
@@ -34,13 +35,16 @@ public record FileGraph(List<String> nodes, List<Edge> edges, boolean isPartial)
   public static @Nullable FileGraph of(CallGraph graph) {
     Map<Link, Boolean> links = new LinkedHashMap<>();
     int deepest = 0;
+    boolean runs = false;
     for (Script script : graph.scripts()) {
       String path = script.path();
       deepest = Math.max(deepest, Text.count(path, '/'));
       graph.sourcedBy(path).forEach(other -> links.put(new Link(path, other.path()), true));
       for (Unit unit : graph.unitsOf(path)) {
+        unit.runs.forEach(other -> links.putIfAbsent(new Link(path, other), false));
+        runs |= !unit.runs.isEmpty();
         for (List<Unit> callees : unit.calls.values()) {
-          if (!callees.isEmpty() && !graph.loadedBy(path).contains(callees.get(0).script.path())) {
+          if (!callees.isEmpty() && !graph.loads(path, callees.get(0).script.path())) {
             links.putIfAbsent(new Link(path, callees.get(0).script.path()), false);
           }
         }
@@ -54,7 +58,10 @@ public record FileGraph(List<String> nodes, List<Edge> edges, boolean isPartial)
       }
       drawn = coarser;
     }
-    return drawn.edges.isEmpty() ? null : drawn.fits() ? drawn : drawn.busiest();
+    FileGraph shown = drawn.fits() ? drawn : drawn.busiest();
+    return drawn.edges.isEmpty()
+        ? null
+        : new FileGraph(shown.nodes, shown.edges, !drawn.fits(), runs);
   }
 
   private boolean fits() {
@@ -92,7 +99,7 @@ public record FileGraph(List<String> nodes, List<Edge> edges, boolean isPartial)
                     numbers.getOrDefault(link.to, 0),
                     sources)));
     edges.sort(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to));
-    return new FileGraph(nodes, edges, false);
+    return new FileGraph(nodes, edges, false, false);
   }
 
   private static String cut(String path, int depth) {
@@ -124,15 +131,18 @@ public record FileGraph(List<String> nodes, List<Edge> edges, boolean isPartial)
         links.put(new Link(nodes.get(edge.from), nodes.get(edge.to)), edge.sources);
       }
     }
-    FileGraph part = grouped(links, Integer.MAX_VALUE);
-    return new FileGraph(part.nodes, part.edges, true);
+    return grouped(links, Integer.MAX_VALUE);
   }
 
   /** How to read it, for a line beside the picture. */
   public String legend() {
     boolean calls = edges.stream().anyMatch(edge -> !edge.sources);
     return "From the code: an arrow leads to a file that is sourced"
-        + (calls ? ", and a dotted one to a file whose functions are called." : ".")
+        + (calls
+            ? ", and a dotted one to a file "
+                + (hasRuns ? "that is run or " : "")
+                + "whose functions are called."
+            : ".")
         + (isPartial ? " Only the busiest are shown." : "");
   }
 }

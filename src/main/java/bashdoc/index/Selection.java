@@ -132,7 +132,8 @@ public record Selection(Project project, int ancestors) {
         List.of(),
         Acceptance.UNKNOWN,
         List.of(),
-        script.comments());
+        script.comments(),
+        script.sourcePaths());
   }
 
   private static @Nullable Command chain(Command command, List<String> path, int next) {

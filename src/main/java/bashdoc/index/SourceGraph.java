@@ -1,123 +1,130 @@
 package bashdoc.index;
 
-import bashdoc.model.PathNames;
 import bashdoc.model.Script;
 import bashdoc.model.Text;
 import bashdoc.model.Use;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.function.IntFunction;
 
-/** Which scripts of a run source which. */
+/** Which scripts of a run source which. Inside, a script is its index in the run. */
 final class SourceGraph {
+  private final List<Script> scripts;
+  private final ScriptLocations locations;
+  private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<String, List<Script>> resolved = new HashMap<>();
-  private final Map<String, Script> byLocation = new TreeMap<>();
-  private final Map<String, List<Script>> sourced = new HashMap<>();
-  private final Map<String, List<Script>> sourcing = new HashMap<>();
-  private final Map<String, Set<String>> below = new HashMap<>();
-  private final Map<String, Set<String>> families = new HashMap<>();
+  private final List<List<Script>> sourced = new ArrayList<>();
+  private final List<List<Script>> sourcing = new ArrayList<>();
+  private final int[][] down;
+  private final Closure below;
+  private final Closure families;
 
   SourceGraph(List<Script> scripts) {
-    scripts.forEach(
-        script -> byLocation.put(PathNames.normalize(script.source().location()), script));
+    this.scripts = scripts;
+    locations = new ScriptLocations(scripts);
+    for (Script script : scripts) {
+      numbers.put(script.path(), sourcing.size());
+      sourcing.add(new ArrayList<>(0));
+    }
+    down = new int[scripts.size()][];
     for (Script script : scripts) {
       Map<String, Script> all = new LinkedHashMap<>();
-      List<Use> uses = new ArrayList<>(script.facts().sources());
-      script.functions().forEach(function -> uses.addAll(function.facts().sources()));
+      List<Use> uses = script.allSources();
       uses.sort(Comparator.comparingInt(use -> use.range().line()));
       uses.forEach(use -> resolve(use.name(), script).forEach(each -> all.put(each.path(), each)));
-      sourced.put(script.path(), new ArrayList<>(all.values()));
-      all.keySet()
-          .forEach(path -> sourcing.computeIfAbsent(path, unused -> new ArrayList<>()).add(script));
+      sourced.add(new ArrayList<>(all.values()));
+      down[sourced.size() - 1] = numbersOf(Text.last(sourced));
+      all.keySet().forEach(path -> sourcing.get(numberOf(path)).add(script));
     }
+    below =
+        new Closure(
+            scripts.size(),
+            script -> down[script],
+            script -> {
+              BitSet self = new BitSet();
+              self.set(script);
+              return self;
+            });
+    families = overSourcing(below);
   }
 
-  /** A relative path starts from wherever the script is run: its own folder, or else one above. */
+  int numberOf(String path) {
+    return Objects.requireNonNull(numbers.get(path));
+  }
+
+  private int[] numbersOf(List<Script> some) {
+    int[] all = new int[some.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = numberOf(some.get(i).path());
+    }
+    return all;
+  }
+
   List<Script> resolve(String path, Script from) {
-    return resolved.computeIfAbsent(from.path() + "\n" + path, unused -> search(path, from));
+    return resolved.computeIfAbsent(
+        from.path() + "\n" + path, unused -> locations.find(path, from, from.sourcePaths()));
   }
 
-  private List<Script> search(String path, Script from) {
-    List<Script> found = new ArrayList<>(1);
-    String folder = PathNames.parent(PathNames.normalize(from.source().location()));
-    int levels =
-        path.startsWith("/") || from.path().startsWith("/") ? 0 : Text.count(from.path(), '/');
-    for (int level = 0;
-        level <= levels && found.isEmpty();
-        level++, folder = PathNames.parent(folder)) {
-      String location = PathNames.normalize(PathNames.resolve(folder, path));
-      if (path.contains("*")) {
-        byLocation.forEach(
-            (each, script) -> found.addAll(matches(location, each) ? List.of(script) : List.of()));
-      } else if (byLocation.containsKey(location)) {
-        found.add(byLocation.get(location));
-      }
-      found.removeIf(script -> script.path().equals(from.path()));
-    }
-    return found;
-  }
-
-  /** Each name of the pattern may have one star. */
-  private static boolean matches(String pattern, String location) {
-    if (!location.startsWith(Text.before(pattern, "*"))
-        || Text.count(pattern, '/') != Text.count(location, '/')) {
-      return false;
-    }
-    List<String> patterns = Text.split(pattern, '/');
-    List<String> names = Text.split(location, '/');
-    for (int i = 0; i < names.size(); i++) {
-      String start = Text.before(patterns.get(i), "*");
-      String end = Text.from(patterns.get(i), start.length() + 1);
-      boolean fits =
-          start.equals(patterns.get(i))
-              ? names.get(i).equals(start)
-              : names.get(i).startsWith(start)
-                  && names.get(i).substring(start.length()).endsWith(end);
-      if (!fits) {
-        return false;
-      }
-    }
-    return true;
+  List<Script> resolveProgram(String path, Script from) {
+    return locations.find(path, from, List.of());
   }
 
   /** In the order of the lines that source them, its functions' too. */
   List<Script> sourcedBy(String path) {
-    return sourced.getOrDefault(path, List.of());
+    return numbers.containsKey(path) ? sourced.get(numberOf(path)) : List.of();
   }
 
   List<Script> sourcing(String path) {
-    return sourcing.getOrDefault(path, List.of());
+    return numbers.containsKey(path) ? sourcing.get(numberOf(path)) : List.of();
   }
 
-  /**
-   * The paths of a script and of all that it sources in the end, in the order in which they load.
-   */
-  Set<String> below(String path) {
-    return below.computeIfAbsent(path, unused -> reached(List.of(path), sourced));
+  /** A script and all that it sources in the end. */
+  BitSet below(String path) {
+    return below.of(numberOf(path));
   }
 
-  /** The paths of the scripts that are loaded together with one, by any script that sources it. */
-  Set<String> family(String path) {
-    return families.computeIfAbsent(
-        path, unused -> reached(new ArrayList<>(reached(List.of(path), sourcing)), sourced));
+  /** The scripts that are loaded together with one, by any script that sources it. */
+  BitSet family(String path) {
+    return families.of(numberOf(path));
   }
 
-  private static Set<String> reached(List<String> starts, Map<String, List<Script>> edges) {
-    Set<String> seen = new LinkedHashSet<>();
-    List<String> pending = new ArrayList<>(starts);
-    while (!pending.isEmpty()) {
-      String next = pending.remove(pending.size() - 1);
-      List<Script> targets = seen.add(next) ? edges.getOrDefault(next, List.of()) : List.of();
-      for (int i = targets.size() - 1; i >= 0; i--) {
-        pending.add(targets.get(i).path());
+  /** For each script, the union of some sets over its family. */
+  Closure overFamilies(IntFunction<BitSet> own) {
+    return overSourcing(new Closure(scripts.size(), script -> down[script], own));
+  }
+
+  private Closure overSourcing(Closure loaded) {
+    return new Closure(scripts.size(), script -> numbersOf(sourcing.get(script)), loaded::of);
+  }
+
+  /** The numbers of the scripts {@link #below} one, in the order in which they load. */
+  int[] loadOrder(String path) {
+    int[] order = new int[below(path).cardinality()];
+    BitSet seen = new BitSet();
+    int[] stack = new int[order.length];
+    int[] next = new int[order.length];
+    int count = 1;
+    order[0] = numberOf(path);
+    stack[0] = order[0];
+    seen.set(order[0]);
+    for (int top = 0; top >= 0; ) {
+      int[] targets = down[stack[top]];
+      int target = next[top] < targets.length ? targets[next[top]++] : -1;
+      if (target < 0) {
+        top--;
+      } else if (!seen.get(target)) {
+        seen.set(target);
+        order[count++] = target;
+        stack[++top] = target;
+        next[top] = 0;
       }
     }
-    return seen;
+    return order;
   }
 }

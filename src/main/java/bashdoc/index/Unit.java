@@ -1,9 +1,11 @@
 package bashdoc.index;
 
 import bashdoc.model.CodeFacts;
+import bashdoc.model.Range;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.ShellNames;
+import bashdoc.model.Text;
 import bashdoc.model.Use;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +25,7 @@ public final class Unit {
   /** The names of the run's functions that it calls, each with the definitions that it may mean. */
   public final Map<String, List<Unit>> calls;
 
+  /** The units that call it or, for a top level, run its script. */
   public final List<Unit> callers = new ArrayList<>(0);
 
   /** The other literal command names, builtins aside. */
@@ -31,9 +34,17 @@ public final class Unit {
   /** The paths of the run's scripts that it sources. */
   public final Set<String> sources;
 
+  /** The paths of the run's scripts that it starts as programs. */
+  public final Set<String> runs;
+
+  final int number;
   private final String shell;
 
-  Unit(Script script, @Nullable ShellFunction function, String shell) {
+  /** Those of its programs that are scripts of the run. */
+  private final Set<String> scriptNames;
+
+  Unit(int number, Script script, @Nullable ShellFunction function, String shell) {
+    this.number = number;
     this.script = script;
     this.function = function;
     this.shell = shell;
@@ -42,6 +53,24 @@ public final class Unit {
     programs =
         facts().calls().isEmpty() && facts().launches().isEmpty() ? Set.of() : new TreeSet<>();
     sources = facts().sources().isEmpty() ? Set.of() : new TreeSet<>();
+    runs = facts().runs().isEmpty() ? Set.of() : new TreeSet<>();
+    scriptNames = facts().runs().isEmpty() ? Set.of() : new TreeSet<>();
+  }
+
+  void noteScriptAt(Range range) {
+    String written =
+        script
+            .source()
+            .part(
+                range.line(), range.column() - 1, Math.max(0, range.endColumn() - range.column()));
+    scriptNames.add(Text.strip(written, "\"'"));
+  }
+
+  /** Its programs, without the scripts of the run. */
+  public List<String> outsidePrograms() {
+    List<String> names = new ArrayList<>(programs);
+    names.removeIf(scriptNames::contains);
+    return names;
   }
 
   public CodeFacts facts() {

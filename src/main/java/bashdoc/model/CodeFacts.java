@@ -9,7 +9,8 @@ import java.util.Set;
  * @param calls each command with a literal name, which may be a function
  * @param launches each command behind a wrapper such as {@code sudo}, which is never a function
  * @param sources the paths that it sources; absolute if they start from the script's own folder. A
- *     star stands for any part of a name.
+ *     star stands for any part of a name, and {@link #ANY_FOLDER} for a start that is not known.
+ * @param runs the paths of the files that it may start as programs, in the same form
  * @param reads the globals that it reads, each at its first use
  * @param assigns the globals that it assigns, each at its first use
  * @param locals the variables that it declares as its own
@@ -22,6 +23,7 @@ public record CodeFacts(
     List<Use> calls,
     List<Use> launches,
     List<Use> sources,
+    List<Use> runs,
     List<Use> reads,
     List<Use> assigns,
     Set<String> locals,
@@ -31,8 +33,11 @@ public record CodeFacts(
     boolean hasOtherStatus,
     ArgumentFacts arguments,
     Set<Doubt> doubts) {
+  public static final String ANY_FOLDER = "**/";
+
   public static final CodeFacts NONE =
       new CodeFacts(
+          List.of(),
           List.of(),
           List.of(),
           List.of(),
@@ -64,6 +69,7 @@ public record CodeFacts(
     calls = Frozen.list(calls);
     launches = Frozen.list(launches);
     sources = Frozen.list(sources);
+    runs = Frozen.list(runs);
     reads = Frozen.list(reads);
     assigns = Frozen.list(assigns);
     locals = Frozen.set(locals);

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param facts what its top-level code does; gathered only if the run needs it
  * @param drift where its options and their docs disagree; likewise
  * @param acceptance the words that it takes as a program; likewise
+ * @param sourcePaths the folders in which ShellCheck is told to look for what it sources
  */
 public record Script(
     SourceFile source,
@@ -28,7 +29,8 @@ public record Script(
     List<OptionDrift> drift,
     Acceptance acceptance,
     List<Silence> silences,
-    Ledger comments) {
+    Ledger comments,
+    List<String> sourcePaths) {
   public Script {
     sections = Frozen.list(sections);
     functions = Frozen.list(functions);
@@ -65,7 +67,34 @@ public record Script(
         drift,
         acceptance,
         silences,
-        comments);
+        comments,
+        sourcePaths);
+  }
+
+  public Script withSourcePaths(List<String> folders) {
+    return new Script(
+        source,
+        dialect,
+        title,
+        brief,
+        doc,
+        headerIsCommand,
+        sections,
+        functions,
+        variables,
+        facts,
+        drift,
+        acceptance,
+        silences,
+        comments,
+        folders);
+  }
+
+  /** The operands of its source commands, at its top level and in its functions. */
+  public List<Use> allSources() {
+    List<Use> sources = new ArrayList<>(facts.sources());
+    functions.forEach(function -> sources.addAll(function.facts().sources()));
+    return sources;
   }
 
   public boolean silences(Rule rule, int line) {

@@ -150,17 +150,35 @@ final class CompoundReader {
     }
   }
 
+  /** Whether a word and then a compound command follow. The word is only skimmed, not read. */
+  private boolean hasName() {
+    int start = cursor.offset;
+    if (Keyword.at(cursor) != null || cursor.peek() == '(') {
+      return false;
+    }
+    boolean quoted = false;
+    for (int depth = 0; !cursor.atEnd() && cursor.peek() != '\n'; cursor.offset++) {
+      char c = cursor.peek();
+      boolean opens = Text.isOneOf(c, "({") && cursor.peek(-1) == '$';
+      if (!quoted && depth == 0 && !opens && Text.isOneOf(c, " \t(;&|<>")) {
+        break;
+      }
+      quoted ^= c == '"' && depth == 0;
+      depth += opens ? 1 : depth > 0 && Text.isOneOf(c, ")}") ? -1 : 0;
+    }
+    boolean hasWord = cursor.offset > start;
+    cursor.skipBlanks();
+    boolean named = hasWord && (cursor.peek() == '(' || Keyword.at(cursor) != null);
+    cursor.offset = start;
+    return named;
+  }
+
   /** It has a name only before a compound command. */
   private Statement readCoprocess(int start) {
     cursor.skipBlanks();
     int nameStart = cursor.offset;
-    cursor.offset = Math.min(cursor.limit, Text.skipWord(cursor.text, nameStart));
-    String name = cursor.text.substring(nameStart, cursor.offset);
+    Word name = hasName() ? words.read(false) : null;
     cursor.skipBlanks();
-    if (name.isEmpty() || (cursor.peek() != '(' && Keyword.at(cursor) == null)) {
-      name = "COPROC";
-      cursor.offset = nameStart;
-    }
     if (statements.atCloser() || cursor.peek() == '\n') {
       return new Fault(start, nameStart);
     }

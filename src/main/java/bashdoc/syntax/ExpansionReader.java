@@ -38,7 +38,7 @@ final class ExpansionReader {
       }
       cursor.offset++;
       return next == '{'
-          ? readBraces(start, quoted)
+          ? atCommandsInBraces() ? readCommandsInBraces(start) : readBraces(start, quoted)
           : atArithmetic() ? (WordPart) readArithmetic(start) : readSubstitution(start);
     }
     if (next == '[' && cursor.findNearby("]", 2) > 0 && !cursor.recovery.isCut(start)) {
@@ -87,6 +87,22 @@ final class ExpansionReader {
     return cursor.text.substring(start, cursor.offset);
   }
 
+  /** The commands end with a separator, which Terraform's {@code ${ name }} lacks. */
+  private boolean atCommandsInBraces() {
+    return Text.isOneOf(cursor.peek(1), " \t\n|")
+        && Text.at(cursor.text, Text.find(cursor.text, cursor.offset + 1, ";&\n{}")) != '}';
+  }
+
+  private WordPart readCommandsInBraces(int start) {
+    cursor.advance(cursor.peek(1) == '|' ? 2 : 1);
+    cursor.enter();
+    Statement.Sequence body = statements.readInner(true);
+    cursor.leave();
+    return cursor.take("}")
+        ? new WordPart.Substitution(start, cursor.offset, body, true)
+        : cursor.recovery.ranOut(cursor, start, "${");
+  }
+
   private WordPart readBraces(int start, boolean quoted) {
     cursor.enter();
     cursor.offset++;
@@ -129,10 +145,10 @@ final class ExpansionReader {
     }
     cursor.advance(cursor.peek() == '(' ? 1 : 2);
     cursor.enter();
-    Statement.Sequence body = statements.readInner();
+    Statement.Sequence body = statements.readInner(false);
     cursor.leave();
     return cursor.take(")")
-        ? new WordPart.Substitution(start, cursor.offset, body)
+        ? new WordPart.Substitution(start, cursor.offset, body, false)
         : cursor.recovery.ranOut(cursor, start, "substitution");
   }
 
@@ -162,13 +178,13 @@ final class ExpansionReader {
     cursor.deferred = true;
     inBackticks = true;
     cursor.enter();
-    Statement.Sequence body = statements.readInner();
+    Statement.Sequence body = statements.readInner(false);
     cursor.leave();
     inBackticks = nested;
     cursor.deferred = deferred;
     cursor.limit = limit;
     cursor.offset = close + mark.length();
-    return new WordPart.Substitution(start, cursor.offset, body);
+    return new WordPart.Substitution(start, cursor.offset, body, false);
   }
 
   /** Tells {@code ((1 + 2))} from the two subshells of {@code ((a); b)}. */

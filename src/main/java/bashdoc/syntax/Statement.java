@@ -179,9 +179,12 @@ public sealed interface Statement extends Node
   }
 
   /** {@code coproc NAME body}. */
-  record Coprocess(int start, int end, String name, Statement body) implements Statement {
+  record Coprocess(int start, int end, @Nullable Word name, Statement body) implements Statement {
     @Override
     public void forEachChild(Consumer<Node> visitor) {
+      if (name != null) {
+        visitor.accept(name);
+      }
       visitor.accept(body);
     }
   }

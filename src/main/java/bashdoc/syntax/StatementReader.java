@@ -20,6 +20,9 @@ final class StatementReader {
   /** How many open constructs wait for each closer. A substitution starts afresh. */
   private int[] awaited = new int[Keyword.CLOSERS];
 
+  /** A substitution's closing brace need not be a word of its own. */
+  private boolean inBraces;
+
   StatementReader(Cursor cursor) {
     this.cursor = cursor;
     words = new WordReader(cursor, this);
@@ -33,14 +36,19 @@ final class StatementReader {
     return all;
   }
 
-  /** Reads the commands of a substitution, up to its parenthesis or the cursor's limit. */
-  Statement.Sequence readInner() {
+  /**
+   * Reads the commands of a substitution, up to its parenthesis, its brace or the cursor's limit.
+   */
+  Statement.Sequence readInner(boolean braces) {
     int[] outer = awaited;
+    boolean outerBraces = inBraces;
     awaited = new int[outer.length];
+    inBraces = braces;
     cursor.subshells++;
     Statement.Sequence body = readList(false);
     cursor.subshells--;
     awaited = outer;
+    inBraces = outerBraces;
     return body;
   }
 
@@ -55,6 +63,9 @@ final class StatementReader {
       boolean endsArm =
           c == ';' && awaited[Keyword.ESAC.slot()] > 0 && Text.isOneOf(cursor.peek(1), ";&|");
       return c == 0 || endsArm || (c == ')' && cursor.subshells > 0);
+    }
+    if (c == '}' && inBraces) {
+      return true;
     }
     Keyword keyword = c == '}' || (c >= 'd' && c <= 'f') || c == 't' ? Keyword.at(cursor) : null;
     Keyword closer = keyword == null ? null : keyword.closer();

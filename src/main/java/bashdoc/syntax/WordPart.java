@@ -95,8 +95,13 @@ public sealed interface WordPart extends Node
     }
   }
 
-  /** Commands in {@code $(...)}, backticks, {@code <(...)} or {@code >(...)}. */
-  record Substitution(int start, int end, Statement.Sequence body) implements WordPart {
+  /**
+   * Commands in {@code $(...)}, backticks, {@code <(...)} or {@code >(...)}.
+   *
+   * @param inSameShell for bash 5.3's {@code ${ ...; }} and {@code ${| ...; }}
+   */
+  record Substitution(int start, int end, Statement.Sequence body, boolean inSameShell)
+      implements WordPart {
     @Override
     public void forEachChild(Consumer<Node> visitor) {
       visitor.accept(body);

@@ -40,6 +40,11 @@ class FactCollectorTest {
           """
       a | b "$(c `d`)"; cat <<E¶$(e)¶E => calls => a b c d cat e
       cat <<'E'¶$(no)¶E¶g() { no; }; "$x" y => calls => cat
+      v="${ a; }x${| b; }"; v=${¶# it's so¶{ c; } }; d "${ e ${ g; }; }" => calls => a b c d e g
+      v=${ A=1; }; v=${| B=1; REPLY=2; }; v=$(C=1) => assigns => A v B
+      v=${ return 3; }; v=${ exit 4; } => exits => 4
+      echo "${ name }"; a => calls => echo a
+      coproc "$N" { a; }; coproc x_$(b c) (d); coproc e "$N"; coproc $N g => calls => a b d e
       trap 'a; b' EXIT; trap - INT => calls => trap a b trap
       sudo -u me env X=1 a; command -v no; xargs -n 1 b; timeout 5 c => launches => env a b c
       . "$HERE/../lib/x.sh"; source "${BASH_SOURCE%/*}/y.sh"; . ./z.sh; . "$1" => sources => /p/lib/x.sh /p/bin/y.sh z.sh
@@ -96,7 +101,7 @@ class FactCollectorTest {
         .isEqualTo(
             new ArgumentFacts(
                 List.of(),
-                2,
+                2, -1,
                 Set.of("check"),
                 List.of(),
                 List.of(new Positional("", true, "", true))));

@@ -140,4 +140,25 @@ class ExtraRulesTest extends Scratch {
                 "#!/bin/sh¶usage() {¶echo 'Usage: a.sh [-a]'¶echo misused | logger -p user.notice -t tag¶}¶while getopts a o; do :; done¶"))
         .isEmpty();
   }
+
+  @Test
+  void whatTheDocsOrTheCodeAnswerIsNoFinding() {
+    String script =
+        """
+        # @description Looks.
+        # @arg $1 string The jar.
+        # @arg $2 string Be quiet (optional).
+        look() { [ -e "$1" ] || { [ $# -eq 1 ] && echo missing; }; }
+
+        # @description Is called by the user's own function.
+        # @example
+        #   pot_soup() { echo soup; }
+        #   pot_soup
+        pot_wrap() { :; }
+        """;
+    Outcome outcome = on(script, "--check", "--strict", "--enable", "extra");
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(on(script.replace("pot_soup() ", ""), "--check", "--enable", "extra").err())
+        .contains("[wrong-name]");
+  }
 }

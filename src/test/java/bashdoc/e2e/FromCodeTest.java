@@ -65,11 +65,22 @@ class FromCodeTest extends Scratch {
       §# shellcheck disable=SC1 source=SCRIPTDIR/../lib/b.sh¶. "$X"§ => ["lib/b.sh"]
       §for f in "${0%/*}"/../lib/*.sh; do . "$f"; done§ => ["lib/a.sh","lib/b.sh"]
       §for n in b c; do . "lib/$n.sh"; done§ => ["lib/b.sh"]
-      §. "$X/lib/a.sh"§ => []
+      §D=$(cd "$(dirname "$0")" || exit 1; pwd -P)¶. "$D/../lib/c/same.sh"§ => ["lib/c/same.sh"]
+      §D=$(unset CDPATH; cd "${0%/*}" >/dev/null && cd ../lib/c || exit; echo "$PWD")¶. "$D/same.sh"§ => ["lib/c/same.sh"]
+      §. "$X/lib/a.sh"; . "${Y:-$Z}/../b.sh"§ => ["lib/a.sh","lib/b.sh"]
+      §. "$X/d/same.sh"§ => ["lib/d/same.sh"]
+      §. "$X/same.sh"; . "$X/other/a.sh"; . "lib/$X.sh"; . "$X"a.sh§ => []
+      §# shellcheck source=/dev/null¶. "$X/lib/a.sh"¶# shellcheck source=/dev/null¶. lib/b.sh§ => ["lib/b.sh"]
+      §. "${X:-$HOME/x}/a.sh"; . "$HOME/lib/a.sh"; . ~/lib/b.sh; . /usr/lib/a.sh§ => []
+      §# shellcheck source-path=SCRIPTDIR/../lib/d¶:¶. "$X/same.sh"§ => ["lib/d/same.sh"]
+      §# shellcheck source-path=no source-path="lib/c"¶. same.sh§ => ["lib/c/same.sh"]
+      §# shellcheck source-path=lib source=b.sh¶. "$X"§ => ["lib/b.sh"]
       """)
   void aSourcedFileIsFoundAndNeverGuessed(String script, String sources) {
     write("lib/a.sh", ":\n");
     write("lib/b.sh", ":\n");
+    write("lib/c/same.sh", ":\n");
+    write("lib/d/same.sh", ":\n");
     write("bin/main.sh", script.replace('¶', '\n') + "\n");
     assertThat(codeOf("bin/main.sh").get("sources").toString()).isEqualTo(sources);
   }
@@ -236,5 +247,72 @@ class FromCodeTest extends Scratch {
     assertThat(on(script, "--from-code").succeeded())
         .contains("environment: Sets common variables.", "(RO) The home.", "f [mode]")
         .doesNotContain("endregion");
+  }
+
+  @Test
+  void theNearestShellcheckrcNamesFolders() {
+    write("one/util.sh", ":\n");
+    write("two/util.sh", ":\n");
+    write(".shellcheckrc", "# source-path=two\r\nsource-path=one\r\n");
+    write("app/shellcheckrc", "source-path=SCRIPTDIR/../../two\n");
+    write("bin/main.sh", ". util.sh\n");
+    write("app/bin/main.sh", ". util.sh\n");
+    assertThat(codeOf("bin/main.sh").get("sources")).hasToString("[\"one/util.sh\"]");
+    assertThat(codeOf("app/bin/main.sh").get("sources")).hasToString("[\"two/util.sh\"]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '§',
+      textBlock =
+          """
+      §"$(dirname "$0")/get.sh" a§ => ["get.sh"]
+      §bash -eo pipefail get.sh§ => ["get.sh"]
+      §exec sudo ./get.sh§ => ["get.sh"]
+      §"$BASH" "$ROOT/get.sh"§ => ["get.sh"]
+      §get.sh§ => ["get.sh"]
+      §./curl§ => ["curl"]
+      §curl; bash -n get.sh; sh -c get.sh; cat get.sh; ./main.sh§ => []
+      §get.sh() { :; }; get.sh§ => []
+      """)
+  void aScriptThatIsRunIsFound(String script, String runs) {
+    write("get.sh", ":\n");
+    write("curl", "#!/bin/sh\n:\n");
+    write("main.sh", script + "\n");
+    assertThat(codeOf("main.sh").get("runs")).hasToString(runs);
+  }
+
+  @Test
+  void aScriptNeedsWhatTheScriptsThatItRunsNeed() {
+    write("a.sh", "#!/bin/sh\nexport SET=1\nHANDED=1 ./b.sh\n");
+    write("b.sh", "#!/bin/sh\ncurl \"$URL$SET$HANDED\"\n./c.sh\n");
+    write("c.sh", "#!/bin/sh\njq .\nunused() { gpg; }\nused() { :; }\nused\n");
+    assertThat(Rendered.markdown(run("--all", "--from-code", ".").succeeded()).texts("li"))
+        .containsSubsequence(
+            "Runs scripts: b.sh",
+            "Needs programs: curl, jq",
+            "Reads from the environment: URL",
+            "Runs scripts: c.sh",
+            "Run by: a.sh",
+            "Needs programs: curl, jq",
+            "Reads from the environment: HANDED, SET, URL");
+    assertThat(run("-f", "dot", ".").succeeded()).contains("\"a.sh\" -> \"b.sh\" [style=dashed]");
+  }
+
+  @Test
+  void scriptsThatSourceEachOtherInARingShareTheirNeeds() {
+    for (int i = 0; i < 3; i++) {
+      write(i + ".sh", ". ./" + (i + 1) % 3 + ".sh\ntool" + i + "\n");
+    }
+    assertThat(Rendered.markdown(run("--all", "--from-code", ".").succeeded()).texts("li"))
+        .filteredOn(line -> line.startsWith("Needs"))
+        .hasSize(3)
+        .containsOnly("Needs programs: tool0, tool1, tool2");
+  }
+
+  @Test
+  void graphvizKeepsANameThatStartsWithAPercentSign() {
+    assertThat(on("%a() { :; }\n", "-f", "dot").succeeded()).contains("\"_%a\" [label=\"%a\"]");
   }
 }

@@ -46,7 +46,7 @@ public final class TreeText {
     } else if (node instanceof Statement.AndOr chain) {
       return chain.operators();
     } else if (node instanceof Statement.Coprocess coprocess) {
-      return coprocess.name();
+      return coprocess.name() == null ? "COPROC" : "";
     }
     return node instanceof Statement.Pipeline pipeline && pipeline.negated() ? "!" : "";
   }

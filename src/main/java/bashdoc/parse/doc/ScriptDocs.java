@@ -173,7 +173,8 @@ public final class ScriptDocs {
         drift,
         acceptance,
         silences,
-        outline.ledger());
+        outline.ledger(),
+        List.of());
   }
 
   /** A label that names a section puts its function there, and need not be shown. */

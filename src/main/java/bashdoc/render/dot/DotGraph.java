@@ -23,7 +23,7 @@ public final class DotGraph {
   /** With {@code --show}, only what that function calls and is called by, directly or not. */
   public static String of(Project project, PageOptions options) {
     CallGraph graph = options.graph();
-    Set<Unit> shown = options.showsOneName() ? around(named(project, options)) : null;
+    Set<Unit> shown = options.showsOneName() ? around(named(project, options), graph) : null;
     Map<Unit, String> ids = new LinkedHashMap<>();
     StringBuilder text =
         new StringBuilder("digraph calls {\n  rankdir=LR;\n  node [shape=box, style=rounded];\n");
@@ -34,7 +34,9 @@ public final class DotGraph {
       units.removeIf(
           unit ->
               (shown != null && !shown.contains(unit))
-                  || (unit.function == null ? unit.calls.isEmpty() : unit.function.hidden()));
+                  || (unit.function == null
+                      ? unit.calls.isEmpty() && unit.runs.isEmpty() && unit.callers.isEmpty()
+                      : unit.function.hidden()));
       if (!units.isEmpty()) {
         text.append("  subgraph cluster_")
             .append(clusters++)
@@ -42,7 +44,8 @@ public final class DotGraph {
             .append(quoted(script.path()))
             .append(";\n");
         for (Unit unit : units) {
-          String id = names.claim(unit.name());
+          // Graphviz takes a name that starts with "%" for one of its own.
+          String id = names.claim((unit.name().startsWith("%") ? "_" : "") + unit.name());
           ids.put(unit, quoted(id));
           String look =
               unit.function == null
@@ -62,6 +65,10 @@ public final class DotGraph {
                         ids.containsKey(callee)
                             ? "  " + id + " -> " + ids.get(callee) + ";\n"
                             : ""));
+          }
+          for (String path : unit.runs) {
+            String target = ids.get(graph.unitsOf(path).get(0));
+            text.append(target == null ? "" : "  " + id + " -> " + target + " [style=dashed];\n");
           }
         });
     return text.append("}\n").toString();
@@ -91,7 +98,7 @@ public final class DotGraph {
     return units;
   }
 
-  private static Set<Unit> around(List<Unit> named) {
+  private static Set<Unit> around(List<Unit> named, CallGraph graph) {
     Set<Unit> all = reached(named, unit -> unit.callers);
     all.addAll(
         reached(
@@ -99,6 +106,7 @@ public final class DotGraph {
             unit -> {
               List<Unit> callees = new ArrayList<>();
               unit.calls.values().forEach(callees::addAll);
+              unit.runs.forEach(path -> callees.add(graph.unitsOf(path).get(0)));
               return callees;
             }));
     return all;

@@ -122,6 +122,14 @@ final class SourcePages {
             new Use("", sourced.range()),
             scripts.size() == 1 ? urlOf(scripts.get(0).path(), 0, file) : null);
       }
+      for (Use run : unit.facts().runs()) {
+        List<Script> scripts = options.graph().runBy(run, unit);
+        add(
+            spans,
+            source,
+            new Use("", run.range()),
+            scripts.size() == 1 ? urlOf(scripts.get(0).path(), 0, file) : null);
+      }
     }
     spans.sort(Comparator.comparingInt(Span::start));
     return spans;

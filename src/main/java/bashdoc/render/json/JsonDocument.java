@@ -78,7 +78,7 @@ public final class JsonDocument {
     json.strings("programs", unit.programs)
         .strings("reads", unit.reads())
         .strings("assigns", unit.assigns());
-    json.strings("sources", unit.sources).close('}');
+    json.strings("sources", unit.sources).strings("runs", unit.runs).close('}');
   }
 
   private void function(Script script, ShellFunction function) {

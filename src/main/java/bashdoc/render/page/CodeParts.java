@@ -72,11 +72,18 @@ public final class CodeParts {
       return List.of();
     }
     CodeParts parts = new CodeParts(options);
-    Needs.OfScript needs = options.backdrop().needs().of(units.get(0).script);
+    Needs needs = options.backdrop().needs();
+    Script script = units.get(0).script;
+    Set<String> runs = new TreeSet<>();
+    Set<String> runBy = new TreeSet<>();
+    units.forEach(unit -> runs.addAll(unit.runs));
+    units.get(0).callers.forEach(unit -> runBy.add(unit.script.path()));
     parts.add("Sources", parts.fileLinks(pathsOf(parts.graph.sourcedBy(path))));
     parts.add("Sourced by", parts.fileLinks(pathsOf(parts.graph.sourcing(path))));
-    parts.add("Needs programs", parts.programs(needs.programs(), units.get(0).script));
-    parts.add("Reads from the environment", codes(needs.variables()));
+    parts.add("Runs scripts", parts.fileLinks(runs));
+    parts.add("Run by", parts.fileLinks(runBy));
+    parts.add("Needs programs", needs.programsOf(script, MOST_NAMES_ON_SITE + 1));
+    parts.add("Reads from the environment", needs.variablesOf(script, MOST_NAMES_ON_SITE + 1));
     return parts.finish();
   }
 
@@ -117,14 +124,16 @@ public final class CodeParts {
     unit.calls.forEach(
         (name, meant) ->
             names.add(Inline.name(name, meant.isEmpty() ? null : Keys.of(meant.get(0)))));
-    unit.programs.stream()
+    unit.outsidePrograms().stream()
         .filter(graph::isFunctionName)
         .forEach(name -> names.add(Inline.code(name)));
     add("Calls", names);
   }
 
   private void addEffects(Unit unit) {
-    add("Runs", programs(unit.programs, unit.script));
+    List<Inline> started = fileLinks(unit.runs);
+    started.addAll(programs(unit.outsidePrograms(), unit.script));
+    add("Runs", started);
     Set<String> reads = unit.reads();
     // argc hands a command its parameters in these.
     reads.removeIf(name -> name.startsWith("argc_") && unit.script.dialect() == Dialect.ARGC);
@@ -132,7 +141,7 @@ public final class CodeParts {
     add("Sets", codes(unit.assigns()));
   }
 
-  private List<Inline> programs(Set<String> names, Script script) {
+  private List<Inline> programs(List<String> names, Script script) {
     List<String> programs = new ArrayList<>(names);
     programs.removeIf(name -> graph.isFunctionName(name) || graph.isAlias(name, script));
     return codes(programs);
@@ -162,19 +171,21 @@ public final class CodeParts {
     return codes;
   }
 
+  private void add(String label, Needs.Names names) {
+    add(label, codes(names.first()), names.count(), MOST_NAMES_ON_SITE);
+  }
+
   private void add(String label, List<Inline> names) {
-    int most =
-        options.has(Choice.FOR_SITE) || label.startsWith("Needs") || label.endsWith("environment")
-            ? MOST_NAMES_ON_SITE
-            : MOST_NAMES;
-    if (!names.isEmpty()) {
-      int shown = names.size() > most + 1 ? most : names.size();
+    add(label, names, names.size(), options.has(Choice.FOR_SITE) ? MOST_NAMES_ON_SITE : MOST_NAMES);
+  }
+
+  private void add(String label, List<Inline> first, int count, int most) {
+    if (count > 0) {
+      int shown = count > most + 1 ? most : count;
       List<Inline> line = new ArrayList<>(List.of(Inline.plain(label + ": ")));
-      line.addAll(Inline.joined(names.subList(0, shown), ", "));
+      line.addAll(Inline.joined(first.subList(0, shown), ", "));
       line.addAll(
-          shown < names.size()
-              ? List.of(Inline.plain(" and " + (names.size() - shown) + " more"))
-              : List.of());
+          shown < count ? List.of(Inline.plain(" and " + (count - shown) + " more")) : List.of());
       lines.add(Block.line(line));
     }
   }
