@@ -141,21 +141,38 @@ final class EditorWorkspace implements Workspace {
         job ->
             job.scripts().forEach(input -> fresh.pathByFile.put(input.realPath(), input.path())));
     List<Input> others = new ArrayList<>();
-    for (String file : texts.keySet()) {
-      if (!fresh.pathByFile.containsKey(file)) {
-        others.add(new Input(PathNames.shown(options.base, file), file, file, false));
-        fresh.pathByFile.put(file, Text.last(others).path());
-      }
-    }
-    jobs.add(new Job(options, others, null, false));
+    texts.keySet().forEach(file -> addOutsider(file, others, fresh));
     Set<String> judged = new HashSet<>(texts.keySet());
     others.stream().map(Input::location).filter(options.patterns::excludes).forEach(judged::remove);
+    addSourced(others, fresh);
+    jobs.add(new Job(options, others, null, false));
     Inputs inputs = new Inputs(host, Plan.of(jobs, judged), report(), cache);
     jobs.forEach(job -> fresh.readings.add(inputs.read(job, console.progress())));
     inputs.refusals.forEach(this::tell);
     fresh.whole = Lint.whole(fresh.readings);
     state = fresh;
     return fresh;
+  }
+
+  private void addOutsider(String file, List<Input> others, State fresh) {
+    if (!fresh.pathByFile.containsKey(file)) {
+      others.add(new Input(PathNames.shown(planned().options.base, file), file, file, false));
+      fresh.pathByFile.put(file, Text.last(others).path());
+    }
+  }
+
+  /** An open file that is in no project brings what it sources, directly or not. */
+  private void addSourced(List<Input> others, State fresh) {
+    for (int done = 0; done < others.size(); ) {
+      Job job =
+          new Job(
+              planned().options, new ArrayList<>(others.subList(done, others.size())), null, false);
+      done = others.size();
+      Inputs inputs = new Inputs(host, Plan.of(List.of(job), Set.of()), report(), cache);
+      for (Script script : inputs.read(job, console.progress()).project().scripts()) {
+        new SourcedFiles(host).of(script).forEach(file -> addOutsider(file, others, fresh));
+      }
+    }
   }
 
   private Report report() {

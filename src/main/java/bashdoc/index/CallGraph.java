@@ -25,6 +25,7 @@ public final class CallGraph {
   final List<Unit> units = new ArrayList<>();
 
   private final List<Script> scripts;
+  private final Callees callees;
   private final Map<String, List<Unit>> byPath = new HashMap<>();
   private final Map<String, Unit> byPlace = new HashMap<>();
   private final Set<String> standalone = new HashSet<>();
@@ -34,20 +35,20 @@ public final class CallGraph {
   public CallGraph(Project project) {
     scripts = project.scripts();
     files = new SourceGraph(scripts);
-    Callees callees = new Callees(files, this::isStandalone);
-    scripts.forEach(script -> addUnits(script, callees));
+    callees = new Callees(files, this::isStandalone);
+    scripts.forEach(this::addUnits);
     callees.names().forEach(name -> namespaces.merge(namespaceOf(name), 1, Integer::sum));
     namespaces.remove("");
     for (Script script : scripts) {
       Map<String, List<Unit>> meant = new HashMap<>();
       for (Unit unit : unitsOf(script.path())) {
-        linkCalls(unit, name -> meant.computeIfAbsent(name, unused -> callees.of(name, unit)));
+        linkCalls(unit, name -> meant.computeIfAbsent(name, unused -> callees.of(name, unit, 2)));
         linkFiles(unit);
       }
     }
   }
 
-  private void addUnits(Script script, Callees callees) {
+  private void addUnits(Script script) {
     String shell = ShellNames.shellOf(script.source());
     List<Unit> own = new ArrayList<>(List.of(new Unit(units.size(), script, null, shell)));
     for (ShellFunction function : script.functions()) {
@@ -113,6 +114,12 @@ public final class CallGraph {
   public List<Script> runBy(Use run, Unit unit) {
     String name = run.name().replace(CodeFacts.ANY_FOLDER, "");
     return unit.calls.containsKey(name) ? List.of() : files.resolveProgram(run.name(), unit.script);
+  }
+
+  /** Every definition that a call in a script may mean. */
+  public List<Unit> definitionsOf(String name, Script script) {
+    List<Unit> own = unitsOf(script.path());
+    return own.isEmpty() ? List.of() : callees.of(name, own.get(0), Integer.MAX_VALUE);
   }
 
   /** Whether a script is a program that no other one sources. */

@@ -44,9 +44,11 @@ final class Callees {
 
   /**
    * The definitions in the file itself, else in what it sources, else in what is loaded with it,
-   * else the nearest. If that leaves several files, the result has at least two of them.
+   * else the nearest.
+   *
+   * @param enough how many files are enough to give, where several tie
    */
-  List<Unit> of(String name, Unit caller) {
+  List<Unit> of(String name, Unit caller, int enough) {
     if (!byName.containsKey(name)) {
       return List.of();
     }
@@ -62,11 +64,14 @@ final class Callees {
       return all.in(loaded.nextSetBit(first + 1) < 0 ? first : lastLoaded(loaded, path));
     }
     BitSet family = shared(all.scripts, files.family(path));
-    first = family.nextSetBit(0);
-    if (first >= 0) {
-      List<Unit> two = new ArrayList<>(all.in(first));
-      two.addAll(all.in(family.nextSetBit(first + 1)));
-      return two;
+    if (!family.isEmpty()) {
+      List<Unit> tied = new ArrayList<>();
+      for (int i = 0, script = family.nextSetBit(0);
+          script >= 0 && i < enough;
+          i++, script = family.nextSetBit(script + 1)) {
+        tied.addAll(all.in(script));
+      }
+      return tied;
     }
     return caller.isBuiltin(name)
         ? List.of()

@@ -29,18 +29,20 @@ final class Completion {
   private static final int TYPE = 25;
 
   private final Names names;
+  private final Client client;
   private final Spot spot;
   private final String typed;
   private final Map<String, Object> items = new LinkedHashMap<>();
 
-  private Completion(Names names, Spot spot) {
+  private Completion(Names names, Spot spot, Client client) {
+    this.client = client;
     this.names = names;
     this.spot = spot;
     typed = spot.typed();
   }
 
-  static Object at(Spot spot, Names names) {
-    Completion completion = new Completion(names, spot);
+  static Object at(Spot spot, Names names, Client client) {
+    Completion completion = new Completion(names, spot, client);
     if (spot.comment != null) {
       completion.inComment(spot.comment);
     } else {
@@ -136,13 +138,13 @@ final class Completion {
               "label",
               name,
               "kind",
-              kind,
+              client.knowsCompletionKind(kind) ? kind : KEYWORD,
               "detail",
               detail.get(),
               "documentation",
               description.isEmpty() ? null : description,
               "tags",
-              deprecated ? List.of(1) : null,
+              deprecated ? client.completionTags() : null,
               "textEdit",
               Json.object("range", replaced, "newText", name)));
     }

@@ -14,11 +14,10 @@ import java.util.Set;
 /** Gives a check's findings the protocol's form, and marks the calls of deprecated functions. */
 final class Diagnostics {
   private static final int HINT = 4;
-  private static final int DEPRECATED_TAG = 2;
 
   private Diagnostics() {}
 
-  static List<Object> of(Script script, List<Diagnostic> findings, Names names) {
+  static List<Object> of(Script script, List<Diagnostic> findings, Names names, Client client) {
     List<Object> all = new ArrayList<>();
     findings.stream()
         .filter(each -> each.file().equals(script.path()))
@@ -49,7 +48,7 @@ final class Diagnostics {
                 "source",
                 "bashdoc",
                 "tags",
-                List.of(DEPRECATED_TAG),
+                client.diagnosticTags(),
                 "message",
                 call.name()
                     + " is deprecated"

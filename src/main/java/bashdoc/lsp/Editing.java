@@ -18,6 +18,10 @@ final class Editing {
   /** While someone types, the disk is looked at no more often than this. */
   private static final int LOOK_MILLIS = 1000;
 
+  private static final String QUICK_FIX = "quickfix";
+
+  Client client = Client.SILENT;
+
   private final Host host;
   private final Workspace workspace;
   private final Buffers buffers;
@@ -33,7 +37,7 @@ final class Editing {
     buffers = new Buffers(host);
   }
 
-  static Object capabilities() {
+  Object capabilities() {
     return Json.object(
         "positionEncoding",
         "utf-16",
@@ -54,7 +58,7 @@ final class Editing {
         "workspaceSymbolProvider",
         true,
         "codeActionProvider",
-        Json.object("codeActionKinds", List.of("quickfix")));
+        client.takesEditsAsActions() ? Json.object("codeActionKinds", List.of(QUICK_FIX)) : null);
   }
 
   /** Takes a notification. The protocol has those that are unknown passed over. */
@@ -136,7 +140,9 @@ final class Editing {
     for (Buffer buffer : buffers.all()) {
       Script script = workspace.scriptOf(buffer.file);
       List<Object> found =
-          script == null ? List.of() : Diagnostics.of(script, workspace.findings(), names());
+          script == null
+              ? List.of()
+              : Diagnostics.of(script, workspace.findings(), names(), client);
       String text = Json.text(found);
       boolean differs = !text.equals(published.put(buffer.uri, text));
       if (differs || edited.contains(buffer.uri)) {
@@ -151,30 +157,36 @@ final class Editing {
     lookAtDisk();
     return switch (method) {
       case "workspace/symbol" ->
-          new Symbols(buffers).of(names().project.scripts(), params.at("query").text());
+          new Symbols(buffers, client)
+              .inProject(names().project.scripts(), params.at("query").text());
       case "textDocument/documentSymbol" ->
-          in(params, (buffer, script) -> new Symbols(buffers).of(List.of(script), ""));
+          in(params, (buffer, script) -> new Symbols(buffers, client).outline(script));
       case "textDocument/codeAction" -> {
         int first = params.at("range").at("start").at("line").count() + 1;
         int last = params.at("range").at("end").at("line").count() + 1;
-        yield in(
-            params,
-            (buffer, script) ->
-                new CodeActions(buffer, script)
-                    .on(first, last, workspace.findings(), names().project));
+        List<Json> kinds = params.at("context").at("only").items();
+        boolean wanted =
+            kinds.isEmpty() || kinds.stream().anyMatch(kind -> QUICK_FIX.equals(kind.value()));
+        yield !wanted || !client.takesEditsAsActions()
+            ? List.of()
+            : in(
+                params,
+                (buffer, script) ->
+                    new CodeActions(buffer, script)
+                        .on(first, last, workspace.findings(), names().project));
       }
       case "textDocument/hover" ->
-          at(params, spot -> new Lookup(names(), buffers, spot).hover(workspace));
+          at(params, spot -> new Hover(new Lookup(names(), spot), workspace, client).answer());
       case "textDocument/definition" ->
-          at(params, spot -> new Lookup(names(), buffers, spot).definition());
+          at(params, spot -> new Places(new Lookup(names(), spot), buffers).definitions());
       case "textDocument/references" ->
           at(
               params,
               spot ->
-                  new Lookup(names(), buffers, spot)
+                  new Places(new Lookup(names(), spot), buffers)
                       .references(params.at("context").at("includeDeclaration").isTrue()));
       case "textDocument/signatureHelp" -> at(params, spot -> SignatureHelp.at(spot, names()));
-      case "textDocument/completion" -> at(params, spot -> Completion.at(spot, names()));
+      case "textDocument/completion" -> at(params, spot -> Completion.at(spot, names(), client));
       default ->
           throw new Refusal(
               Refusal.METHOD_NOT_FOUND, "there is no method " + Text.abbreviate(method));

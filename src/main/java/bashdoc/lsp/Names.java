@@ -3,6 +3,7 @@ package bashdoc.lsp;
 import bashdoc.index.CallGraph;
 import bashdoc.index.Index;
 import bashdoc.index.Located;
+import bashdoc.index.Unit;
 import bashdoc.model.Doc;
 import bashdoc.model.Project;
 import bashdoc.model.Range;
@@ -13,6 +14,7 @@ import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What names mean in one state of the project. Each part is made when it is first needed. */
@@ -56,9 +58,21 @@ final class Names {
     return loaded == null ? nearest : loaded;
   }
 
-  static boolean areOne(@Nullable Located<ShellFunction> first, Located<ShellFunction> second) {
-    return first != null
-        && first.script().path().equals(second.script().path())
+  /** That one, and then the others that the call may mean just as well. */
+  List<Located<ShellFunction>> functions(String name, Script script, int line) {
+    Located<ShellFunction> first = function(name, script, line);
+    List<Located<ShellFunction>> all = new ArrayList<>();
+    for (Unit unit : first == null ? List.<Unit>of() : graph().definitionsOf(name, script)) {
+      all.add(new Located<>(unit.script, Objects.requireNonNull(unit.function)));
+    }
+    if (first != null && (all.isEmpty() || all.removeIf(each -> areOne(each, first)))) {
+      all.add(0, first);
+    }
+    return all;
+  }
+
+  static boolean areOne(Located<ShellFunction> first, Located<ShellFunction> second) {
+    return first.script().path().equals(second.script().path())
         && first.item().nameRange().equals(second.item().nameRange());
   }
 

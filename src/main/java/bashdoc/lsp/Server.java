@@ -26,7 +26,7 @@ public final class Server {
   private final Editing editing;
   private final String version;
   private Stage stage = Stage.NEW;
-  private boolean clientWatches;
+
   private boolean mustExit;
 
   public Server(Host host, Workspace workspace, String version) {
@@ -141,24 +141,18 @@ public final class Server {
       folders.addAll(path == null ? List.of() : List.of(path));
     }
     workspace.open(new ArrayList<>(folders));
-    clientWatches =
-        params
-            .at("capabilities")
-            .at("workspace")
-            .at("didChangeWatchedFiles")
-            .at("dynamicRegistration")
-            .isTrue();
+    editing.client = new Client(params.at("capabilities"));
     stage = Stage.RUNNING;
     return Json.object(
         "capabilities",
-        Editing.capabilities(),
+        editing.capabilities(),
         "serverInfo",
         Json.object("name", "bashdoc", "version", version));
   }
 
   /** A script may have any name. Without these events, a change is noticed at the next request. */
   private void askForFileEvents() throws IOException {
-    if (clientWatches) {
+    if (editing.client.watchesFiles()) {
       Object watchers = Json.object("watchers", List.of(Json.object("globPattern", "**/*")));
       Object registration =
           Json.object(

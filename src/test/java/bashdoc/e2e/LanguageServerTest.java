@@ -120,7 +120,7 @@ class LanguageServerTest extends Scratch {
     assertThat(hover("net::fetch --o‸ut=f\n")).contains("--out", "Where to put it.");
     assertThat(hover("f() { local NET_WAIT; : $NET_‸WAIT; }\n")).isEmpty();
     assertThat(hover("trap 'net::fe‸tch a' EXIT\n")).contains("Fetches");
-    assertThat(hover("cu‸rl x\n") + hover("git net::fe‸tch\n")).isEmpty();
+    assertThat(hover("cu‸rl x\n") + hover("echo net::fe‸tch\n")).isEmpty();
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -42,6 +43,12 @@ public final class Editor implements LanguageClient, AutoCloseable {
   private int version;
 
   public Editor(Path folder, List<String> command) throws Exception {
+    this(folder, command, params -> {});
+  }
+
+  /** With changes to what it says of itself at the start. */
+  public Editor(Path folder, List<String> command, Consumer<InitializeParams> changes)
+      throws Exception {
     this.folder = folder;
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("BASHDOC_FAULT_DRILL", "1");
@@ -56,6 +63,7 @@ public final class Editor implements LanguageClient, AutoCloseable {
     server = launcher.getRemoteProxy();
     InitializeParams params = new InitializeParams();
     params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "project")));
+    changes.accept(params);
     assertThat(await(server.initialize(params)).getServerInfo().getName()).isEqualTo("bashdoc");
     server.initialized(new InitializedParams());
   }

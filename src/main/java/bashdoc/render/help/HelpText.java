@@ -28,14 +28,14 @@ public final class HelpText {
   private final Pieces text = new Pieces();
   private final StringBuilder out = text.out;
 
-  private HelpText(PageOptions options) {
-    terminal = new Terminal(options.has(Choice.COLOUR));
+  private HelpText(PageOptions options, boolean colour) {
+    terminal = new Terminal(colour);
     width = options.outside().width();
     withOrigins = options.showsOneName();
   }
 
   public static Document of(Project project, PageOptions options) {
-    HelpText help = new HelpText(options);
+    HelpText help = new HelpText(options, options.has(Choice.COLOUR));
     PageBuilder builder = new PageBuilder(project, options);
     Set<String> programFiles = new HashSet<>();
     for (Command program : project.commands()) {
@@ -59,6 +59,21 @@ public final class HelpText {
       }
     }
     return help.text;
+  }
+
+  /** The one command or function of a project, with no heading and no colour. */
+  public static String plainEntry(Project project, PageOptions options) {
+    HelpText help = new HelpText(options, false);
+    PageBuilder builder = new PageBuilder(project, options);
+    builder.programs().forEach(program -> help.addParts(program, ""));
+    for (Page library : builder.libraries()) {
+      Topic topic = library.root();
+      while (!topic.children.isEmpty()) {
+        topic = topic.children.get(0);
+      }
+      help.addParts(topic, "");
+    }
+    return help.text.text();
   }
 
   /** A subcommand that its line in the list of commands tells all about is not told again. */
