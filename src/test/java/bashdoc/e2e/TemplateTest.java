@@ -45,6 +45,8 @@ class TemplateTest extends Scratch {
       {{#listed}}{{page}}{{/listed}} => lib/a;;lib/b;
       {{^description}}{{name}}:{{line}}{{/description}}{{section}} => ;bare:4;;
       {{#args}}{{name}} of {{path}}{{/args}} => $1 of lib/a.sh;;;
+      {{= | | =}}|name||= {{ }} =| => greet;bare;greet;
+      {{#code.calledBy}}x{{/code.calledBy}}{{#-first}}1{{/-first}} => 1;;1;
       {{=< >=}}<&name><={{ }}=>{{! remark }} => greet;bare;greet;
       """)
   void fillsInTheModel(String tags, String expected) {
@@ -73,6 +75,9 @@ class TemplateTest extends Scratch {
       {{> t}} => does it include itself?
       {{> broken}} => broken.mustache:2:
       a¶{{}}¶b => t.mustache:2: a tag has no name
+      a¶{{=<%% %%>=}} => t.mustache:2: give two delimiters
+      {{=< >=}}¶<name => t.mustache:2: a tag is never closed
+      a¶{{#..}}{{/..}} => t.mustache:2: a tag's name is only dots
       a¶{{name¶b => t.mustache:2: a tag is never closed
       """)
   void aFaultNamesItsLineAndNothingIsWritten(String template, String message) {
@@ -135,5 +140,32 @@ class TemplateTest extends Scratch {
     assertThat(table.links())
         .hasSize(2)
         .allMatch(link -> page.has(link.substring("API.md#".length())));
+  }
+
+  @Test
+  void aPartialKeepsItsIndentationAtEveryLevel() {
+    write("row.mustache", "- {{name}}\n{{#args}}\n\t{{> arg}}\n{{/args}}\n");
+    write("arg.mustache", "{{#required}}\n{{/required}}\n* {{name}}\n  {{description}}\n");
+    assertThat(
+            with("{{#files}}\n{{#functions}}\n  {{> row}}\n{{/functions}}\n{{/files}}\nend\n")
+                .succeeded())
+        .isEqualTo("  - greet\n  \t* $1\n  \t  Who.\n  - bare\n  - greet\nend\n");
+    write("row.mustache", "a\nb\n");
+    assertThat(with(" {{> row}}\n{{> row}}\n\nend {{> row}}").succeeded())
+        .isEqualTo(" a\n b\na\nb\n\nend a\nb\n");
+  }
+
+  @Test
+  void aSectionWhoseNameNothingHasIsTold() {
+    write("row.mustache", "\n{{^code.cals}}x{{/code.cals}}");
+    Outcome outcome =
+        with("{{#files}}\n{{#functons}}x{{/functons}}{{> row}}{{/files}}", "--strict");
+    assertThat(outcome.status()).isOne();
+    assertThat(outcome.err())
+        .contains(
+            "t.mustache:2: there is no field 'functons'",
+            "row.mustache:2: there is no field 'code.cals'");
+    assertThat(with("{{#files}}{{^listed}}a{{/listed}}{{/files}}", "--strict"))
+        .isEqualTo(new Outcome(0, "aa", ""));
   }
 }

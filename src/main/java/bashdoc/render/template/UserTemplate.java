@@ -11,12 +11,6 @@ import bashdoc.render.page.Keys;
 import bashdoc.render.page.Page;
 import bashdoc.render.page.PageBuilder;
 import bashdoc.render.page.PageOptions;
-import com.samskivert.mustache.BasicCollector;
-import com.samskivert.mustache.Escapers;
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.MustacheException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,27 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A Mustache template that the user has named, with the partials beside it. */
 public final class UserTemplate {
-  /** JMustache loads a partial anew at each level, so this ends one that includes itself. */
-  private static final int MOST_PARTIALS = 1000;
-
-  private static final Mustache.Escaper HTML =
-      Escapers.simple(
-          new String[][] {
-            {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"'", "&#39;"}
-          });
-
   private static final List<String> WITHOUT_COMMENTS = List.of("json", "csv", "tsv");
 
   private final SourceFile source;
-  private final Function<String, @Nullable SourceFile> partials;
-  private final Map<String, SourceFile> loaded = new LinkedHashMap<>();
-  private int loads;
+  private final Filler filler;
 
   /** Takes what gives the partial of a name, or null if there is none. */
   public UserTemplate(SourceFile source, Function<String, @Nullable SourceFile> partials) {
     this.source = source;
-    this.partials = partials;
-    TemplateSyntax.require(source, compiler(true));
+    filler = new Filler(source, partials);
   }
 
   /** The extension of its pages: that of page.adoc.mustache is "adoc". */
@@ -60,9 +42,7 @@ public final class UserTemplate {
 
   /** The locations of the template, and of the partials that it has used so far. */
   public List<String> locations() {
-    List<String> locations = new ArrayList<>(List.of(source.location()));
-    loaded.values().forEach(partial -> locations.add(partial.location()));
-    return locations;
+    return filler.files().stream().map(text -> text.file.location()).toList();
   }
 
   public String document(Project project, PageOptions options) {
@@ -117,89 +97,7 @@ public final class UserTemplate {
     return pages;
   }
 
-  /** As the standard says, an unknown name is empty. It is most often a slip, so it is told too. */
   private String render(Map<String, Object> model, PageOptions options) {
-    try {
-      return execute(model, false);
-    } catch (MustacheException.Context unknown) {
-      options
-          .backdrop()
-          .flaws
-          .report(
-              fileWith(unknown.key, unknown.lineNo).location(),
-              unknown.lineNo,
-              "there is no field '" + Text.abbreviate(unknown.key) + "' here, so it is left empty");
-      return execute(model, true);
-    }
-  }
-
-  private String execute(Map<String, Object> model, boolean allowsUnknown) {
-    loads = 0;
-    try {
-      return Text.printable(compiler(allowsUnknown).compile(source.text()).execute(model));
-    } catch (IndexOutOfBoundsException e) {
-      // JMustache splits a name at its dots, and takes for granted that a part is left.
-      TemplateSyntax.requireNames(source);
-      loaded.values().forEach(TemplateSyntax::requireNames);
-      throw e;
-    }
-  }
-
-  private SourceFile fileWith(String name, int line) {
-    for (SourceFile partial : loaded.values()) {
-      if (!source.line(line).contains(name) && partial.line(line).contains(name)) {
-        return partial;
-      }
-    }
-    return source;
-  }
-
-  private Reader load(String name) {
-    SourceFile partial = loaded.containsKey(name) ? loaded.get(name) : partials.apply(name);
-    if (partial == null || ++loads > MOST_PARTIALS) {
-      throw new RefusedInput(
-          placeOfPartial(name)
-              + ": the partial '"
-              + Text.abbreviate(name)
-              + "' "
-              + (partial == null
-                  ? "is no file in the template's folder"
-                  : "is included more than 1,000 times; does it include itself?"));
-    }
-    if (loaded.put(name, partial) == null) {
-      TemplateSyntax.require(partial, compiler(true));
-    }
-    return new StringReader(partial.text());
-  }
-
-  private String placeOfPartial(String name) {
-    List<SourceFile> files = new ArrayList<>(List.of(source));
-    files.addAll(loaded.values());
-    for (SourceFile file : files) {
-      for (int line = 1; line <= file.lineCount(); line++) {
-        if (file.line(line).replace(" ", "").contains(">" + name)) {
-          return file.path() + ":" + line;
-        }
-      }
-    }
-    return source.path() + ":1";
-  }
-
-  private Mustache.Compiler compiler(boolean allowsUnknown) {
-    Mustache.Compiler compiler =
-        Mustache.compiler()
-            .withCollector(new MapCollector())
-            .withEscaper(HTML)
-            .withLoader(this::load)
-            .emptyStringIsFalse(true);
-    return allowsUnknown ? compiler.defaultValue("") : compiler.nullValue("");
-  }
-
-  /** Unlike the default collector, it needs no reflection. */
-  private static final class MapCollector extends BasicCollector {
-    @Override
-    public <K, V> Map<K, V> createFetcherCache() {
-      return new HashMap<>();
-    }
+    return Text.printable(filler.fill(model, options.backdrop().flaws));
   }
 }
