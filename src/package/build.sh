@@ -22,7 +22,7 @@ stage_shared() {
   native/bashdoc -f bash-completion --help >"$share/bash-completion/completions/bashdoc"
   native/bashdoc -f zsh-completion --help >"$share/zsh/site-functions/_bashdoc"
   native/bashdoc -f fish-completion --help >"$share/fish/vendor_completions.d/bashdoc.fish"
-  native/bashdoc --no-config -f man "$sources/manual/bashdoc.sh" >"$share/man/man1/bashdoc.1"
+  native/bashdoc -f man --help >"$share/man/man1/bashdoc.1"
   (cd staging && jar -xf ../bashdoc.jar META-INF)
   cp staging/META-INF/*.txt "$share/doc/bashdoc"
   cp -R "$sources/../../README.md" "$sources/../../docs" "$sources/../../templates" "$share/doc/bashdoc"

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps the manual true. */
 class DocsTest {
@@ -79,11 +78,10 @@ class DocsTest {
         .isEqualTo(listings.get(1));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"docs/command-line.md", "src/package/manual/bashdoc.sh"})
-  void everyFlagIsListed(String path) throws IOException {
+  @Test
+  void everyFlagIsListed() throws IOException {
     for (Flag flag : Flag.values()) {
-      assertThat(read(path)).containsPattern("--" + flag.id() + "(?![a-z-])");
+      assertThat(read("docs/command-line.md")).containsPattern("--" + flag.id() + "(?![a-z-])");
     }
   }
 

@@ -6,7 +6,7 @@ import bashdoc.cli.output.Change;
 import bashdoc.cli.output.Disk;
 import bashdoc.host.Utf8;
 import bashdoc.model.PathNames;
-import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.render.markdown.Style;
 import bashdoc.source.Git;
 import java.util.List;
@@ -48,7 +48,7 @@ record AbsentScripts(Disk disk, List<Git.Absent> absent) {
     boolean namesScripts =
         options.template == null
             && options.style == Style.DEFAULT
-            && List.of(Format.MARKDOWN, Format.HTML, Format.JSON).contains(options.format);
+            && options.format.has(Trait.SCRIPT_PATHS);
     String after = change.after() == null ? "" : Utf8.decode(change.after()).replace("\\", "");
     Git.Absent lost = namesScripts && change.after() != null ? null : absent.get(0);
     for (Git.Absent each : absent) {

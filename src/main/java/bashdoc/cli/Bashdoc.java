@@ -18,8 +18,10 @@ import bashdoc.cli.report.RuleText;
 import bashdoc.cli.report.StaleFiles;
 import bashdoc.host.Host;
 import bashdoc.lsp.Server;
+import bashdoc.model.Project;
 import bashdoc.model.RefusedInput;
 import bashdoc.model.Severity;
+import bashdoc.render.Format.Trait;
 import bashdoc.source.Input;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -92,15 +94,12 @@ public final class Bashdoc {
   }
 
   private int execute() {
-    if (options.isOn(Flag.HELP) && options.format.isCompletion()) {
-      options
-          .format
-          .document(OwnCommand.project(), options.pageOptions(OwnCommand.project()), options.style)
-          .writeTo(console::print);
+    if (options.isOn(Flag.HELP)) {
+      printHelp();
       return FINE;
     }
-    if (options.isOn(Flag.HELP) || options.isOn(Flag.VERSION)) {
-      console.print(options.isOn(Flag.HELP) ? Usage.full() : "bashdoc " + Usage.version() + "\n");
+    if (options.isOn(Flag.VERSION)) {
+      console.print("bashdoc " + Usage.version() + "\n");
       return FINE;
     }
     String rule = options.explainedRule();
@@ -119,7 +118,7 @@ public final class Bashdoc {
     request.storedRegions().forEach(region -> StandardOutput.requireApart(host, region.location()));
     Plan plan = Planner.plan(host, request);
     if (plan == null) {
-      console.printError(Usage.SHORT);
+      console.printError(Usage.brief());
       return TROUBLE;
     }
     requireOutputApart(plan);
@@ -128,6 +127,15 @@ public final class Bashdoc {
       return FINE;
     }
     return carryOut(plan);
+  }
+
+  private void printHelp() {
+    if (options.format.has(Trait.COMPLETIONS) || options.format.has(Trait.DATE)) {
+      Project own = OwnCommand.project(options.format.has(Trait.COMPLETIONS));
+      options.format.document(own, options.pageOptions(own), options.style).writeTo(console::print);
+    } else {
+      console.print(host.arguments().contains("--help") ? Usage.full() : Usage.brief());
+    }
   }
 
   private int carryOut(Plan plan) {
@@ -161,15 +169,9 @@ public final class Bashdoc {
           new BaselineFile(host, options, disk, baseline, readings, plan.absent())
               .sift(findings, report);
     }
-    if (comparison != null && options.listsChanges()) {
-      comparison.print(report);
-      judge(plan, readings, findings);
-      report.finish();
-      return comparison.breaks() || report.hasFailed() ? FINDINGS : FINE;
-    }
     boolean fine =
         options.makesNoDocs()
-            ? doOtherTask(plan, readings, findings)
+            ? doOtherTask(plan, readings, findings, comparison)
             : makeDocs(plan, readings, findings, disk);
     report.finish();
     return fine && !report.hasFailed() ? FINE : FINDINGS;
@@ -179,7 +181,7 @@ public final class Bashdoc {
     for (Job job : plan.jobs()) {
       for (Input script : job.scripts()) {
         // Completions are a script themselves, so a folder search meets their file.
-        if (script.named() || !job.options().format.isCompletion()) {
+        if (script.named() || !job.options().format.has(Trait.COMPLETIONS)) {
           StandardOutput.requireApart(
               host, script.isStandardInput() ? "/dev/stdin" : script.location());
         }
@@ -191,10 +193,17 @@ public final class Bashdoc {
     }
   }
 
-  /** Runs the tests or prints the skeletons. The gates hold as in any other run. */
-  private boolean doOtherTask(Plan plan, List<Reading> readings, List<Finding> findings) {
+  /**
+   * Lists the changes, runs the tests or prints the skeletons. The gates hold as in any other run.
+   */
+  private boolean doOtherTask(
+      Plan plan, List<Reading> readings, List<Finding> findings, @Nullable CompareRun comparison) {
     report.reserveOutput();
     judge(plan, readings, findings);
+    if (comparison != null) {
+      comparison.print(report);
+      return !comparison.breaks();
+    }
     if (options.isOn(Flag.TEST)) {
       return new TestRun(host, options, console, report).run(readings.get(0));
     }
@@ -244,6 +253,7 @@ public final class Bashdoc {
     }
     judge(plan, readings, findings);
     plan.notes().forEach(note -> report.tell(Severity.INFO, note));
+    request.idleFlags().forEach(note -> report.tell(Severity.INFO, note));
     Hints hints = new Hints(host, request, report);
     if (plan.named() == null) {
       hints.noteIdleRewrites(readings);

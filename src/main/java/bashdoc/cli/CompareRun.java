@@ -26,11 +26,9 @@ import bashdoc.render.Format;
 import bashdoc.source.Commit;
 import bashdoc.source.CommitHost;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeSet;
+import java.util.TreeMap;
 
 /** Does {@code --compare}: reads the run's paths again at a commit, and tells the differences. */
 final class CompareRun {
@@ -39,7 +37,7 @@ final class CompareRun {
   private final List<Change> changes;
 
   /** Today's scripts, and the old ones that are gone. */
-  private final Map<String, Script> scripts = new HashMap<>();
+  private final Map<String, Script> scripts = new TreeMap<>();
 
   CompareRun(
       Host host,
@@ -144,14 +142,11 @@ final class CompareRun {
   /** A program may be a folder, and then its first script stands for it. */
   private Script scriptAt(String path) {
     Script script = scripts.get(path);
-    List<String> paths = new ArrayList<>(new TreeSet<>(scripts.keySet()));
     return script != null
         ? script
-        : Objects.requireNonNull(
-            scripts.get(
-                paths.stream()
-                    .filter(each -> each.startsWith(path))
-                    .findFirst()
-                    .orElse(paths.get(0))));
+        : scripts.values().stream()
+            .filter(each -> each.path().startsWith(path))
+            .findFirst()
+            .orElse(scripts.values().iterator().next());
   }
 }

@@ -19,7 +19,7 @@ import bashdoc.model.Project;
 import bashdoc.model.Severity;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
-import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.render.markdown.Marker;
 import bashdoc.render.page.Backdrop;
 import bashdoc.render.page.Document;
@@ -153,7 +153,7 @@ final class Delivery {
 
   private @Nullable SourceFile frontPage(Options job) {
     String location = job.frontPage();
-    return location == null || job.format != Format.HTML
+    return location == null || !job.format.has(Trait.SITE)
         ? null
         : UserFiles.read(host, location, "front page", job.base);
   }
@@ -192,7 +192,7 @@ final class Delivery {
           .computeIfAbsent(
               disk.resolve(target.location()), unused -> new InjectedFile(disk, target.location()))
           .add(target.region(), renderer::region, renderer.freshness(target), isMdx);
-    } else if (job.options().format.isCompletion()) {
+    } else if (job.options().format.has(Trait.COMPLETIONS)) {
       disk.wantCompletions(target.location(), renderer.document(), renderer.freshness(target));
     } else {
       disk.wantFile(target.location(), renderer.document(), renderer.freshness(target));

@@ -15,7 +15,7 @@ import bashdoc.model.Script;
 import bashdoc.model.Severity;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.Text;
-import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.render.page.PageOptions;
 import bashdoc.source.NamePatterns;
 import java.util.LinkedHashMap;
@@ -43,10 +43,7 @@ final class Hints {
       if (request.configLocation() == null && options.showsInferredCommands()) {
         noteUnreadHelp(reading.project());
       }
-      if (!noteEmptiness(reading.project(), options)
-          && options.format != Format.JSON
-          && options.format != Format.DOT
-          && !options.format.isForCommands()) {
+      if (!noteEmptiness(reading.project(), options) && options.format.has(Trait.ENTRIES)) {
         noteUntagged(reading.project(), options);
         if (request.configLocation() == null && host.isTerminal(Host.Channel.ERR)) {
           noteClutter(reading.project(), options.pageOptions(reading.project()));
@@ -118,8 +115,7 @@ final class Hints {
     boolean wantsCommands = options.format.isForCommands();
     boolean listsSomething =
         !project.commands().isEmpty()
-            || ((options.format == Format.JSON || options.format == Format.DOT)
-                && !project.scripts().isEmpty());
+            || (options.format.has(Trait.WHOLE_MODEL) && !project.scripts().isEmpty());
     boolean hasFunctions = false;
     boolean hasHeader = false;
     for (Script script : wantsCommands ? List.<Script>of() : project.scripts()) {
@@ -137,7 +133,7 @@ final class Hints {
           Severity.INFO,
           wantsCommands
               ? "found no commands to "
-                  + (options.format.isCompletion() ? "complete" : "declare as tools")
+                  + (options.format.has(Trait.COMPLETIONS) ? "complete" : "declare as tools")
               : "no function is documented; --all lists the undocumented ones, and --why FILE tells what became of the comments");
     }
     return empty;

@@ -6,11 +6,10 @@ import bashdoc.cli.report.Finding;
 import bashdoc.model.Command;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Project;
-import bashdoc.model.Range;
 import bashdoc.model.Rule;
 import bashdoc.model.Script;
 import bashdoc.model.SourceFile;
-import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -71,7 +70,7 @@ final class Lint {
   static Project forDocument(Reading reading) {
     Project project = reading.project();
     if (!reading.job().options().enables(Rule.MISSING_DOC)
-        || reading.job().options().format != Format.JSON) {
+        || !reading.job().options().format.has(Trait.FINDINGS)) {
       return project;
     }
     List<Diagnostic> all = new ArrayList<>(project.diagnostics());
@@ -115,16 +114,29 @@ final class Lint {
     for (Diagnostic diagnostic : diagnostics) {
       SourceFile source = sources.get(diagnostic.file());
       if (source != null && reading.judged().contains(diagnostic.file())) {
-        Range at = diagnostic.range();
-        findings.merge(
-            diagnostic.file() + ":" + at.line() + ":" + at.column() + ":" + diagnostic.message(),
+        merge(
             new Finding(
                 diagnostic,
                 source,
                 options.fails(diagnostic.rule().severity()),
                 options.insistsOn(diagnostic.rule())),
-            (first, second) -> second.fails() ? second : first);
+            findings);
       }
     }
+  }
+
+  /** A finding that several sections share is told once, and fails if it does for any. */
+  static void merge(Finding finding, Map<String, Finding> findings) {
+    Diagnostic found = finding.diagnostic();
+    findings.merge(
+        found.file()
+            + ":"
+            + found.range().line()
+            + ":"
+            + found.range().column()
+            + ":"
+            + found.message(),
+        finding,
+        (first, second) -> second.fails() ? second : first);
   }
 }

@@ -8,7 +8,7 @@ import bashdoc.cli.output.PageKind;
 import bashdoc.host.Host;
 import bashdoc.model.PathNames;
 import bashdoc.model.Project;
-import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.render.markdown.Surroundings;
 import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
@@ -63,7 +63,7 @@ final class Renderer {
   }
 
   Freshness freshness(Target target) {
-    if (options.format == Format.MAN) {
+    if (options.format.has(Trait.DATE)) {
       // A build that sets the date gets that date. A check or a hook passes over it.
       boolean setsDate =
           page.outside().epochSeconds() >= 0
@@ -71,12 +71,12 @@ final class Renderer {
               && !options.isOn(Flag.FAIL_ON_CHANGE);
       return setsDate ? Freshness.LINES : Freshness.MAN;
     }
-    if (options.format.isCompletion() && options.lints()) {
+    if (options.format.has(Trait.COMPLETIONS) && options.lints()) {
       return Freshness.COMPLETIONS;
     }
     boolean isMarkdown =
         template == null
-            ? options.format == Format.MARKDOWN
+            ? options.format.has(Trait.MARKUP)
             : (target.flag() == Flag.OUTPUT_DIR
                     ? template.extension()
                     : PathNames.extension(target.location()))

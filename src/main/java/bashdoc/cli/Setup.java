@@ -26,7 +26,7 @@ import bashdoc.model.Project;
 import bashdoc.model.Rule;
 import bashdoc.model.Text;
 import bashdoc.pagecheck.PageChecker;
-import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.render.markdown.Style;
 import bashdoc.source.Decoder;
 import bashdoc.source.Git;
@@ -106,7 +106,7 @@ final class Setup {
     Product product = new Product(read(FIRST_READING).project(), submodules(), disk::isTaken);
     proposal.addChoicesOf(product);
     proposeHabits(new Habits(product, proposal));
-    if (!given.isOn(Flag.NO_LINE_NUMBERS)) {
+    if (!given.isOn(Flag.NO_LINE_NUMBERS) && given.format.has(Trait.ENTRIES)) {
       proposal.add("The docs stay the same when code only moves.", List.of("no-line-numbers"));
     }
     if (!given.isSet(Flag.DISABLE) && !given.isSet(Flag.ENABLE)) {
@@ -168,23 +168,23 @@ final class Setup {
         !targetKey.equals(Flag.INJECT.id())
             && given.template == null
             && given.style == Style.DEFAULT
-            && (given.format == Format.MARKDOWN || given.format == Format.HTML);
+            && given.format.has(Trait.INDEX);
     if (hasRoom && contents.functions() > 0 && !given.isSet(Flag.FROM_CODE)) {
       proposal.add(
           "Entries also show their signature, and what they call and need.", List.of("from-code"));
       proposal.say("Also", "signatures, calls and needs, taken from the code");
     }
     if (targetKey.equals(Flag.OUTPUT_DIR.id())
-        && given.format != Format.MAN
+        && given.format.has(Trait.INDEX)
         && !given.isSet(Flag.COMPACT_INDEX)) {
       proposal.add(
           "A script with only a short header gets a row in the index, and no page.",
           List.of("compact-index"));
     }
-    if (given.format == Format.HTML) {
+    if (given.format.has(Trait.SITE)) {
       proposal.say("Note", "a site publishes the whole source of these scripts");
     }
-    Readme readme = given.format == Format.HTML ? Readme.in(host, disk) : null;
+    Readme readme = given.format.has(Trait.SITE) ? Readme.in(host, disk) : null;
     if (readme != null
         && !given.isSet(Flag.FRONT_PAGE)
         && Text.lower(readme.name()).endsWith(".md")) {

@@ -34,6 +34,7 @@ final class Version {
   final Set<String> aliases = new HashSet<>();
   final Map<String, Script> scripts = new HashMap<>();
 
+  private final Map<String, String> code = new HashMap<>();
   private final Map<String, Integer> definitions = new HashMap<>();
 
   Version(Project project, PageOptions pages) {
@@ -87,7 +88,7 @@ final class Version {
     List<String> lines = new ArrayList<>();
     for (Script script : project.scripts()) {
       if (script.source().text().contains(variable)) {
-        lines.addAll(Text.split(withoutComments(script.source().text()), '\n'));
+        lines.addAll(Text.split(codeOf(script), '\n'));
       }
     }
     lines.removeIf(line -> !line.contains(variable));
@@ -102,7 +103,11 @@ final class Version {
   /** The code of a command's file, without its comment lines. */
   String codeOf(Command command) {
     Script script = scripts.get(command.file());
-    return script == null ? "" : withoutComments(script.source().text());
+    return script == null ? "" : codeOf(script);
+  }
+
+  private String codeOf(Script script) {
+    return code.computeIfAbsent(script.path(), unused -> withoutComments(script.source().text()));
   }
 
   static String withoutComments(String text) {

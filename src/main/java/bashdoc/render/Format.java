@@ -14,21 +14,111 @@ import bashdoc.render.markdown.Style;
 import bashdoc.render.page.Document;
 import bashdoc.render.page.PageOptions;
 import bashdoc.render.tools.ToolDeclarations;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The output formats. */
+/** The output formats. All that the rest of bashdoc knows of one is declared here. */
 public enum Format {
-  MARKDOWN,
-  JSON,
-  HTML,
-  MAN,
-  HELP,
-  DOT,
-  TOOLS,
-  MCP,
-  BASH_COMPLETION,
-  ZSH_COMPLETION,
-  FISH_COMPLETION;
+  MARKDOWN(
+      "md",
+      Trait.MARKUP,
+      Trait.ENTRIES,
+      Trait.SETTINGS,
+      Trait.TITLE,
+      Trait.PAGES,
+      Trait.INDEX,
+      Trait.SCRIPT_PATHS),
+  JSON("json", Trait.WHOLE_MODEL, Trait.SETTINGS, Trait.CALLS, Trait.FINDINGS, Trait.SCRIPT_PATHS),
+  HTML(
+      "html htm",
+      Trait.SITE,
+      Trait.ENTRIES,
+      Trait.SETTINGS,
+      Trait.TITLE,
+      Trait.PAGES,
+      Trait.INDEX,
+      Trait.CALLS,
+      Trait.SCRIPT_PATHS),
+  MAN("man 1 3 5 7 8", Trait.DATE, Trait.ENTRIES, Trait.SETTINGS, Trait.TITLE, Trait.PAGES),
+  HELP("txt", Trait.ENTRIES, Trait.SETTINGS),
+  DOT("dot gv", Trait.WHOLE_MODEL, Trait.CALLS),
+  TOOLS("json", Trait.TOOLS),
+  MCP("json", Trait.TOOLS),
+  BASH_COMPLETION("", Trait.COMPLETIONS),
+  ZSH_COMPLETION("", Trait.COMPLETIONS),
+  FISH_COMPLETION("", Trait.COMPLETIONS);
+
+  /** What a format is or shows. */
+  public enum Trait {
+    /** It is Markdown, and so has styles, generators and regions. */
+    MARKUP,
+    /** It is for readers, with an entry for each function that is listed. */
+    ENTRIES,
+    /** It has every function, documented or not. */
+    WHOLE_MODEL,
+    TOOLS,
+    COMPLETIONS,
+    SETTINGS,
+    TITLE,
+    DATE,
+    FINDINGS,
+    /** It can fill a folder. */
+    PAGES,
+    /** That folder has an index of the scripts. */
+    INDEX,
+    /** That folder has a front page, sources and a search. */
+    SITE,
+    /** It always shows who calls whom. */
+    CALLS,
+    /** It has the path of each script that it tells of. */
+    SCRIPT_PATHS
+  }
+
+  private final String extensions;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
+  private final List<Trait> traits;
+
+  Format(String extensions, Trait... traits) {
+    this.extensions = extensions;
+    this.traits = List.of(traits);
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** As users type it. */
+  public String id() {
+    return Text.lower(name()).replace('_', '-');
+  }
+
+  /** The usual ending of its file, with the dot; "" if there is none. */
+  public String ending() {
+    return extensions.isEmpty() ? "" : "." + Text.firstWord(extensions);
+  }
+
+  /** The format that a file's extension tells, or null. Plain text may well be Markdown. */
+  public static @Nullable Format ofExtension(String extension) {
+    for (Format format : values()) {
+      if (format != HELP && Text.words(format.extensions).contains(extension)) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  /** The names of the formats with a trait, as a sentence lists them. */
+  public static String namesWith(Trait trait) {
+    List<String> names = new ArrayList<>();
+    for (Format format : values()) {
+      names.addAll(format.has(trait) ? List.of(format.id()) : List.of());
+    }
+    String last = names.remove(names.size() - 1);
+    return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+  }
 
   /** The whole project as one document. */
   public Document document(Project project, PageOptions options, Style style) {
@@ -46,17 +136,9 @@ public enum Format {
     };
   }
 
-  public boolean isCompletion() {
-    return this == BASH_COMPLETION || this == ZSH_COMPLETION || this == FISH_COMPLETION;
-  }
-
   /** Whether it shows programs, and no functions. */
   public boolean isForCommands() {
-    return this == TOOLS || this == MCP || isCompletion();
-  }
-
-  public boolean hasPages() {
-    return this == MARKDOWN || this == HTML || this == MAN;
+    return has(Trait.TOOLS) || has(Trait.COMPLETIONS);
   }
 
   /** The files of an output folder, by their paths in it. */

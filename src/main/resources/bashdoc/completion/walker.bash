@@ -142,3 +142,12 @@ __walker() {
 }
 
 complete -F __walker PROGRAM_NAMES
+
+# At the Tab that loads this file, bash tries again only if the very word that was typed is named.
+__walker_claim() {
+  local word=${COMP_WORDS[0]-} found
+  if [[ $word == */* ]] && __walker_find "${word##*/}" PROGRAM_NAMES; then
+    complete -F __walker -- "$word"
+  fi
+}
+__walker_claim

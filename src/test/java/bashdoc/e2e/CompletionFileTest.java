@@ -19,7 +19,8 @@ class CompletionFileTest extends Scratch {
       assertThat(run("-f", "bash-completion", "-o", "lift.bash", "."))
           .isEqualTo(new Outcome(0, "", ""));
     }
-    assertThat(read("lift.bash")).contains("verbs=(up down)").endsWith(" lift lift.sh\n");
+    assertThat(read("lift.bash"))
+        .contains("verbs=(up down)", "complete -F _bashdoc_lift lift lift.sh\n");
     assertThat(paths(".")).containsExactly("lift.sh");
     write("lift.sh", PROGRAM.replace("down", "sink"));
     assertThat(run("--check", "-f", "bash-completion", "-o", "lift.bash", ".").status()).isOne();

@@ -122,7 +122,7 @@ class GatesTest extends Scratch {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{{ }}", "{{..}}", "{{#..}}x{{/..}}", "{{=}}"})
+  @ValueSource(strings = {"{{ }}", "{{..}}", "{{#..}}x{{/..}}"})
   void aTagWithNoNameIsAPlainError(String tag) {
     write("t.mustache", "\n" + tag);
     assertThat(run("--template", "t.mustache", "lib").refused()).contains("t.mustache:", "name");

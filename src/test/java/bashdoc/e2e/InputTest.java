@@ -118,6 +118,12 @@ class InputTest extends Scratch {
   @Test
   void tellsAboutItself() {
     assertThat(run("--version").succeeded()).matches("bashdoc \\d+\\.\\d+\\.\\d+\n");
-    assertThat(run("-h").succeeded()).containsSubsequence("Common tasks:", "--output-dir DIR");
+    assertThat(run("--help").succeeded()).containsSubsequence("Common tasks:", "--output-dir DIR");
+    assertThat(run("-h").succeeded().lines())
+        .hasSizeLessThan(24)
+        .allMatch(line -> line.length() <= 80)
+        .contains("Common tasks:");
+    assertThat(run("-f", "man", "--help").succeeded())
+        .contains(".TH", "output\\-dir", "SOURCE_DATE_EPOCH");
   }
 }

@@ -75,6 +75,7 @@ class TemplateTest extends Scratch {
       {{> t}} => does it include itself?
       {{> broken}} => broken.mustache:2:
       a¶{{}}¶b => t.mustache:2: a tag has no name
+      a¶{{=}} => t.mustache:2: a tag is never closed
       a¶{{=<%% %%>=}} => t.mustache:2: give two delimiters
       {{=< >=}}¶<name => t.mustache:2: a tag is never closed
       a¶{{#..}}{{/..}} => t.mustache:2: a tag's name is only dots

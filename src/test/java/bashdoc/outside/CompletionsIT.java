@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Types into real shells in a terminal, presses Tab, and reads the screen. */
 class CompletionsIT extends Scratch {
   private static final String EVAL = "eval \"$(argc --argc-eval \"$0\" \"$@\")\"\n";
+  private static final String RECORDER =
+      "#!/bin/sh\nIFS=,; printf '%s\\n' \"$*\" >>got; echo \"calls: $(wc -l <got).\"\n";
   private static final String SHIP =
       """
       #!/bin/sh
@@ -116,23 +118,15 @@ class CompletionsIT extends Scratch {
     write("notes one.txt", "");
     write("north/x", "");
     for (String program : List.of("ship", "row.sh")) {
-      write(
-              "bin/" + program,
-              "#!/bin/sh\nIFS=,; printf '%s\\n' \"$*\" >>got; echo \"calls: $(wc -l <got).\"\n")
-          .toFile()
-          .setExecutable(true);
+      write("bin/" + program, RECORDER).toFile().setExecutable(true);
     }
     run("-f", shell + "-completion", "-o", "home/_ship", "src").succeeded();
     String flags = Map.of("bash", "--norc", "zsh", "-f", "fish", "").get(shell);
-    tmux(
-            "new-session",
-            "-d",
-            "-x",
-            "150",
-            "-y",
-            "100",
-            "PATH=$PWD/bin:$PATH " + shell + " " + flags)
-        .succeeded();
+    open(shell + " " + flags, load);
+  }
+
+  private void open(String shell, String load) throws InterruptedException {
+    tmux("new-session", "-d", "-x", "150", "-y", "100", "PATH=$PWD/bin:$PATH " + shell).succeeded();
     type(load + "; echo 'loaded'.\n");
     screenWith("loaded.");
   }
@@ -177,5 +171,29 @@ class CompletionsIT extends Scratch {
     run("-f", "bash-completion", "-o", "ship.bash", "ship").succeeded();
     assertThat(Programs.run(folder, "shellcheck", "-s", "bash", "ship.bash"))
         .isEqualTo(new Outcome(0, "", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bash --norc,source /usr/share/bash-completion/bash_completion",
+    "zsh -f,fpath+=(~/.zfunc); autoload compinit; compinit -uD",
+    "fish,true"
+  })
+  void theManualsCommandsInstallThemForEachName(String shell, String load) throws Exception {
+    write("ship.sh", SHIP);
+    for (String line : recipe("docs/formats.md", "Completions").lines().toList()) {
+      List<String> words = List.of(line.replaceAll(" +#.*", "").replace("~", "home").split(" "));
+      run(words.subList(1, words.size()).toArray(String[]::new)).succeeded();
+    }
+    for (String program : List.of("bin/ship", "bin/ship.sh", "ship.sh")) {
+      write(program, RECORDER).toFile().setExecutable(true);
+    }
+    open("env -u XDG_CONFIG_HOME " + shell, load);
+    int calls = 0;
+    for (String name : List.of("./ship.sh", "ship.sh", "ship")) {
+      type(name + " se\t\n");
+      screenWith("calls: " + ++calls + ".");
+    }
+    assertThat(read("got")).isEqualTo("send\n".repeat(3));
   }
 }

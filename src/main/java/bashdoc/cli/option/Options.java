@@ -13,6 +13,7 @@ import bashdoc.model.Spelling;
 import bashdoc.model.Text;
 import bashdoc.parse.Depth;
 import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.render.markdown.Style;
 import bashdoc.render.page.Backdrop;
 import bashdoc.render.page.PageOptions;
@@ -83,7 +84,7 @@ public final class Options {
   public final int testMillis;
 
   private final Host host;
-  private final Settings settings;
+  final Settings settings;
   private final Colour colour;
   private final Order order;
   private final ToolNames toolNames;
@@ -230,7 +231,7 @@ public final class Options {
             || isOn(Flag.HIDE_HELPERS)
             || isOn(Flag.SETTINGS)
             || template != null
-            || List.of(Format.JSON, Format.HTML, Format.DOT).contains(format),
+            || format.has(Trait.CALLS),
         showsInferredCommands(),
         comparedCommit() != null
             || (lints()
@@ -345,7 +346,7 @@ public final class Options {
     choices.put(Choice.COLOUR, target == null && colours(Host.Channel.OUT));
     choices.put(Choice.TOOLS_NAMED_AS_RUN, toolNames == ToolNames.RUN);
     choices.put(Choice.FROM_CODE, isOn(Flag.FROM_CODE));
-    choices.put(Choice.FOR_SITE, format == Format.HTML);
+    choices.put(Choice.FOR_SITE, format.has(Trait.SITE));
     choices.put(Choice.COMPACT_INDEX, isOn(Flag.COMPACT_INDEX));
     choices.put(Choice.FOR_USERS, isOn(Flag.HIDE_HELPERS));
     Set<Choice> chosen = EnumSet.allOf(Choice.class);
@@ -353,12 +354,12 @@ public final class Options {
     return new PageOptions(
         settings.text(Flag.TITLE),
         chosen,
-        format == Format.MARKDOWN ? site : null,
+        format.has(Trait.MARKUP) ? site : null,
         settings.text(Flag.SOURCE_URL),
         shownAncestors,
         new PageOptions.Outside(
             width,
-            format == Format.MAN ? epochSeconds() : -1,
+            format.has(Trait.DATE) ? epochSeconds() : -1,
             Resources::text,
             Highlighter::tokens),
         backdrop);
@@ -378,6 +379,6 @@ public final class Options {
 
   /** The layouts of shdoc and awkdoc have no place for them, and list their functions instead. */
   public boolean showsInferredCommands() {
-    return style == Style.DEFAULT || template != null || format != Format.MARKDOWN;
+    return style == Style.DEFAULT || template != null || !format.has(Trait.MARKUP);
   }
 }

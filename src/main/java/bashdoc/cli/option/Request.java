@@ -5,6 +5,7 @@ import bashdoc.host.Host;
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
 import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.render.markdown.Style;
 import bashdoc.source.GivenPath;
 import java.util.ArrayList;
@@ -51,35 +52,7 @@ public final class Request {
           case "awkdoc" -> Style.AWKDOC;
           default -> Style.DEFAULT;
         };
-    requireAlone(Flag.TEST, Flag.SCAFFOLD);
-    requireAlone(Flag.SCAFFOLD, Flag.SHOW);
-    for (Flag other :
-        List.of(
-            Flag.SHOW,
-            Flag.TEST,
-            Flag.SCAFFOLD,
-            Flag.WATCH,
-            Flag.LSP,
-            Flag.STRICT,
-            Flag.MIN_COVERAGE)) {
-      requireAlone(Flag.WHY, other);
-    }
-    requireAlone(Flag.LSP, Flag.WATCH);
-    for (Flag task :
-        List.of(
-            Flag.TEST, Flag.SCAFFOLD, Flag.WHY, Flag.INIT, Flag.SHOW, Flag.EXPLAIN, Flag.WATCH)) {
-      requireApart(Flag.COMPARE, task);
-    }
-    for (Flag once : List.of(Flag.INIT, Flag.TEST, Flag.SCAFFOLD, Flag.UPDATE_BASELINE)) {
-      requireApart(Flag.WATCH, once);
-      requireApart(Flag.LSP, once);
-    }
-    requireApart(Flag.UPDATE_BASELINE, Flag.CHECK);
-    requireApart(Flag.INIT, Flag.FAIL_ON_CHANGE);
-    for (Flag gate :
-        List.of(Flag.CHECK, Flag.STRICT, Flag.FAIL_ON_CHANGE, Flag.MIN_COVERAGE, Flag.TEST)) {
-      requireApart(Flag.EXPLAIN, gate);
-    }
+    new Clashes(typed).refuse();
     config = findConfig();
     base = config == null ? host.workingFolder() : baseOf(config);
     warnOfRepeats(typed);
@@ -159,6 +132,13 @@ public final class Request {
   public boolean isStrict() {
     return options.isOn(Flag.STRICT)
         || sections.stream().anyMatch(section -> section.isOn(Flag.STRICT));
+  }
+
+  /** A note on each flag that the chosen formats pass over. */
+  public List<String> idleFlags() {
+    return IdleFlags.in(
+        inForce.isEmpty() ? List.of(options) : inForce,
+        inForce.size() == sections.size() && typed.last(Flag.TARGET) == null);
   }
 
   public boolean hasSections() {
@@ -295,29 +275,6 @@ public final class Request {
     return new Options(host, new Settings(stored, typed.inOrder()), peer, base);
   }
 
-  /** A hook checks or writes, and must never come to run a script through one more argument. */
-  private void requireAlone(Flag task, Flag also) {
-    for (Flag other :
-        List.of(
-            Flag.CHECK,
-            Flag.FAIL_ON_CHANGE,
-            Flag.UPDATE_BASELINE,
-            Flag.INIT,
-            Flag.OUTPUT,
-            Flag.OUTPUT_DIR,
-            Flag.INJECT,
-            also)) {
-      requireApart(task, other);
-    }
-  }
-
-  private void requireApart(Flag task, Flag other) {
-    if (typed.last(task) != null && typed.last(other) != null) {
-      throw new Failure(
-          "--" + task.id() + " cannot go with --" + other.id() + "; run each by itself");
-    }
-  }
-
   private void warnOfRepeats(Settings settings) {
     for (Flag flag :
         List.of(
@@ -349,12 +306,12 @@ public final class Request {
           target == null || section.isSet(Flag.FORMAT) || section.template != null
               ? null
               : target.suggestedFormat();
-      if (target != null && meant != null && section.format == Format.MARKDOWN) {
+      if (target != null && meant != null && section.format.has(Trait.MARKUP)) {
         warn(
             PathNames.shown(host.workingFolder(), target.location())
                 + " gets Markdown; for the format that its name suggests, add "
                 + (target.stored() ? "format=" : "-f ")
-                + Text.lower(meant.name()));
+                + meant.id());
       }
     }
     if (typed.last(Flag.REGION) != null && !injects) {

@@ -3,6 +3,7 @@ package bashdoc.cli.option;
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
 import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.render.markdown.Marker;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +46,11 @@ public record Target(Flag flag, String location, String region, boolean stored) 
               + (target.isStored() ? "output-dir=" : "-d ")
               + target.value());
     }
-    if (flag == Flag.OUTPUT_DIR && !format.hasPages()) {
-      throw target.invalid("works with markdown, html and man; for this format use --output");
+    if (flag == Flag.OUTPUT_DIR && !format.has(Trait.PAGES)) {
+      throw target.invalid(
+          "works with " + Format.namesWith(Trait.PAGES) + "; for this format use --output");
     }
-    if (flag == Flag.INJECT && format != Format.MARKDOWN) {
+    if (flag == Flag.INJECT && !format.has(Trait.MARKUP)) {
       throw target.invalid("works only with markdown");
     }
     Setting region = flag == Flag.INJECT ? settings.last(Flag.REGION) : null;
@@ -60,13 +62,8 @@ public record Target(Flag flag, String location, String region, boolean stored) 
 
   /** The format that the file's name suggests, if that is not Markdown. */
   @Nullable Format suggestedFormat() {
-    String extension = flag == Flag.OUTPUT ? Text.lower(PathNames.extension(location)) : "";
-    return switch (extension) {
-      case "html", "htm" -> Format.HTML;
-      case "json" -> Format.JSON;
-      case "dot", "gv" -> Format.DOT;
-      case "man", "1", "3", "5", "7", "8" -> Format.MAN;
-      default -> null;
-    };
+    Format named =
+        flag == Flag.OUTPUT ? Format.ofExtension(Text.lower(PathNames.extension(location))) : null;
+    return named == null || named.has(Trait.MARKUP) ? null : named;
   }
 }

@@ -2,46 +2,51 @@ package bashdoc.cli.option;
 
 import bashdoc.host.Resources;
 import bashdoc.model.Text;
+import java.util.List;
 
 /** bashdoc's own help. */
 public final class Usage {
-  public static final String SHORT =
+  static final String SYNOPSIS = "bashdoc [OPTIONS] [FILE | DIR | -]...";
+
+  static final String TASKS =
       """
-      Usage: bashdoc [OPTIONS] [FILE | DIR | -]...
+      bashdoc --init                  # set up a project
+      bashdoc                         # write its docs
+      bashdoc --check --strict        # fail if they are stale or wrong
+      bashdoc --why lib/log.sh:12     # what became of a comment
+      bashdoc --explain unused-arg    # what a finding means
 
-      Makes documentation from the comments of shell scripts.
-
-        bashdoc *.sh > API.md   one page
-        bashdoc --init          set up a project
-      Run 'bashdoc --help' for the options.
+      bashdoc *.sh > API.md           # one Markdown page
+      bashdoc --inject README.md lib  # update a part of the README
+      bashdoc -f html -d site lib     # a site with search
+      bashdoc --all --from-code lib   # also what has no comments
+      bashdoc --show log::info lib    # look up one function
       """;
+
+  /** By their numbers. */
+  static final List<String> STATUSES =
+      List.of(
+          "fine",
+          "doc errors, stale output, low coverage, a breaking change or a failed test",
+          "wrong usage, unreadable input, a failed write or a limit passed");
 
   private static final String OPENING =
       """
-      Usage: bashdoc [OPTIONS] [FILE | DIR | -]...
 
       Makes documentation from the comments of shell scripts, and checks it against
       their code. With no path it reads the paths in .bashdocrc, else piped input.
 
       Common tasks:
-        bashdoc --init                  set up a project; after that:
-        bashdoc                           write its docs
-        bashdoc --check --strict          fail if they are stale or wrong
-        bashdoc *.sh > API.md           one Markdown page
-        bashdoc --inject README.md lib  update a part of the README
-        bashdoc -f html -d site lib     a site with search
-        bashdoc --show log::info lib    look up one function
       """;
 
-  private static final String CLOSING =
+  private static final String MARKERS =
       """
 
       --inject fills what lies between these two lines, and appends them if need be:
         <!-- BEGIN BASHDOC -->
         <!-- END BASHDOC -->
 
-      Exit status: 0 fine; 1 doc errors, stale output, low coverage or a failed test;
-      2 wrong usage, unreadable input, a failed write or a limit passed.
+      Exit status:
       """;
 
   private static final int HELP_COLUMN = 26;
@@ -50,19 +55,25 @@ public final class Usage {
 
   private Usage() {}
 
+  /** One screen. */
+  public static String brief() {
+    return opening() + "\nRun 'bashdoc --help' for all options.\n";
+  }
+
+  private static String opening() {
+    StringBuilder text = new StringBuilder("Usage: " + SYNOPSIS + "\n" + OPENING);
+    for (String task : Text.split(Text.trimEnd(TASKS), '\n')) {
+      text.append(task.isEmpty() ? "" : "  ").append(task).append('\n');
+    }
+    return text.toString();
+  }
+
   public static String full() {
-    StringBuilder text = new StringBuilder(OPENING);
+    StringBuilder text = new StringBuilder(opening());
+    Flag.Group group = null;
     for (Flag flag : Flag.values()) {
-      text.append(
-          switch (flag) {
-            case INIT -> "\nSet-up:\n";
-            case FORMAT -> "\nOutput:\n";
-            case CHECK -> "\nChecks:\n";
-            case WHY -> "\nOther tasks:\n";
-            case INCLUDE -> "\nInput:\n";
-            case QUIET -> "\nMessages:\n";
-            default -> "";
-          });
+      text.append(flag.group == group ? "" : "\n" + flag.group.title + ":\n");
+      group = flag.group;
       String names =
           "  "
               + (flag.letter.isEmpty() ? "" : "-" + flag.letter + ", ")
@@ -75,7 +86,11 @@ public final class Usage {
           .append(wrapped(flag.help))
           .append('\n');
     }
-    return text.append(CLOSING).toString();
+    text.append(MARKERS);
+    for (int status = 0; status < STATUSES.size(); status++) {
+      text.append("  ").append(status).append("  ").append(STATUSES.get(status)).append('\n');
+    }
+    return text.toString();
   }
 
   private static String wrapped(String help) {

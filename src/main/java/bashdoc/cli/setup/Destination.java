@@ -5,6 +5,7 @@ import bashdoc.host.Host;
 import bashdoc.model.PathNames;
 import bashdoc.model.Text;
 import bashdoc.render.Format;
+import bashdoc.render.Format.Trait;
 import bashdoc.source.Git;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public record Destination(String key, String path, boolean needsMarkers) {
     boolean small =
         contents.functions() + contents.commands() + contents.settings() / 2 <= MOST_IN_README
             && contents.pages() <= MOST_SCRIPTS_IN_README;
-    if (format == Format.MARKDOWN && readme != null && (small || hasRegion)) {
+    if (format.has(Trait.MARKUP) && readme != null && (small || hasRegion)) {
       return new Destination("inject", readme, !hasRegion);
     }
     String docs = disk.isTaken("docs") ? "" : "docs/";
@@ -48,16 +49,9 @@ public record Destination(String key, String path, boolean needsMarkers) {
     }
     docs = !docs.isEmpty() && belongsToAnother(host, disk, docs, peerPages) ? "" : docs;
     boolean onePage =
-        format == Format.MARKDOWN ? small || contents.pages() <= 1 : !format.hasPages();
-    String ending =
-        !onePage
-            ? ""
-            : format == Format.MARKDOWN
-                ? ".md"
-                : format == Format.HELP
-                    ? ".txt"
-                    : format.isCompletion() ? "" : format == Format.DOT ? ".dot" : ".json";
-    String name = docs + (format.isCompletion() ? "completions" : "reference");
+        format.has(Trait.MARKUP) ? small || contents.pages() <= 1 : !format.has(Trait.PAGES);
+    String ending = onePage ? format.ending() : "";
+    String name = docs + (format.has(Trait.COMPLETIONS) ? "completions" : "reference");
     String path = name + ending;
     for (int number = 2;
         disk.isTaken(path)
