@@ -11,8 +11,12 @@ public record Outcome(int status, String out, String err) {
       Pattern.compile(
           "^.+:\\d+:\\d+: (?:error|warning|info): .* \\[([a-z-]+)]$", Pattern.MULTILINE);
 
-  /** The rules of the diagnostics on standard error, in order. */
+  /**
+   * The rules of the diagnostics on standard error, in order. A run that broke off has none to
+   * tell.
+   */
   public List<String> rules() {
+    assertThat(status).as(err).isIn(0, 1);
     return DIAGNOSTIC.matcher(err).results().map(found -> found.group(1)).toList();
   }
 
@@ -28,5 +32,11 @@ public record Outcome(int status, String out, String err) {
     assertThat(out).isEmpty();
     assertThat(err).doesNotContain("internal error").doesNotContain("Exception");
     return err;
+  }
+
+  /** The same, for a run that must have failed on its findings. */
+  public Outcome failed() {
+    assertThat(status).as(err + out).isOne();
+    return this;
   }
 }

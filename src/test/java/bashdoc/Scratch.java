@@ -1,6 +1,7 @@
 package bashdoc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,7 +58,17 @@ public abstract class Scratch {
     return runIn(folder, null, arguments);
   }
 
+  /** No test may pass on a crash, unless it has asked for one. */
   protected Outcome runIn(Path place, String input, String... arguments) {
+    Outcome outcome = start(place, input, arguments);
+    if (!environment.containsKey("BASHDOC_FAULT_DRILL")) {
+      assertThat(outcome.status()).as(outcome.err()).isBetween(0, 2);
+      assertThat(outcome.err()).doesNotContain("error: internal error");
+    }
+    return outcome;
+  }
+
+  private Outcome start(Path place, String input, String... arguments) {
     if (EXECUTABLE == null) {
       return Programs.inProcess(place, "bashdoc", environment, input, List.of(arguments));
     }

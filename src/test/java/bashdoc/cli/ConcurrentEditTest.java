@@ -6,14 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bashdoc.Outcome;
 import bashdoc.Scratch;
 import bashdoc.host.Host;
-import bashdoc.host.JvmHost;
-import bashdoc.host.JvmStreams;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.lang.reflect.Proxy;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -24,25 +19,13 @@ class ConcurrentEditTest extends Scratch {
   private Outcome runWhileSaving(Iterator<String> saves, String... arguments) {
     write("a.sh", documented("f", "Words."));
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Host real =
-        new JvmHost(
-            "bashdoc",
-            List.of(arguments),
-            folder.toString(),
-            Map.of(),
-            new JvmStreams(
-                new ByteArrayInputStream(new byte[0]), new ByteArrayOutputStream(), err, ""));
-    Host host =
-        (Host)
-            Proxy.newProxyInstance(
-                Host.class.getClassLoader(),
-                new Class<?>[] {Host.class},
-                (self, method, values) -> {
-                  if (method.getName().equals("replace") && saves.hasNext()) {
-                    write("README.md", saves.next());
-                  }
-                  return method.invoke(real, values);
-                });
+    Runnable save =
+        () -> {
+          if (saves.hasNext()) {
+            write("README.md", saves.next());
+          }
+        };
+    Host host = SteeredHost.of(folder, List.of(arguments), err, "replace", save);
     return new Outcome(Bashdoc.run(host), "", err.toString(UTF_8));
   }
 

@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 class MessagesTest extends Scratch {
   @Test
   void aDiagnosticPointsAtItsSpot() {
-    assertThat(on(":\n\t# @section\n").err())
+    assertThat(on(":\n\t# @section\n").failed().err())
         .startsWith(
             "a.sh:2:4: error: @section needs a title [missing-title]\n    2 | \t# @section\n      | \t  ^\n");
   }
@@ -36,7 +36,7 @@ class MessagesTest extends Scratch {
   @Test
   void githubAnnotationsAreEscaped() {
     write("a,b.sh", "# @section\n");
-    assertThat(run("--check", "--message-format", "github", ".").out())
+    assertThat(run("--check", "--message-format", "github", ".").failed().out())
         .isEqualTo(
             "::error file=a%2Cb.sh,line=1,col=3,title=missing-title::a,b.sh:1:3: @section needs a title\n");
   }
@@ -47,6 +47,7 @@ class MessagesTest extends Scratch {
     JsonNode log =
         json(
             run("--check", "--message-format", "sarif", "--min-coverage", "50", "-o", "doc.md", ".")
+                .failed()
                 .out());
     assertThat(column(log.at("/runs/0/results"), "ruleId"))
         .containsExactly("missing-title", "stale-output", "low-coverage");
@@ -142,7 +143,7 @@ class MessagesTest extends Scratch {
     assertThat(on(script, "--check", "--coverage").succeeded())
         .containsPattern("a.sh +2/3 +66.6% +c\n");
     run("--check", "--min-coverage", "66.6", "a.sh").succeeded();
-    assertThat(run("--check", "--min-coverage", "66.7", "a.sh").err())
+    assertThat(run("--check", "--min-coverage", "66.7", "a.sh").failed().err())
         .contains("coverage is 66.6%, below the minimum of 66.7%");
   }
 
@@ -151,7 +152,9 @@ class MessagesTest extends Scratch {
     environment.put("AWKDOC_LOG_LEVEL", "1");
     assertThat(on("# @owner me\n" + documented("f", "x"), "--style", "awkdoc").rules())
         .containsExactly("unknown-tag");
-    assertThat(run("a.sh").rules()).isEmpty();
+    Outcome usual = run("a.sh");
+    assertThat(usual.succeeded()).contains("x");
+    assertThat(usual.err()).isEmpty();
   }
 
   @Test

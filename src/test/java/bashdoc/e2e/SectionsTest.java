@@ -36,7 +36,7 @@ class SectionsTest extends Scratch {
     assertThat(readme.links()).contains("#functions", "#functions-1");
     assertThat(read("site/index.html")).doesNotContain("Helps.");
     Files.delete(folder.resolve("man/a.3"));
-    assertThat(run("--check").err()).contains("man/a.3 is missing");
+    assertThat(run("--check").failed().err()).contains("man/a.3 is missing");
     run("--check", "--target", "site", "--target", "readme").succeeded();
   }
 
@@ -51,13 +51,14 @@ class SectionsTest extends Scratch {
   @Test
   void widerPathsAddNothingToASection() {
     run(".").succeeded();
-    run("--check").succeeded();
+    assertThat(read("site/index.html")).contains("lib_one").doesNotContain("Helps.");
+    assertThat(run("--check")).isEqualTo(new Outcome(0, "", ""));
   }
 
   @Test
   void aFindingIsToldOnce() {
     write("lib/b.sh", "# @section\n");
-    assertThat(run().rules()).containsExactly("missing-title");
+    assertThat(run().failed().rules()).containsExactly("missing-title");
   }
 
   @Test
@@ -69,7 +70,9 @@ class SectionsTest extends Scratch {
     run().succeeded();
     assertThat(read("packages/net/API.md")).contains("Net.").doesNotContain("Who.");
     assertThat(run("--check")).isEqualTo(new Outcome(0, "", ""));
-    assertThat(run("--check", "packages/backup/b.sh").rules()).isEmpty();
+    Outcome lenient = run("--check", "packages/backup/b.sh");
+    lenient.succeeded();
+    assertThat(lenient.rules()).isEmpty();
     write("packages/net/m.sh", unused);
     assertThat(run("--check", "packages/net/m.sh").status()).isOne();
   }

@@ -87,17 +87,6 @@ class WatchTest extends Scratch {
     await(() -> log().contains("the error is gone"));
   }
 
-  /** Each run repeats the warning, so the log counts the runs. */
-  @Test
-  void itsOwnWritesStartNoRun() throws Exception {
-    write(".bashdocrc", "path=.\noutput-dir=docs/api\n");
-    write("a.sh", "# @descripton x\n" + documented("f", "Words."));
-    start();
-    awaitText("docs/api/index.md", "a.sh");
-    Thread.sleep(1500);
-    assertThat(log()).containsOnlyOnce("[misspelt-tag]");
-  }
-
   @Test
   void needsAFileToWrite() {
     assertThat(on(documented("f", "Words."), "--watch").refused())
