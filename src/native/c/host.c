@@ -255,7 +255,7 @@ static int holds(const char *path, expected_file expected) {
 }
 
 /* Gives IN_PLACE, with nothing changed, if a new file cannot have the old one's owner. */
-static int32_t rename_over(const char *path, const char *bytes, int32_t length, const struct stat *old, expected_file expected) {
+static int32_t rename_over(const char *path, const char *bytes, int32_t length, const struct stat *old, expected_file expected, int syncs) {
     char draft[PATH_MAX + 64];
     int folder_length = strrchr(path, '/') - path;
     snprintf(draft, sizeof draft, "%.*s/.bashdoc-%x-%llx.tmp", folder_length, path, getpid(), (long long) bashdoc_clock());
@@ -263,7 +263,7 @@ static int32_t rename_over(const char *path, const char *bytes, int32_t length, 
     if (descriptor < 0) return -errno;
     int refused = old && (fchown(descriptor, old->st_uid, old->st_gid) || fchmod(descriptor, old->st_mode & 07777));
     int32_t outcome = refused ? IN_PLACE : bashdoc_write_all(descriptor, bytes, length);
-    if (!outcome && fsync(descriptor)) outcome = -errno;
+    if (!outcome && syncs && fsync(descriptor)) outcome = -errno;
     outcome = close_after(descriptor, outcome);
     if (!outcome && !holds(path, expected)) outcome = CHANGED;
     if (!outcome && rename(draft, path)) outcome = -errno;
@@ -272,7 +272,7 @@ static int32_t rename_over(const char *path, const char *bytes, int32_t length, 
 }
 
 /* A signal to stop waits until the file is whole and the draft is gone. */
-static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t length, const void *old_bytes, int32_t old_length) {
+static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t length, const void *old_bytes, int32_t old_length, int32_t syncs) {
     expected_file expected = {old_bytes, old_length};
     sigset_t stops, before;
     sigemptyset(&stops);
@@ -283,7 +283,7 @@ static int32_t bashdoc_replace(const void *path, const void *bytes, int32_t leng
     pthread_sigmask(SIG_BLOCK, &stops, &before);
     struct stat old;
     int exists = !stat(path, &old);
-    int32_t outcome = exists && old.st_nlink > 1 ? IN_PLACE : rename_over(path, bytes, length, exists ? &old : NULL, expected);
+    int32_t outcome = exists && old.st_nlink > 1 ? IN_PLACE : rename_over(path, bytes, length, exists ? &old : NULL, expected, syncs);
     if (outcome == IN_PLACE) outcome = holds(path, expected) ? overwrite(path, bytes, length, old.st_size) : CHANGED;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     return outcome;

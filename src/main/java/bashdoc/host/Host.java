@@ -94,13 +94,15 @@ public interface Host {
   void print(Channel channel, byte[] bytes) throws IOException;
 
   /**
-   * Replaces a file and syncs it. It keeps its permissions, owner and hard links. A full disk or a
-   * signal to stop leaves the old file or the new one, and no temporary file.
+   * Replaces a file. It keeps its permissions, owner and hard links. A full disk or a signal to
+   * stop leaves the old file or the new one, and no temporary file.
    *
    * @param old what the file must still hold at the last moment, or null if that does not matter
+   * @param syncs whether to wait until the disk has it, so that it outlives a power cut
    * @return false, with nothing changed, if it holds something else
    */
-  boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException;
+  boolean replace(String path, byte[] bytes, @Nullable Expected old, boolean syncs)
+      throws IOException;
 
   /** Adds to a device, a pipe or an open descriptor, which cannot be replaced. */
   void writeInto(String path, byte[] bytes) throws IOException;

@@ -32,7 +32,7 @@ final class JvmFileWriter {
     }
   }
 
-  static boolean replace(Path file, byte[] bytes, Host.@Nullable Expected expected)
+  static boolean replace(Path file, byte[] bytes, Host.@Nullable Expected expected, boolean syncs)
       throws IOException {
     synchronized (WRITING) {
       if (stopping) {
@@ -46,7 +46,7 @@ final class JvmFileWriter {
       Path draft = file.resolveSibling(".bashdoc-" + Long.toHexString(System.nanoTime()) + ".tmp");
       try {
         boolean drafted =
-            (Integer) old.getOrDefault("nlink", 1) <= 1 && writeDraft(draft, bytes, old);
+            (Integer) old.getOrDefault("nlink", 1) <= 1 && writeDraft(draft, bytes, old, syncs);
         if (expected != null && !holds(file, expected.content())) {
           return false;
         }
@@ -63,15 +63,17 @@ final class JvmFileWriter {
   }
 
   /** Returns false if a new file cannot have the old one's owner. */
-  private static boolean writeDraft(Path draft, byte[] bytes, Map<String, Object> old)
-      throws IOException {
+  private static boolean writeDraft(
+      Path draft, byte[] bytes, Map<String, Object> old, boolean syncs) throws IOException {
     try (FileChannel out =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       if (!old.isEmpty() && !adopt(draft, old)) {
         return false;
       }
       write(out, bytes, 0, bytes.length);
-      out.force(true);
+      if (syncs) {
+        out.force(true);
+      }
       return true;
     }
   }

@@ -191,8 +191,9 @@ public record JvmHost(
   }
 
   @Override
-  public boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException {
-    return on(path, file -> JvmFileWriter.replace(file, bytes, old));
+  public boolean replace(String path, byte[] bytes, @Nullable Expected old, boolean syncs)
+      throws IOException {
+    return on(path, file -> JvmFileWriter.replace(file, bytes, old, syncs));
   }
 
   @Override

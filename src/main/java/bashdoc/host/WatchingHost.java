@@ -127,8 +127,9 @@ public final class WatchingHost implements Host {
   }
 
   @Override
-  public boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException {
-    boolean replaced = host.replace(path, bytes, old);
+  public boolean replace(String path, byte[] bytes, @Nullable Expected old, boolean syncs)
+      throws IOException {
+    boolean replaced = host.replace(path, bytes, old, syncs);
     if (replaced) {
       watch(path);
       accept(path);

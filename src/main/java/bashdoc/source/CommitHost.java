@@ -144,7 +144,8 @@ public final class CommitHost implements Host {
   }
 
   @Override
-  public boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException {
+  public boolean replace(String path, byte[] bytes, @Nullable Expected old, boolean syncs)
+      throws IOException {
     throw new IOException(ONLY_FILES);
   }
 

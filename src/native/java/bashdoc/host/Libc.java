@@ -110,7 +110,7 @@ final class Libc {
   @Import(name = "bashdoc_replace")
   @Unmanaged
   static native int replace(
-      Address path, Address bytes, int length, Address expected, int expectedLength);
+      Address path, Address bytes, int length, Address expected, int expectedLength, int syncs);
 
   @Import(name = "bashdoc_is_standard_output")
   @Unmanaged

@@ -159,7 +159,8 @@ final class NativeHost implements Host {
   }
 
   @Override
-  public boolean replace(String path, byte[] bytes, @Nullable Expected old) throws IOException {
+  public boolean replace(String path, byte[] bytes, @Nullable Expected old, boolean syncs)
+      throws IOException {
     byte[] name = terminated(path);
     byte[] content = old == null ? null : old.content();
     int length = content != null ? content.length : old == null ? Libc.ANY_FILE : Libc.NO_FILE;
@@ -170,7 +171,8 @@ final class NativeHost implements Host {
                 Address.ofData(bytes),
                 bytes.length,
                 Address.ofData(wanted),
-                length))
+                length,
+                syncs ? 1 : 0))
         == 0;
   }
 

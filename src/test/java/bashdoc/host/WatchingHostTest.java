@@ -38,7 +38,7 @@ class WatchingHostTest extends Scratch {
   void itsOwnWritesAreNoChange() throws IOException {
     write("old.md", "");
     WatchingHost watching = watching();
-    watching.replace(folder + "/new.md", new byte[1], null);
+    watching.replace(folder + "/new.md", new byte[1], null, true);
     watching.createFolder(folder + "/docs");
     watching.delete(folder + "/old.md");
     assertThat(watching.takeChanged()).isEmpty();
@@ -48,7 +48,7 @@ class WatchingHostTest extends Scratch {
   void aScriptThatComesDuringItsOwnWriteIsAChange() throws IOException {
     WatchingHost watching = watching();
     duringWrite = () -> write("a.sh", "");
-    watching.replace(folder + "/API.md", new byte[1], null);
+    watching.replace(folder + "/API.md", new byte[1], null, true);
     assertThat(watching.takeChanged()).containsExactly(folder.toString());
   }
 

@@ -143,28 +143,39 @@ public final class Disk {
       byte @Nullable [] after,
       Freshness freshness,
       String remark) {
-    plan(location, before, after, freshness, remark, null);
+    claim(
+        location,
+        freshness,
+        new Change(destinationOf(location), shown(location), before, after, remark, null, false));
   }
 
   /** The same for a file that a person may save at any moment. The edit is then made again. */
   public void wantEdit(
       String location, byte @Nullable [] before, byte[] after, String remark, Change.Edit edit) {
-    plan(location, before, after, Freshness.LINES, remark, edit);
+    claim(
+        location,
+        Freshness.LINES,
+        new Change(destinationOf(location), shown(location), before, after, remark, edit, false));
   }
 
-  private void plan(
-      String location,
-      byte @Nullable [] before,
-      byte @Nullable [] after,
-      Freshness freshness,
-      String remark,
-      Change.@Nullable Edit edit) {
-    String real = isStream(location) ? location : resolve(location);
-    if (!claimed.add(real)) {
+  /** The same for a page of a folder, whose real path is known. */
+  void wantPage(
+      String location, String real, byte @Nullable [] before, byte[] after, Freshness freshness) {
+    claim(location, freshness, new Change(real, shown(location), before, after, "", null, true));
+  }
+
+  private String destinationOf(String location) {
+    return isStream(location) ? location : resolve(location);
+  }
+
+  private void claim(String location, Freshness freshness, Change change) {
+    if (!claimed.add(change.realPath())) {
       throw failure(location, "two targets write this file; give each a file or folder of its own");
     }
+    byte[] before = change.before();
+    byte[] after = change.after();
     if (before == null || after == null || !freshness.holds(before, after)) {
-      changes.add(new Change(real, shown(location), before, after, remark, edit));
+      changes.add(change);
     }
   }
 
@@ -277,7 +288,11 @@ public final class Disk {
     byte[] before = change.before();
     byte[] after = planned;
     for (int tries = 1;
-        !host.replace(change.realPath(), after, edit == null ? null : new Host.Expected(before));
+        !host.replace(
+            change.realPath(),
+            after,
+            edit == null ? null : new Host.Expected(before),
+            !change.isPage());
         tries++) {
       if (edit == null || tries == MOST_TRIES) {
         throw new IOException("another program keeps changing it; run bashdoc again");

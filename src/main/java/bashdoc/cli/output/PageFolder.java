@@ -47,21 +47,23 @@ public final class PageFolder {
   public void plan(Map<String, Document> pages, Freshness freshness) {
     for (Map.Entry<String, Document> page : pages.entrySet()) {
       String location = PathNames.resolve(root, page.getKey());
-      if (!PathNames.isInside(root, disk.resolve(location))) {
+      String real = disk.resolve(location);
+      if (!PathNames.isInside(root, real)) {
         throw disk.failure(location, "a link leads out of the output folder, so it is not written");
       }
       byte[] old = disk.readExisting(location);
-      if (old != null && !PageKind.isOwn(page.getKey(), old)) {
+      // Pages are not synced, so a power cut may leave one empty.
+      if (old != null && old.length > 0 && !PageKind.isOwn(page.getKey(), old)) {
         throw disk.failure(
             location,
             "bashdoc did not write this file, so it is not overwritten; move it, or choose another folder");
       }
-      disk.want(
+      disk.wantPage(
           location,
+          real,
           old,
           Utf8.encodeAll(kind.marked(page.getKey(), page.getValue())::writeTo),
-          freshness,
-          "");
+          freshness);
     }
     if (disk.host.kind(root) == Host.Kind.FOLDER) {
       findStale("", pages.keySet());
