@@ -34,8 +34,10 @@ public final class Assignments {
   }
 
   private void note(SimpleCommand command) {
-    for (Word word : command.words()) {
-      WordPart.Target target = command.assigns() ? word.target() : null;
+    boolean assigns = command.assigns();
+    for (int i = 0; i < command.words().size(); i++) {
+      Word word = command.words().get(i);
+      WordPart.Target target = assigns ? word.target() : null;
       WordPart.Parameter parameter = word.parameter();
       if (target != null || (parameter != null && parameter.assignsDefault())) {
         byName

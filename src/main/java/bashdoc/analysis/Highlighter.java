@@ -69,16 +69,14 @@ public final class Highlighter {
     }
     if (node instanceof Word word
         && word.end() > word.start() + 1
-        && !word.parts().isEmpty()
+        && word.startsWith("-")
         && word.parts().get(0) instanceof WordPart.Literal first) {
-      String text = first.text();
-      if (text.startsWith("-")) {
-        tokens.add(
-            new Token(Token.Kind.OPTION, word.start(), word.start() + Text.find(text, 0, "=")));
-      }
+      tokens.add(
+          new Token(
+              Token.Kind.OPTION, word.start(), word.start() + Text.find(first.text(), 0, "=")));
     }
     Word name = node instanceof SimpleCommand command ? command.nameWord() : null;
-    if (name != null && LIKE_KEYWORDS.contains(name.written())) {
+    if (name != null && name.isPlain() && LIKE_KEYWORDS.contains(name.literal())) {
       add(Token.Kind.KEYWORD, name);
     }
     return true;

@@ -1,5 +1,6 @@
 package bashdoc.analysis;
 
+import bashdoc.analysis.help.HelpCalls;
 import bashdoc.model.CommentRule;
 import bashdoc.model.Diagnostic;
 import bashdoc.model.Ledger;
@@ -36,6 +37,7 @@ public final class Outline {
   private final List<Definition> definitions = new ArrayList<>();
   private final Map<String, Definition> byName = new HashMap<>();
   private @Nullable Assignments assignments;
+  private @Nullable HelpCalls helpCalls;
   private @Nullable Map<Integer, SimpleCommand> heredocEnds;
 
   public Outline(Tree tree) {
@@ -126,6 +128,12 @@ public final class Outline {
 
   public Range range(Node node) {
     return source().range(node.start(), node.end());
+  }
+
+  /** It walks the whole script, so all who ask share one. */
+  public HelpCalls helpCalls() {
+    helpCalls = helpCalls == null ? new HelpCalls(this) : helpCalls;
+    return helpCalls;
   }
 
   public Assignments assignments() {

@@ -59,7 +59,8 @@ public record PrintedText(Values values) {
   }
 
   public static boolean writesFile(SimpleCommand command) {
-    return command.redirections().stream().anyMatch(PrintedText::writesFile);
+    return !command.redirections().isEmpty()
+        && command.redirections().stream().anyMatch(PrintedText::writesFile);
   }
 
   private static boolean writesFile(Redirection redirection) {

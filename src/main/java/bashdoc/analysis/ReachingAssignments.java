@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ final class ReachingAssignments {
   private record Replaced(String name, @Nullable Word before, boolean isLocal) {}
 
   private final List<Replaced> replaced = new ArrayList<>();
+  private final Consumer<Node> visitor = this::visit;
   private int depth;
   private int arms;
 
@@ -53,7 +55,10 @@ final class ReachingAssignments {
   }
 
   private void visit(Node node) {
-    if (node instanceof Statement.Function || depth > Limits.NESTING) {
+    if (node instanceof WordPart.Literal
+        || (node instanceof Word word && word.isPlain())
+        || node instanceof Statement.Function
+        || depth > Limits.NESTING) {
       return;
     }
     depth++;
@@ -69,10 +74,10 @@ final class ReachingAssignments {
     } else if (node instanceof Statement.AndOr chain) {
       visit(chain.parts().get(0));
       int sure = replaced.size();
-      chain.parts().subList(1, chain.parts().size()).forEach(this::visit);
+      chain.parts().subList(1, chain.parts().size()).forEach(visitor);
       undo(sure, false);
     } else {
-      node.forEachChild(this::visit);
+      node.forEachChild(visitor);
     }
     arms -= node instanceof Statement.Arm ? 1 : 0;
     if (node instanceof Statement.Arm
@@ -94,9 +99,11 @@ final class ReachingAssignments {
   }
 
   private void run(SimpleCommand command) {
-    for (Word word : command.words()) {
+    boolean assigns = command.assigns();
+    for (int i = 0; i < command.words().size(); i++) {
+      Word word = command.words().get(i);
       visit(word);
-      WordPart.Target target = command.assigns() ? word.target() : null;
+      WordPart.Target target = assigns ? word.target() : null;
       if (target != null) {
         replaced.add(
             new Replaced(
@@ -106,7 +113,7 @@ final class ReachingAssignments {
         }
       }
     }
-    command.redirections().forEach(this::visit);
+    command.redirections().forEach(visitor);
     Definition called = outline.function(command.name());
     if (called != null) {
       enter(called);
@@ -131,7 +138,7 @@ final class ReachingAssignments {
         current.compute(change.name, (name, now) -> change.before);
       }
     }
-    if (!onlyLocals) {
+    if (!onlyLocals && mark < replaced.size()) {
       replaced.subList(mark, replaced.size()).clear();
     }
   }

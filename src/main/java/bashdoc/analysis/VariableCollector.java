@@ -99,7 +99,9 @@ final class VariableCollector {
       if (declared != null && local) {
         locals.add(declared);
       }
-      if (declared == null || Words.leadingText(word).length() > declared.length()) {
+      if (declared == null
+          || word.target() != null
+          || Words.leadingText(word).length() > declared.length()) {
         assign(declared, word, inSubshell);
       } else {
         mayAssign.add(declared);

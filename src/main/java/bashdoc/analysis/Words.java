@@ -39,6 +39,10 @@ public final class Words {
    * The variable that an argument of {@code declare} or {@code read} names; null if it is computed.
    */
   public static @Nullable String declaredName(Word word) {
+    WordPart.Target target = word.target();
+    if (target != null && !target.name().isEmpty()) {
+      return target.name();
+    }
     String text = leadingText(word);
     String name = Text.before(text, "=+[");
     return name.length() < text.length() || word.literal() != null ? name : null;

@@ -2,6 +2,7 @@ package bashdoc.index;
 
 import bashdoc.model.CodeFacts;
 import bashdoc.model.Project;
+import bashdoc.model.Range;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.ShellNames;
@@ -27,10 +28,12 @@ public final class CallGraph {
   private final List<Script> scripts;
   private final Callees callees;
   private final Map<String, List<Unit>> byPath = new HashMap<>();
-  private final Map<String, Unit> byPlace = new HashMap<>();
+  private final Map<Place, Unit> byPlace = new HashMap<>();
   private final Set<String> standalone = new HashSet<>();
   private final Map<String, Integer> namespaces = new HashMap<>();
   private final Set<String> aliases = new HashSet<>();
+
+  private record Place(String path, Range range, String name) {}
 
   public CallGraph(Project project) {
     scripts = project.scripts();
@@ -54,7 +57,7 @@ public final class CallGraph {
     for (ShellFunction function : script.functions()) {
       own.add(new Unit(units.size() + own.size(), script, function, shell));
       callees.add(Text.last(own));
-      byPlace.put(placeOf(script.path(), function), Text.last(own));
+      byPlace.put(new Place(script.path(), function.nameRange(), function.name()), Text.last(own));
     }
     own.forEach(unit -> aliases.addAll(unit.facts().aliases()));
     units.addAll(own);
@@ -62,16 +65,6 @@ public final class CallGraph {
     if (files.sourcing(script.path()).isEmpty() && script.looksLikeProgram()) {
       standalone.add(script.path());
     }
-  }
-
-  private static String placeOf(String path, ShellFunction function) {
-    return path
-        + ":"
-        + function.line()
-        + ":"
-        + function.nameRange().column()
-        + " "
-        + function.name();
   }
 
   private static void linkCalls(Unit unit, Function<String, List<Unit>> definitions) {
@@ -159,7 +152,8 @@ public final class CallGraph {
   }
 
   public Unit unitOf(Script script, ShellFunction function) {
-    return Objects.requireNonNull(byPlace.get(placeOf(script.path(), function)));
+    return Objects.requireNonNull(
+        byPlace.get(new Place(script.path(), function.nameRange(), function.name())));
   }
 
   /** The function that is defined on a line, or null. */

@@ -61,7 +61,11 @@ public final class SourceFile {
   }
 
   public boolean isBlank(int line) {
-    return Text.isOneOf(Text.at(text, Text.skip(text, lineStart(line), " \t\u00a0")), "\n\0");
+    int at = lineStart(line);
+    while (at < text.length() && text.charAt(at) != '\n' && Text.isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at == text.length() || text.charAt(at) == '\n';
   }
 
   public int lineAt(int offset) {

@@ -85,6 +85,24 @@ public final class Text {
     return false;
   }
 
+  /** Whether a text has a part in any letter case. The part is in lower case. No copy is made. */
+  public static boolean containsLower(String text, String part) {
+    for (int start = text.length() - part.length(); start >= 0; start--) {
+      int same = 0;
+      while (same < part.length() && lower(text.charAt(start + same)) == part.charAt(same)) {
+        same++;
+      }
+      if (same == part.length()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static char lower(char c) {
+    return isUpper(c) ? (char) (c | ' ') : c;
+  }
+
   public static boolean startsWithAny(String text, List<String> prefixes) {
     for (int i = 0; i < prefixes.size(); i++) {
       if (text.startsWith(prefixes.get(i))) {
@@ -279,20 +297,18 @@ public final class Text {
     char[] chars = null;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((char) (c - ' ') < 0x7f - ' ') {
-        continue;
-      }
-      boolean control =
-          c < ' '
-              ? c != '\n' && c != '\t'
-              : c >= 0x7f
-                  && (c < 0xa0 || (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069));
-      if (control) {
+      if ((char) (c - ' ') >= 0x7f - ' ' && isControl(c)) {
         chars = chars == null ? text.toCharArray() : chars;
         chars[i] = '\ufffd';
       }
     }
     return chars == null ? text : new String(chars);
+  }
+
+  public static boolean isControl(char c) {
+    return c < ' '
+        ? c != '\n' && c != '\t'
+        : c >= 0x7f && (c < 0xa0 || (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069));
   }
 
   /** "1 file" or "2 files". */

@@ -53,6 +53,38 @@ public final class Word implements Node {
     return end - start == text.length() && script.startsWith(text, start);
   }
 
+  public boolean startsWith(String text) {
+    return end - start >= text.length() && script.startsWith(text, start);
+  }
+
+  /** Hands over the outermost substitutions in it, which hold all of its commands. */
+  public void forEachSubstitution(Consumer<Node> visitor) {
+    if (parts != null && maySubstitute()) {
+      walk(
+          node -> {
+            if (node instanceof WordPart.Substitution) {
+              visitor.accept(node);
+            }
+            return !(node instanceof WordPart.Substitution);
+          });
+    }
+  }
+
+  /** Whether the text has a mark with which a substitution may open. */
+  private boolean maySubstitute() {
+    for (int i = start; i < end; i++) {
+      char c = script.charAt(i);
+      if (c == '('
+          || c == '`'
+          || (c == '{'
+              && i + 1 < end
+              && (script.charAt(i + 1) <= ' ' || script.charAt(i + 1) == '|'))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** As it stands in the script. */
   public String written() {
     return script.substring(start, end);
@@ -99,8 +131,11 @@ public final class Word implements Node {
     if (parts == null) {
       return literal();
     }
-    StringBuilder text = new StringBuilder();
-    for (WordPart part : unquotedParts()) {
+    List<WordPart> flat = unquotedParts();
+    String text = "";
+    StringBuilder joined = null;
+    for (int i = 0; i < flat.size(); i++) {
+      WordPart part = flat.get(i);
       String piece =
           part instanceof WordPart.Literal plain
               ? plain.text()
@@ -112,9 +147,14 @@ public final class Word implements Node {
       if (piece == null) {
         return null;
       }
-      text.append(piece);
+      // Most words have one piece of text, which needs no copy.
+      if (text.isEmpty()) {
+        text = piece;
+      } else if (!piece.isEmpty()) {
+        joined = (joined == null ? new StringBuilder(text) : joined).append(piece);
+      }
     }
-    return text.toString();
+    return joined == null ? text : joined.toString();
   }
 
   /** The one part that it consists of, in quotes or not. Else null. */

@@ -20,7 +20,7 @@ record Endings(Outline outline, HelpCalls help) {
   private static final List<String> FATAL_NAMES = List.of("die", "fatal", "abort", "fail");
 
   Endings(Outline outline) {
-    this(outline, new HelpCalls(outline));
+    this(outline, outline.helpCalls());
   }
 
   boolean isHelp(String command) {

@@ -50,14 +50,14 @@ public final class HelpCalls {
    * Whether a function or a variable is named for help, as "print_usage" is and "helper" is not.
    */
   public static boolean isHelpName(String name) {
-    String lower = Text.lower(name);
-    return lower.contains("usage") || (lower.contains("help") && !lower.contains("helper"));
+    return Text.containsLower(name, "usage")
+        || (Text.containsLower(name, "help") && !Text.containsLower(name, "helper"));
   }
 
   public static boolean printsUsage(SimpleCommand command) {
     for (Word word : command.arguments()) {
       WordPart.Parameter variable = word.parameter();
-      if (Text.lower(Words.fixedText(word)).contains("usage")
+      if (Text.containsLower(Words.fixedText(word), "usage")
           || (variable != null && isHelpName(variable.name()))) {
         return true;
       }
@@ -97,27 +97,28 @@ public final class HelpCalls {
             : node instanceof Statement.AndOr chain && chain.operators().endsWith("&")
                 ? chain.parts().get(0)
                 : null;
-    Occasion[] found = {Occasion.ORDINARY};
-    if (test != null) {
-      test.walk(
-          inner -> {
-            List<Word> words =
-                inner instanceof Statement statement ? Words.ofTest(statement) : List.of();
-            for (int i = 1; i < words.size(); i++) {
-              String compared = Words.fixedText(words.get(i));
-              if (words.get(i - 1).written().startsWith("=")
-                  && (REQUESTS.contains(compared) || compared.contains("--help"))) {
-                found[0] = Occasion.REQUEST;
-              }
-            }
-            return !(inner instanceof Word);
-          });
-    }
+    return test != null && asksForHelp(test) ? Occasion.REQUEST : Occasion.ORDINARY;
+  }
+
+  private static boolean asksForHelp(Node test) {
+    boolean[] found = {false};
+    test.walk(
+        inner -> {
+          List<Word> words =
+              inner instanceof Statement statement ? Words.ofTest(statement) : List.of();
+          for (int i = 1; i < words.size(); i++) {
+            String compared = words.get(i - 1).startsWith("=") ? Words.fixedText(words.get(i)) : "";
+            found[0] |= REQUESTS.contains(compared) || compared.contains("--help");
+          }
+          return !(inner instanceof Word);
+        });
     return found[0];
   }
 
   private void walk(Node node, Occasion occasion) {
-    if (node instanceof SimpleCommand command) {
+    if (node instanceof Word word) {
+      word.forEachSubstitution(inner -> walk(inner, occasion));
+    } else if (node instanceof SimpleCommand command) {
       note(command, occasion);
       command.forEachChild(
           word -> walk(word, occasion == Occasion.REQUEST ? Occasion.MISUSE : occasion));
@@ -131,7 +132,7 @@ public final class HelpCalls {
       }
     } else {
       Occasion own = occasionOf(node);
-      Occasion inner = own.compareTo(occasion) > 0 ? own : occasion;
+      Occasion inner = own == Occasion.REQUEST || occasion == Occasion.ORDINARY ? own : occasion;
       Occasion met =
           inner == Occasion.ORDINARY && (leaves(node) || isGuard(node)) ? Occasion.MISUSE : inner;
       // An arm below a request for help picks a topic. Any other starts afresh.
@@ -166,11 +167,11 @@ public final class HelpCalls {
         node instanceof Statement.Branch branch
             ? branch.condition()
             : node instanceof Statement.AndOr chain ? chain.parts().get(0) : null;
-    return test != null
-        && (test.start() == test.end()
-            || Text.containsAny(
-                Text.lower(outline.source().text().substring(test.start(), test.end())),
-                List.of("$#", "-z ", "help")));
+    String text = test == null ? "-" : outline.source().text().substring(test.start(), test.end());
+    return text.isEmpty()
+        || text.contains("$#")
+        || Text.containsLower(text, "-z ")
+        || Text.containsLower(text, "help");
   }
 
   static boolean fails(Statement.Sequence body) {

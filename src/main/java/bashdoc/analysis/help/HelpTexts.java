@@ -43,7 +43,7 @@ public final class HelpTexts {
     this.program = program;
     values = Values.displayed(outline, program);
     printers = new Printers(outline, values);
-    calls = new HelpCalls(outline);
+    calls = outline.helpCalls();
   }
 
   /** A quick look, which also sees comments and names. */
@@ -154,7 +154,9 @@ public final class HelpTexts {
       }
       Definition called = outline.function(command.name());
       String text = printers.textOf(command, isHelp);
-      boolean hasHeredoc = command.redirections().stream().anyMatch(each -> each.heredoc() != null);
+      boolean hasHeredoc =
+          !command.redirections().isEmpty()
+              && command.redirections().stream().anyMatch(each -> each.heredoc() != null);
       if (hasHeredoc && command.name().equals("read")) {
         boolean named =
             Words.filledBy(command).stream().anyMatch(name -> HelpCalls.isHelpName(name.written()));
@@ -201,7 +203,7 @@ public final class HelpTexts {
         boolean isTitle =
             first == i + 1
                 && (text.isEmpty() || text.startsWith(PathNames.withoutExtension(program) + " "));
-        first = Text.lower("\n" + text).contains("\nusage") || isTitle ? i : first;
+        first = Text.containsLower("\n" + text, "\nusage") || isTitle ? i : first;
       }
       HelpPage page = add(String.join("", printed.subList(first, printed.size())), isHelp, scope);
       if (page != null
@@ -297,11 +299,10 @@ public final class HelpTexts {
         String text = block.toString();
         String below = functionsByLine.get(comment.line() + 1);
         // The options of a helper function are not the program's, though their letters may be.
-        boolean isOfFunction =
-            below != null
-                && !program.startsWith(below)
-                && Text.lower(text).contains("usage: " + Text.lower(below) + " ");
-        if (!isOfFunction && looksLikeHelp(text)) {
+        if (looksLikeHelp(text)
+            && (below == null
+                || program.startsWith(below)
+                || !Text.containsLower(text, "usage: " + Text.lower(below) + " "))) {
           pages.add(HelpPage.read(text, program, Set.of(), HelpPage.Source.HINT));
         }
         block.setLength(0);

@@ -42,14 +42,15 @@ final class Printers {
         || PrintedText.writesFile(command)) {
       return text;
     }
+    if (!inHelp && !known.contains(name) && !HelpCalls.printsUsage(command)) {
+      return "";
+    }
     // Numbers in front of the text give its layout.
     List<Word> arguments =
         command.arguments().stream()
             .dropWhile(word -> word.is("echo") || (word.isPlain() && Words.number(word) >= 0))
             .toList();
-    if (known.contains(name)
-        || ((inHelp || HelpCalls.printsUsage(command))
-            && arguments.stream().anyMatch(this::isText))) {
+    if (known.contains(name) || arguments.stream().anyMatch(this::isText)) {
       // One that is handed several texts lays them out in columns.
       boolean isOwnHelp = outline.function(name) != null && HelpCalls.isHelpName(name);
       if (inHelp && !isOwnHelp && !name.isEmpty()) {

@@ -19,6 +19,7 @@ final class CodeMap {
 
   private final Outline outline;
   private final BitSet code = new BitSet();
+  private final BitSet starts = new BitSet();
   private final Map<Integer, Definition> definitions = new HashMap<>();
   private final Map<Integer, Definition> byKey = new HashMap<>();
   private final Map<String, Definition> byName = new HashMap<>();
@@ -36,6 +37,7 @@ final class CodeMap {
     }
     for (Definition definition : outline.definitions()) {
       definitions.putIfAbsent(definition.line(), definition);
+      starts.set(definition.line());
       byKey.putIfAbsent(definition.key(), definition);
       byName.putIfAbsent(definition.name(), definition);
     }
@@ -56,7 +58,7 @@ final class CodeMap {
   }
 
   @Nullable Definition definitionAt(int line) {
-    return definitions.get(line);
+    return starts.get(line) ? definitions.get(line) : null;
   }
 
   boolean isNamedLikeFile(Definition function) {
@@ -107,7 +109,12 @@ final class CodeMap {
   /** The function that follows a few top-level assignments, which start on a line. */
   @Nullable Definition definitionBehindSettingsAt(int line) {
     int next = line;
-    while (next < line + MOST_SETTINGS && declarationAt(next) != null) {
+    // Most comments have no function near, and to look for a declaration takes longer.
+    int nearest = starts.nextSetBit(line + 1);
+    while (nearest >= 0
+        && nearest <= line + MOST_SETTINGS
+        && next < line + MOST_SETTINGS
+        && declarationAt(next) != null) {
       next++;
     }
     Definition below = next > line ? definitions.get(next) : null;

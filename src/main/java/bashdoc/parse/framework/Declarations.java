@@ -49,7 +49,8 @@ public final class Declarations {
   public static @Nullable Declarations of(Outline outline, String program) {
     String text = outline.source().text();
     Declarations found = new Declarations();
-    if (text.contains("ARGBASH_GO") || text.contains("ARGBASH_PREPARE")) {
+    if (text.contains("ARGBASH_")
+        && (text.contains("ARGBASH_GO") || text.contains("ARGBASH_PREPARE"))) {
       Argbash.read(outline, found);
     } else if (text.contains("parse_requirements")) {
       Bashly.read(outline, program, found);

@@ -91,15 +91,13 @@ final class HtmlArticle {
         .append(id)
         .append(topic.isCode() ? "\" class=\"item\">\n" : "\">\n")
         .append("<header>");
-    out.append(topic.parameters().isEmpty() ? "" : "<div class=\"signature\">");
+    String parameters = topic.parameters();
+    out.append(parameters.isEmpty() ? "" : "<div class=\"signature\">");
     html.element(
         "<" + tag + "><a class=\"permalink\" href=\"#" + id + "\">",
         List.of(topic.title()),
         "</a></" + tag + ">");
-    out.append(
-        topic.parameters().isEmpty()
-            ? ""
-            : "<code>" + Html.escaped(topic.parameters()) + "</code></div>");
+    out.append(parameters.isEmpty() ? "" : "<code>" + Html.escaped(parameters) + "</code></div>");
     if (fromCode && topic.unit != null) {
       search.addVariables(topic, topic.unit);
     }

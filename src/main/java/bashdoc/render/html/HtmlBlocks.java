@@ -101,9 +101,8 @@ final class HtmlBlocks {
   private void highlight(String code) {
     int done = 0;
     for (Token token : options.outside().highlighter().apply(code)) {
-      Html.append(out, code.substring(done, token.start()));
-      out.append("<span class=\"").append(Text.lower(token.kind().name())).append("\">");
-      Html.append(out, code.substring(token.start(), token.end()));
+      Html.append(out, code, done, token.start());
+      Html.append(out.append(Html.opening(token.kind())), code, token.start(), token.end());
       out.append("</span>");
       done = token.end();
     }

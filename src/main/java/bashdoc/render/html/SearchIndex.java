@@ -12,7 +12,6 @@ import bashdoc.render.page.Pieces;
 import bashdoc.render.page.Term;
 import bashdoc.render.page.Topic;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -65,8 +64,10 @@ final class SearchIndex {
     Pieces text = new Pieces(sink);
     StringBuilder script = text.out.append("window.bashdocIndex = [\n");
     // Of equal matches, the first is shown first.
-    List<Entry> sorted = new ArrayList<>(entries);
-    sorted.sort(Comparator.comparing(entry -> ShellFunction.looksPrivate(entry.name)));
+    List<Entry> sorted = new ArrayList<>(entries.size());
+    List<Entry> last = new ArrayList<>();
+    entries.forEach(entry -> (ShellFunction.looksPrivate(entry.name) ? last : sorted).add(entry));
+    sorted.addAll(last);
     for (Entry entry : sorted) {
       List<String> fields =
           new ArrayList<>(

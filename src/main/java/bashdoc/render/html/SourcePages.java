@@ -159,12 +159,13 @@ final class SourcePages {
     int token = 0;
     int span = 0;
     for (int line = 1; line <= source.lineCount() - (text.endsWith("\n") ? 1 : 0); line++) {
+      String number = String.valueOf(line);
       out.append("<span id=\"L")
-          .append(line)
+          .append(number)
           .append("\"><a href=\"#L")
-          .append(line)
+          .append(number)
           .append("\" tabindex=\"-1\">")
-          .append(line)
+          .append(number)
           .append("</a>");
       int lineEnd = Text.find(text, source.lineStart(line), "\n");
       for (int at = source.lineStart(line), end; at < lineEnd; at = end) {
@@ -184,7 +185,9 @@ final class SourcePages {
         end = link == null ? end : Math.min(end, link.start > at ? link.start : link.end);
         appendPiece(
             out,
-            text.substring(at, end),
+            text,
+            at,
+            end,
             colour != null && colour.start() <= at ? colour : null,
             link != null && link.start <= at ? link : null);
       }
@@ -194,13 +197,18 @@ final class SourcePages {
   }
 
   private static void appendPiece(
-      StringBuilder out, String piece, @Nullable Token colour, @Nullable Span link) {
+      StringBuilder out,
+      String text,
+      int start,
+      int end,
+      @Nullable Token colour,
+      @Nullable Span link) {
     if (link != null) {
       out.append("<a href=\"").append(link.url).append("\">");
     } else if (colour != null) {
-      out.append("<span class=\"").append(Text.lower(colour.kind().name())).append("\">");
+      out.append(Html.opening(colour.kind()));
     }
-    Html.append(out, piece);
+    Html.append(out, text, start, end);
     out.append(link != null ? "</a>" : colour != null ? "</span>" : "");
   }
 }

@@ -163,7 +163,8 @@ public final class MarkdownPages {
   private void addTopic(Topic topic, int level) {
     text.mayCut();
     // A name such as ":" would leave its heading with no anchor.
-    boolean nameless = Anchors.slug(topic.name).isEmpty();
+    String slug = Anchors.slug(topic.name);
+    boolean nameless = slug.isEmpty();
     String heading =
         blocks.heading(
             level,
@@ -171,7 +172,9 @@ public final class MarkdownPages {
                 ? List.of(topic.title(), Inline.plain(" " + Text.lower(topic.kind.name())))
                 : List.of(topic.title()),
             topic.key);
-    if (!injected && !blocks.isFor(Site.DOCUSAURUS) && !isPortable(topic.name, blocks.anchor())) {
+    if (!injected
+        && !blocks.isFor(Site.DOCUSAURUS)
+        && !isPortable(topic.name, slug, blocks.anchor())) {
       add("<a id=\"" + blocks.anchor() + "\"></a>");
     }
     add(heading);
@@ -187,13 +190,13 @@ public final class MarkdownPages {
   }
 
   /** Whether pandoc and MkDocs arrive at GitHub's anchor by themselves. */
-  private static boolean isPortable(String name, String anchor) {
+  private static boolean isPortable(String name, String slug, String anchor) {
     return Text.isLetter(Text.at(name, 0))
         && !name.contains(".")
         && !anchor.contains("--")
         && !anchor.endsWith("-")
         && Text.isName(anchor, "-")
-        && anchor.equals(Anchors.slug(name));
+        && anchor.equals(slug);
   }
 
   private void addParts(Topic topic) {

@@ -20,15 +20,17 @@ public final class Anchors {
   }
 
   public static String slug(String heading) {
-    StringBuilder slug = new StringBuilder();
+    StringBuilder slug = new StringBuilder(heading.length());
     for (int i = 0; i < heading.length(); ) {
-      int c = heading.codePointAt(i);
+      char first = heading.charAt(i);
+      int c = first < 0x80 ? first : heading.codePointAt(i);
       i += Character.charCount(c);
       if (c == ' ' || c == '-') {
         slug.append('-');
-      } else if (c < 0x80 ? Text.isWordChar((char) c) : isWordPart(c)) {
-        slug.appendCodePoint(
-            c < 0x80 ? c | (Text.isUpper((char) c) ? 0x20 : 0) : Character.toLowerCase(c));
+      } else if (Text.isWordChar(first)) {
+        slug.append(Text.isUpper(first) ? (char) (first | ' ') : first);
+      } else if (c >= 0x80 && isWordPart(c)) {
+        slug.appendCodePoint(Character.toLowerCase(c));
       }
     }
     return slug.toString();

@@ -1,6 +1,6 @@
 package bashdoc.render.page;
 
-import bashdoc.model.PathNames;
+import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -83,9 +83,15 @@ public final class Links {
     return between(page, place.page) + fragment;
   }
 
-  /** The address of one file of the output folder as seen from another. */
+  /** The address of one file of the output folder as seen from another. A site has very many. */
   public static String between(String from, String to) {
-    return Urls.encodePath(PathNames.relative(PathNames.parent(from), to));
+    int shared = 0;
+    for (int i = 0; i < from.length() && i < to.length() && from.charAt(i) == to.charAt(i); i++) {
+      shared = from.charAt(i) == '/' ? i + 1 : shared;
+    }
+    String down = Urls.encodePath(to.substring(shared));
+    int up = Text.count(from.substring(shared), '/');
+    return up == 0 ? down : "../".repeat(up) + down;
   }
 
   public String fill(String draft, String page, Speller speller) {
