@@ -2,7 +2,6 @@ package bashdoc.index;
 
 import bashdoc.model.CodeFacts;
 import bashdoc.model.Project;
-import bashdoc.model.Range;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.ShellNames;
@@ -28,19 +27,19 @@ public final class CallGraph {
   private final List<Script> scripts;
   private final Callees callees;
   private final Map<String, List<Unit>> byPath = new HashMap<>();
-  private final Map<Place, Unit> byPlace = new HashMap<>();
+
   private final Set<String> standalone = new HashSet<>();
   private final Map<String, Integer> namespaces = new HashMap<>();
   private final Set<String> aliases = new HashSet<>();
-
-  private record Place(String path, Range range, String name) {}
 
   public CallGraph(Project project) {
     scripts = project.scripts();
     files = new SourceGraph(scripts);
     callees = new Callees(files, this::isStandalone);
-    scripts.forEach(this::addUnits);
-    callees.names().forEach(name -> namespaces.merge(namespaceOf(name), 1, Integer::sum));
+    Set<String> names = new HashSet<>();
+    scripts.forEach(script -> script.functions().forEach(function -> names.add(function.name())));
+    scripts.forEach(script -> addUnits(script, names));
+    names.forEach(name -> namespaces.merge(namespaceOf(name), 1, Integer::sum));
     namespaces.remove("");
     for (Script script : scripts) {
       Map<String, List<Unit>> meant = new HashMap<>();
@@ -51,13 +50,12 @@ public final class CallGraph {
     }
   }
 
-  private void addUnits(Script script) {
+  private void addUnits(Script script, Set<String> names) {
     String shell = ShellNames.shellOf(script.source());
-    List<Unit> own = new ArrayList<>(List.of(new Unit(units.size(), script, null, shell)));
+    List<Unit> own = new ArrayList<>(List.of(new Unit(units.size(), script, null, shell, names)));
     for (ShellFunction function : script.functions()) {
-      own.add(new Unit(units.size() + own.size(), script, function, shell));
+      own.add(new Unit(units.size() + own.size(), script, function, shell, names));
       callees.add(Text.last(own));
-      byPlace.put(new Place(script.path(), function.nameRange(), function.name()), Text.last(own));
     }
     own.forEach(unit -> aliases.addAll(unit.facts().aliases()));
     units.addAll(own);
@@ -152,18 +150,31 @@ public final class CallGraph {
   }
 
   public Unit unitOf(Script script, ShellFunction function) {
-    return Objects.requireNonNull(
-        byPlace.get(new Place(script.path(), function.nameRange(), function.name())));
+    List<Unit> own = unitsOf(script.path());
+    int at = firstFrom(own, function.line());
+    while (!Objects.requireNonNull(own.get(at).function).nameRange().equals(function.nameRange())) {
+      at++;
+    }
+    return own.get(at);
   }
 
   /** The function that is defined on a line, or null. */
   public @Nullable Unit unitAt(String path, int line) {
-    for (Unit unit : unitsOf(path)) {
-      if (unit.function != null && unit.function.line() == line) {
-        return unit;
-      }
+    List<Unit> own = unitsOf(path);
+    int at = firstFrom(own, line);
+    return at < own.size() && own.get(at).line() == line ? own.get(at) : null;
+  }
+
+  /** The index of a script's first function that starts on or below a line. */
+  private static int firstFrom(List<Unit> own, int line) {
+    int low = 1;
+    for (int high = own.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      boolean isAbove = own.get(middle).line() < line;
+      low = isAbove ? middle + 1 : low;
+      high = isAbove ? high : middle;
     }
-    return null;
+    return low;
   }
 
   public List<Script> scripts() {

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Decides which definitions of a function a call means. */
@@ -36,10 +35,6 @@ final class Callees {
 
   void add(Unit function) {
     byName.computeIfAbsent(function.name(), unused -> new ArrayList<>(1)).add(function);
-  }
-
-  Set<String> names() {
-    return byName.keySet();
   }
 
   /**

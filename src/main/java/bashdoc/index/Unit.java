@@ -43,15 +43,26 @@ public final class Unit {
   /** Those of its programs that are scripts of the run. */
   private final Set<String> scriptNames;
 
-  Unit(int number, Script script, @Nullable ShellFunction function, String shell) {
+  /** Takes the names of all of the run's functions. */
+  Unit(
+      int number,
+      Script script,
+      @Nullable ShellFunction function,
+      String shell,
+      Set<String> functions) {
     this.number = number;
     this.script = script;
     this.function = function;
     this.shell = shell;
     // Most stay empty, and a large project has many units.
-    calls = facts().calls().isEmpty() ? Map.of() : new TreeMap<>();
-    programs =
-        facts().calls().isEmpty() && facts().launches().isEmpty() ? Set.of() : new TreeSet<>();
+    boolean callsFunction = false;
+    boolean callsOther = !facts().launches().isEmpty();
+    for (Use call : facts().calls()) {
+      callsFunction |= functions.contains(call.name());
+      callsOther = callsOther || !isBuiltin(call.name());
+    }
+    calls = callsFunction ? new TreeMap<>() : Map.of();
+    programs = callsOther ? new TreeSet<>() : Set.of();
     sources = facts().sources().isEmpty() ? Set.of() : new TreeSet<>();
     runs = facts().runs().isEmpty() ? Set.of() : new TreeSet<>();
     scriptNames = facts().runs().isEmpty() ? Set.of() : new TreeSet<>();
@@ -75,6 +86,10 @@ public final class Unit {
 
   public CodeFacts facts() {
     return function == null ? script.facts() : function.facts();
+  }
+
+  int line() {
+    return function == null ? 0 : function.line();
   }
 
   public String name() {

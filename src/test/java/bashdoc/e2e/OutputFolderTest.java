@@ -62,4 +62,12 @@ class OutputFolderTest extends Scratch {
     link("linked/lib", "../work");
     assertThat(run("-d", "linked", "lib").refused()).contains("leads out of the output folder");
   }
+
+  @Test
+  void aPageThatAPowerCutLeftEmptyIsFilledAgain() {
+    write("lib/cut.sh", documented("f", "Words."));
+    write("pages/lib/cut.md", "");
+    run("-d", "pages", "lib/cut.sh", "lib").succeeded();
+    assertThat(read("pages/lib/cut.md")).contains("Words.");
+  }
 }

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Answers what stands on or below a line of a script. */
@@ -20,9 +21,8 @@ final class CodeMap {
   private final Outline outline;
   private final BitSet code = new BitSet();
   private final BitSet starts = new BitSet();
-  private final Map<Integer, Definition> definitions = new HashMap<>();
-  private final Map<Integer, Definition> byKey = new HashMap<>();
-  private final Map<String, Definition> byName = new HashMap<>();
+  private @Nullable Map<String, Definition> byName;
+  private int definitionCount;
   private int searchedFrom = Integer.MAX_VALUE;
   private int searchResult;
 
@@ -35,12 +35,25 @@ final class CodeMap {
     for (Comment comment : outline.comments()) {
       code.set(comment.line(), comment.trailing());
     }
+    int previous = -1;
     for (Definition definition : outline.definitions()) {
-      definitions.putIfAbsent(definition.line(), definition);
       starts.set(definition.line());
-      byKey.putIfAbsent(definition.key(), definition);
-      byName.putIfAbsent(definition.name(), definition);
+      definitionCount += definition.key() == previous ? 0 : 1;
+      previous = definition.key();
     }
+  }
+
+  /** The first definition for which a number that grows down the script has some value, or null. */
+  private @Nullable Definition firstWith(ToIntFunction<Definition> number, int value) {
+    List<Definition> all = outline.definitions();
+    int low = 0;
+    for (int high = all.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      boolean isAbove = number.applyAsInt(all.get(middle)) < value;
+      low = isAbove ? middle + 1 : low;
+      high = isAbove ? high : middle;
+    }
+    return low < all.size() && number.applyAsInt(all.get(low)) == value ? all.get(low) : null;
   }
 
   /** The first line of code below a line, or one past the end of the file. */
@@ -58,7 +71,7 @@ final class CodeMap {
   }
 
   @Nullable Definition definitionAt(int line) {
-    return starts.get(line) ? definitions.get(line) : null;
+    return starts.get(line) ? firstWith(Definition::line, line) : null;
   }
 
   boolean isNamedLikeFile(Definition function) {
@@ -70,14 +83,20 @@ final class CodeMap {
   }
 
   int definitionCount() {
-    return byKey.size();
+    return definitionCount;
   }
 
   @Nullable Definition definitionWithKey(int key) {
-    return byKey.get(key);
+    return key < 0 ? null : firstWith(Definition::key, key);
   }
 
   @Nullable Definition definitionNamed(String name) {
+    if (byName == null) {
+      byName = new HashMap<>();
+      for (Definition definition : outline.definitions()) {
+        byName.putIfAbsent(definition.name(), definition);
+      }
+    }
     return byName.get(name);
   }
 
@@ -87,12 +106,12 @@ final class CodeMap {
   }
 
   List<Declaration> declarationsAt(int line) {
-    return definitions.containsKey(line) ? List.of() : outline.declarationsOn(line);
+    return starts.get(line) ? List.of() : outline.declarationsOn(line);
   }
 
   /** The function whose body a block opens, or null. */
   @Nullable Definition openedBy(CommentBlock block) {
-    Definition owner = byKey.get(block.function());
+    Definition owner = definitionWithKey(block.function());
     return owner != null
             && owner.firstStatementLine(outline.source())
                 >= block.lastLine() + (block.trailing() ? 0 : 1)
@@ -102,7 +121,7 @@ final class CodeMap {
 
   /** The function below a line that only decides whether to define it. */
   @Nullable Definition definitionGuardedAt(int line) {
-    Definition next = definitions.get(codeAfter(line));
+    Definition next = definitionAt(codeAfter(line));
     return next != null && outline.guards(line, next) ? next : null;
   }
 
@@ -117,7 +136,7 @@ final class CodeMap {
         && declarationAt(next) != null) {
       next++;
     }
-    Definition below = next > line ? definitions.get(next) : null;
+    Definition below = next > line ? definitionAt(next) : null;
     return below == null || below.nested() ? null : below;
   }
 }
