@@ -1,25 +1,17 @@
 package bashdoc.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import bashdoc.host.Utf8;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text with {@code \n} line ends and no byte-order mark. */
 public final class Decoder {
   private static final char REPLACEMENT = '\ufffd';
 
-  private static final int BLOCK = 512;
-
   private final byte[] bytes;
   private final char[] chars;
   private int length;
   private int firstFault = -1;
   private boolean afterReturn;
-
-  /** The end of the last block that was not plain ASCII. */
-  private int mixedUpTo;
 
   /**
    * A decoded file.
@@ -123,17 +115,7 @@ public final class Decoder {
     if (afterReturn && source[from] == '\n') {
       return from;
     }
-    while (end >= mixedUpTo && end < source.length) {
-      // A file that has a few other characters is mostly plain, and whole blocks are copied sooner.
-      byte[] block = Arrays.copyOfRange(source, end, Math.min(source.length, end + BLOCK));
-      if (Utf8.isPlainAscii(block)) {
-        Utf8.decodeAscii(block).getChars(0, block.length, target, end + shift);
-        end += block.length;
-      } else {
-        mixedUpTo = end + block.length;
-      }
-    }
-    for (; end < mixedUpTo && source[end] > 0 && source[end] != '\r'; end++) {
+    for (; end < source.length && source[end] > 0 && source[end] != '\r'; end++) {
       target[end + shift] = (char) source[end];
     }
     length = end + shift;
