@@ -23,7 +23,7 @@ public enum Flag {
       Scope.SECTION,
       "f",
       "NAME",
-      "markdown (default), json, html, man, help, dot, tools, mcp, or bash-, zsh- or fish-completion"),
+      String.join(", ", Setting.namesOf(Format.values())) + "; the first is the default"),
   STYLE(
       Group.OUTPUT,
       Scope.SECTION,
@@ -121,7 +121,7 @@ public enum Flag {
       Trait.TOOLS),
   TEMPLATE(Group.OUTPUT, Scope.SECTION, "", "FILE", "write the docs with this Mustache template"),
   RAW_HTML(Group.OUTPUT, Scope.SECTION, "", "", "let HTML in comments through"),
-  CHECK(Group.CHECKS, Scope.RUN, "", "", "write nothing; run all rules, and show stale output"),
+  CHECK(Group.CHECKS, Scope.RUN, "", "", "write nothing; run the rules, and show stale output"),
   CHECK_PAGE(
       Group.CHECKS,
       Scope.SECTION,
@@ -182,7 +182,12 @@ public enum Flag {
   CONFIG(Group.INPUT, Scope.TYPED, "", "FILE", "read this file, not the nearest .bashdocrc"),
   NO_CONFIG(Group.INPUT, Scope.TYPED, "", "", "read no config file"),
   QUIET(Group.MESSAGES, Scope.RUN, "q", "", "print only what fails the run"),
-  VERBOSE(Group.MESSAGES, Scope.RUN, "v", "", "also print notes, such as unknown tags"),
+  VERBOSE(
+      Group.MESSAGES,
+      Scope.RUN,
+      "v",
+      "",
+      "also print findings of severity info, such as unknown tags"),
   COLOR(Group.MESSAGES, Scope.RUN, "", "WHEN", "auto (default), always or never"),
   HELP(Group.MESSAGES, Scope.TYPED, "h", "", "print this help; -h prints only the common tasks"),
   VERSION(Group.MESSAGES, Scope.TYPED, "", "", "print the version");

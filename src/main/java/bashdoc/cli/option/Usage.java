@@ -98,7 +98,10 @@ public final class Usage {
     int cut = help.lastIndexOf(' ', room);
     return help.length() <= room
         ? help
-        : help.substring(0, cut) + "\n" + " ".repeat(HELP_COLUMN) + help.substring(cut + 1);
+        : help.substring(0, cut)
+            + "\n"
+            + " ".repeat(HELP_COLUMN)
+            + wrapped(help.substring(cut + 1));
   }
 
   public static String version() {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the inputs and targets of a run. A target in the config stands for the config's paths, so
- * it is never written from a part of them. docs/command-line.md has the table.
+ * it is never written from a part of them. docs/config.md has the table.
  */
 public final class Planner {
   private final Host host;
