@@ -217,11 +217,15 @@ public final class FactCollector {
     Word script = trap == null ? Wrappers.scriptOf(name, words) : null;
     if (script != null) {
       boolean isCommand = script.start() == words.get(0).start();
-      for (String path : new ScriptPaths(outline, values).of(script, loopItems)) {
+      ScriptPaths paths = new ScriptPaths(outline, values);
+      for (String path : paths.of(script, loopItems)) {
         // The shell looks for a bare name on the PATH, where only an extension tells of a script.
         boolean onPath = isCommand && !path.contains("/") && !script.written().contains("/");
         if (!onPath || path.endsWith(".sh")) {
-          runs.add(new Use(onPath ? CodeFacts.ANY_FOLDER + path : path, rangeOf(script)));
+          runs.add(
+              new Use(
+                  onPath ? CodeFacts.ANY_FOLDER + path : paths.fromWorkingFolder(path, script),
+                  rangeOf(script)));
         }
       }
     }

@@ -27,6 +27,7 @@ record ScriptPaths(Outline outline, Values values) {
     List<String> paths = of(operand, loops);
     // Many write /dev/null only to quieten ShellCheck, so it undoes a guess and no more.
     paths.removeIf(path -> directed != null && path.startsWith(CodeFacts.ANY_FOLDER));
+    paths.replaceAll(path -> fromWorkingFolder(path, operand));
     return paths;
   }
 
@@ -45,6 +46,17 @@ record ScriptPaths(Outline outline, Values values) {
     }
     add(paths.isEmpty() ? operand.text(this::valueOf) : null, paths);
     return paths;
+  }
+
+  /** A bare name is looked for on the PATH first, so it stays as it is. */
+  String fromWorkingFolder(String path, Word operand) {
+    boolean isRelative =
+        !path.startsWith("/")
+            && !path.startsWith(CodeFacts.ANY_FOLDER)
+            && !path.startsWith("~")
+            && (path.contains("/") || operand.written().contains("/"));
+    String folder = isRelative ? values.folderAt(operand) : null;
+    return folder == null ? path : PathNames.normalize(PathNames.resolve(folder, path));
   }
 
   /** A file in the user's home is not the project's, whatever its name. */

@@ -36,6 +36,7 @@ public final class Values {
   private final Map<String, Optional<String>> constants = new HashMap<>();
   private final Map<Integer, Optional<String>> assigned = new HashMap<>();
   private @Nullable ReachingAssignments reaching;
+  private @Nullable WorkingFolder workingFolder;
   private int depth;
 
   private Values(Outline outline, String ownPath, boolean forDisplay) {
@@ -279,6 +280,9 @@ public final class Values {
       return null;
     }
     String name = PathNames.fileName(command.name());
+    if (steps.size() == 1 && name.equals("pwd") && !forDisplay) {
+      return folderAt(command);
+    }
     if (steps.size() > 1 || name.equals("cd")) {
       return SuccessPath.printedFolder(steps, this::operand);
     }
@@ -329,6 +333,12 @@ public final class Values {
   private static boolean coloursText(String code) {
     return Text.containsAny(code, ESCAPES)
         || Text.containsAny(Text.lower(code), List.of("color", "colour", "bold", "reset}"));
+  }
+
+  /** Where the script's own {@code cd} has taken some code, or null. */
+  @Nullable String folderAt(Node code) {
+    workingFolder = workingFolder == null ? new WorkingFolder(outline) : workingFolder;
+    return workingFolder.at(code.start(), this::operand);
   }
 
   private @Nullable String operand(SimpleCommand command) {

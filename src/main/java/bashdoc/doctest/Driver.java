@@ -27,7 +27,9 @@ record Driver(String pipe, String mark) {
       // A command may be meant to fail, and "set -v" would print this code.
       code.append(". ")
           .append(Text.shellWord(test.script().source().location()))
-          .append("; set +ev; ");
+          .append("; : \"$(")
+          .append(print("loaded $?"))
+          .append(")\"; set +ev; ");
     }
     code.append(tellOfFilter()).append(endOfStep(1));
     int line = 1;

@@ -82,7 +82,7 @@ public final class Runner {
                 starter(source),
                 folder));
     command.addAll(test.programNames());
-    List<String> standIns = new ArrayList<>(List.of(folder + "/" + shell, "../driver"));
+    List<String> standIns = new ArrayList<>(List.of(folder + "/" + shell, root + "/driver"));
     test.programNames().forEach(name -> standIns.add(root + "/bin/" + name));
     try {
       byte[] output = host.outputOfGroup(command, millis, MOST_OUTPUT);
@@ -96,7 +96,7 @@ public final class Runner {
               ? "printed more than 4 MiB"
               : "did not end within "
                   + (millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms");
-      return Transcript.of(bytes, mark).judge(test.line(), steps, unended);
+      return Transcript.of(bytes, mark).judge(test, steps, unended);
     } finally {
       shell("chmod -R u+rwx \"$1\"; rm -rf \"$1\"", root);
     }

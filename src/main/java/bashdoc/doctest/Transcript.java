@@ -9,8 +9,9 @@ import java.util.List;
  *
  * @param outcomes first that of loading the script, and last that of the shell's end
  * @param filtered whether a stream went through a process such as tee
+ * @param loadStatus that of sourcing the script
  */
-record Transcript(List<Outcome> outcomes, boolean filtered) {
+record Transcript(List<Outcome> outcomes, boolean filtered, int loadStatus) {
   /** cram's status for a test that cannot run here. */
   private static final int SKIP = 80;
 
@@ -26,16 +27,19 @@ record Transcript(List<Outcome> outcomes, boolean filtered) {
     String separator = "\n" + mark + " ";
     StringBuilder printed = new StringBuilder();
     boolean filtered = false;
+    int loadStatus = 0;
     int start = 0;
     for (int at = bytes.indexOf(separator); at >= 0; at = bytes.indexOf(separator, start)) {
       int end = Text.find(bytes, at + 1, "\n");
       List<String> words = Text.words(bytes.substring(at + separator.length(), end));
       printed.append(bytes, start, at);
       start = Math.min(bytes.length(), end + 1);
+      int status = words.size() < 2 ? -1 : Text.number(words.get(1));
       if (words.contains("filter")) {
         filtered = true;
+      } else if (words.contains("loaded")) {
+        loadStatus = status;
       } else {
-        int status = words.size() < 2 ? -1 : Text.number(words.get(1));
         outcomes.add(new Outcome(printed.toString(), status, words.contains("end")));
         printed.setLength(0);
       }
@@ -43,7 +47,7 @@ record Transcript(List<Outcome> outcomes, boolean filtered) {
     if (outcomes.isEmpty() || !Text.last(outcomes).endedShell) {
       outcomes.add(new Outcome(printed + bytes.substring(start), -1, false));
     }
-    return new Transcript(outcomes, filtered);
+    return new Transcript(outcomes, filtered, loadStatus);
   }
 
   /**
@@ -51,7 +55,8 @@ record Transcript(List<Outcome> outcomes, boolean filtered) {
    *
    * @param unended what to say of a command that did not end
    */
-  Result judge(int blockLine, List<Step> steps, String unended) {
+  Result judge(Doctest test, List<Step> steps, String unended) {
+    int blockLine = test.line();
     int last = outcomes.size() - 1;
     if (last <= steps.size()
         && outcomes.get(last).status == SKIP
@@ -65,6 +70,17 @@ record Transcript(List<Outcome> outcomes, boolean filtered) {
               ? "the shell ended with status " + loading.status + " before the first command"
               : "loading the script " + unended;
       return new Result(List.of(new Miss(blockLine, cause, loading.shown())), false);
+    }
+    // A library may well end with a test that is false, but not with an error of the shell's own.
+    if (loadStatus > 1
+        && loading.bytes.contains(Line.bytesOf(test.script().source().location() + ":"))) {
+      return new Result(
+          List.of(
+              new Miss(
+                  blockLine,
+                  "loading the script failed with status " + loadStatus,
+                  loading.shown())),
+          false);
     }
     List<Miss> misses = filtered && holdsAsAWhole(steps) ? List.of() : missesOf(steps, unended);
     if (!misses.isEmpty() && !loading.shown().isEmpty()) {

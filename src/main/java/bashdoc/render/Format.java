@@ -25,6 +25,7 @@ public enum Format {
       "md",
       Trait.MARKUP,
       Trait.ENTRIES,
+      Trait.PROSE,
       Trait.SETTINGS,
       Trait.TITLE,
       Trait.PAGES,
@@ -35,20 +36,28 @@ public enum Format {
       "html htm",
       Trait.SITE,
       Trait.ENTRIES,
+      Trait.PROSE,
       Trait.SETTINGS,
       Trait.TITLE,
       Trait.PAGES,
       Trait.INDEX,
       Trait.CALLS,
       Trait.SCRIPT_PATHS),
-  MAN("man 1 3 5 7 8", Trait.DATE, Trait.ENTRIES, Trait.SETTINGS, Trait.TITLE, Trait.PAGES),
-  HELP("txt", Trait.ENTRIES, Trait.SETTINGS),
+  MAN(
+      "man 1 3 5 7 8",
+      Trait.DATE,
+      Trait.ENTRIES,
+      Trait.PROSE,
+      Trait.SETTINGS,
+      Trait.TITLE,
+      Trait.PAGES),
+  HELP("txt", Trait.ENTRIES, Trait.PROSE, Trait.SETTINGS),
   DOT("dot gv", Trait.WHOLE_MODEL, Trait.CALLS),
   TOOLS("json", Trait.TOOLS),
   MCP("json", Trait.TOOLS),
-  BASH_COMPLETION("", Trait.COMPLETIONS),
-  ZSH_COMPLETION("", Trait.COMPLETIONS),
-  FISH_COMPLETION("", Trait.COMPLETIONS);
+  BASH_COMPLETION("", Trait.COMPLETIONS, Trait.PROSE),
+  ZSH_COMPLETION("", Trait.COMPLETIONS, Trait.PROSE),
+  FISH_COMPLETION("", Trait.COMPLETIONS, Trait.PROSE);
 
   /** What a format is or shows. */
   public enum Trait {
@@ -56,6 +65,8 @@ public enum Format {
     MARKUP,
     /** It is for readers, with an entry for each function that is listed. */
     ENTRIES,
+    /** It reads the text of comments as Markdown. */
+    PROSE,
     /** It has every function, documented or not. */
     WHOLE_MODEL,
     TOOLS,

@@ -20,18 +20,26 @@ if ! command -v "$shell" >/dev/null; then
   printf 'cannot find %s on the PATH\n\n%s end 127\n' "$shell" "$mark"
   exit
 fi
-if [ "$shell" = zsh ]; then
-  # zsh parses all of a -c at once, which is too early for a library's aliases.
-  printf '%s\n' "$driver" >"$root/driver"
-  driver='. ../driver'
+# $0 is beside the script, so that it finds its neighbours, yet knows that it is sourced.
+# Under -c, a missing parameter gives another status than in a script, and zsh parses all before it
+# knows a library's aliases. So the code goes into a file, if the shell can set its own $0.
+zero=
+case $shell in
+  zsh) zero=ZSH_ARGZERO ;;
+  bash) bash -c '((BASH_VERSINFO >= 5))' && zero=BASH_ARGV0 ;;
+esac
+set -- -c "$driver" "$folder/$shell"
+if [ -n "$zero" ]; then
+  # shellcheck disable=SC2016 # It is for that shell to expand.
+  printf '%s=$TESTDIR/%s; %s\n' "$zero" "$shell" "$driver" >"$root/driver"
+  set -- "$root/driver"
 fi
 
 # The pipe has a name, so that the marks reach it wherever a test sends its own output.
 cat "$root/out" &
 reader=$!
 exec 3>"$root/out"
-# $0 is beside the script, so that it finds its neighbours, yet knows that it is sourced.
-TESTDIR=$folder PATH=$root/bin:$PATH "$shell" -c "$driver" "$folder/$shell" >&3 2>&3 3>&-
+TESTDIR=$folder PATH=$root/bin:$PATH "$shell" "$@" >&3 2>&3 3>&-
 status=$?
 exec 3>&-
 

@@ -163,6 +163,8 @@ class DoctestTest extends Scratch {
       §set -Eu; trap 'echo oops' ERR§ => §$ true | false¶oops¶[1]¶$ true§
       §set -x§ => §$ echo b¶+ echo b¶b¶$ false¶+ false¶[1]§
       §trap 'echo next' DEBUG§ => §$ echo b¶next¶b§
+      §g() { : "${1:?}"; }§ => §$ g¶* (glob)¶[1]§
+      §echo Hello; false§ => §$ echo b¶b§
       §set -v§ => §$ echo b¶b§
       §trap 'echo bye' EXIT§ => §$ echo b¶b§
       §PATH=/none; printf() { :; }§ => §$ echo b¶b§
@@ -210,6 +212,8 @@ class DoctestTest extends Scratch {
 
   @Test
   void aFailureNamesItsCause() {
+    assertThat(testing("$ true", "f() { :; }\necho )").failed().out())
+        .contains("loading the script failed", "a.sh: line 4");
     assertThat(testing("$ echo a¶(?=a)a (re)", "f() { :; }").out()).contains("the syntax is RE2's");
     assertThat(testing("$ printf 'a\\033'", "f() { :; }").out()).contains("+a\\x1b (no-eol) (esc)");
     assertThat(on("# @doctest\r\n#   $ f\r\nf() {\r\n  :\r\n}\r\n", "--test").out())

@@ -45,6 +45,7 @@ class TemplateTest extends Scratch {
       {{#listed}}{{page}}{{/listed}} => lib/a;;lib/b;
       {{^description}}{{name}}:{{line}}{{/description}}{{section}} => ;bare:4;;
       {{#args}}{{name}} of {{path}}{{/args}} => $1 of lib/a.sh;;;
+      {{=<% %>=}}<%{summary}%><%={{ }}=%> => Says <a> & b|c.;;Again.;
       {{= | | =}}|name||= {{ }} =| => greet;bare;greet;
       {{#code.calledBy}}x{{/code.calledBy}}{{#-first}}1{{/-first}} => 1;;1;
       {{=< >=}}<&name><={{ }}=>{{! remark }} => greet;bare;greet;

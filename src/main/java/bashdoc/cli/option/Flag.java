@@ -120,7 +120,7 @@ public enum Flag {
       "how tools are named: default, or run as in run's server",
       Trait.TOOLS),
   TEMPLATE(Group.OUTPUT, Scope.SECTION, "", "FILE", "write the docs with this Mustache template"),
-  RAW_HTML(Group.OUTPUT, Scope.SECTION, "", "", "let HTML in comments through"),
+  RAW_HTML(Group.OUTPUT, Scope.SECTION, "", "", "let HTML in comments through", Trait.PROSE),
   CHECK(Group.CHECKS, Scope.RUN, "", "", "write nothing; run the rules, and show stale output"),
   CHECK_PAGE(
       Group.CHECKS,

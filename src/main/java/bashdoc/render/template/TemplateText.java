@@ -68,7 +68,7 @@ final class TemplateText {
   private Tag read(int opening, String open, String close) {
     String text = file.text();
     int start = opening + open.length();
-    boolean triple = open.equals("{{") && Text.at(text, start) == '{';
+    boolean triple = Text.at(text, start) == '{';
     int mark = triple ? start : Text.skip(text, start, " \t");
     char kind = triple ? '{' : Text.isOneOf(Text.at(text, mark), KINDS) ? text.charAt(mark) : ' ';
     start = kind == ' ' ? start : mark + 1;
@@ -106,8 +106,9 @@ final class TemplateText {
   }
 
   /**
-   * The text as JMustache must get it. That refuses spaces around new delimiters, and loses the
-   * indentation of a partial in a section. So a partial's name carries its indentation instead.
+   * The text as JMustache must get it. That refuses spaces around new delimiters and braces inside
+   * them, and loses the indentation of a partial in a section. So a partial's name carries its
+   * indentation instead.
    */
   String forEngine() {
     String text = file.text();
@@ -119,6 +120,9 @@ final class TemplateText {
       if (tag.kind == '=') {
         out.append(text, done, tag.start).append(Text.oneLine(tag.name));
         done = tag.end;
+      } else if (tag.kind == '{' && !text.startsWith("{{{", tag.opening)) {
+        out.append(text, done, tag.start - 1).append('&').append(text, tag.start, tag.end);
+        done = tag.end + 1;
       } else if (tag.kind == '>' && lineStart < tag.opening && standsAlone(tag, lineStart)) {
         out.append(text, done, lineStart)
             .append(text, tag.opening, tag.start)
