@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class ScriptFinder {
   private final List<Input> hiddenFolders = new ArrayList<>();
   private final List<Input> brokenLinks = new ArrayList<>(0);
   private final List<String> refused = new ArrayList<>();
+  private final Map<String, String> realFolders = new HashMap<>();
   private final Map<String, String> skipped = new LinkedHashMap<>();
   private final Set<String> seen = new HashSet<>();
   private final Deque<String> links = new ArrayDeque<>();
@@ -125,12 +127,29 @@ public final class ScriptFinder {
     String path = showAsGiven ? absolute : PathNames.relative(filter.base, absolute);
     Host.Kind kind = host.kind(location);
     // A pipe, as from <(command), has no real path.
-    String real = kind == Host.Kind.OTHER ? location : host.realPath(location);
+    String real =
+        kind == Host.Kind.OTHER
+            ? location
+            : kind == Host.Kind.FILE ? realPathOfFile(location) : host.realPath(location);
     if (kind == Host.Kind.FOLDER) {
       search(new Root(path, absolute), real);
     } else if (!isExcluded(absolute, false, "/") && seen.add(real)) {
       found.add(new Input(path, location, real, true));
     }
+  }
+
+  /** A shell's wildcard names many files of one folder, which is then resolved once. */
+  private String realPathOfFile(String location) throws IOException {
+    if (host.isLink(location)) {
+      return host.realPath(location);
+    }
+    String folder = PathNames.parent(location);
+    String real = realFolders.get(folder);
+    if (real == null) {
+      real = host.realPath(folder);
+      realFolders.put(folder, real);
+    }
+    return PathNames.resolve(real, PathNames.fileName(location));
   }
 
   /** Links come last, so that a script is shown under its own name where it has one. */

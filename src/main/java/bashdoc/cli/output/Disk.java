@@ -14,8 +14,11 @@ import bashdoc.source.ScriptSigns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,11 @@ public final class Disk {
   private final @Nullable String config;
   private final Set<String> claimed = new LinkedHashSet<>();
   private final List<Change> changes = new ArrayList<>();
+
+  /** A site has many files in few folders, and each look at one is a call of the system. */
+  private final Map<String, String> realFolders = new HashMap<>();
+
+  private final Set<String> madeFolders = new HashSet<>();
 
   /** Takes the real paths of the run's scripts, and the path of its config file. */
   public Disk(Host host, Set<String> scripts, @Nullable String config) {
@@ -68,6 +76,15 @@ public final class Disk {
     } catch (IOException e) {
       throw failure(location, "cannot write: " + e.getMessage());
     }
+  }
+
+  /** The same for a page, whose own name is neither "." nor "..". */
+  String resolvePage(String location) {
+    return host.isLink(location)
+        ? resolve(location)
+        : PathNames.resolve(
+            realFolders.computeIfAbsent(PathNames.parent(location), this::resolve),
+            PathNames.fileName(location));
   }
 
   private String resolve(String path, int linksLeft) throws IOException {
@@ -240,8 +257,9 @@ public final class Disk {
 
   /** Refuses the run if any change can be seen to fail, so that it is not left half done. */
   public void requireWritable() {
+    Set<String> writable = new HashSet<>();
     for (Change change : changes) {
-      if (isStream(change.realPath())) {
+      if (!change.isPage() && isStream(change.realPath())) {
         continue;
       }
       if (change.before() != null && !host.isWritable(change.realPath())) {
@@ -250,6 +268,9 @@ public final class Disk {
                 + ": is read-only, so nothing is written; if bashdoc should change it, run 'chmod u+w' on it");
       }
       String folder = PathNames.parent(change.realPath());
+      if (!writable.add(folder)) {
+        continue;
+      }
       while (host.kind(folder) == Host.Kind.MISSING
           && !claimed.contains(folder)
           && folder.length() > 1) {
@@ -269,7 +290,9 @@ public final class Disk {
     try {
       if (change.after() == null) {
         host.delete(change.realPath());
-      } else if (isStream(change.realPath())) {
+        // Its folder may go with it.
+        madeFolders.clear();
+      } else if (!change.isPage() && isStream(change.realPath())) {
         host.writeInto(change.realPath(), change.after());
       } else {
         createFolders(PathNames.parent(change.realPath()));
@@ -304,7 +327,7 @@ public final class Disk {
   }
 
   private void createFolders(String folder) throws IOException {
-    if (host.kind(folder) == Host.Kind.MISSING) {
+    if (madeFolders.add(folder) && host.kind(folder) == Host.Kind.MISSING) {
       createFolders(PathNames.parent(folder));
       host.createFolder(folder);
     }

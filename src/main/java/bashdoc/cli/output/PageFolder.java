@@ -47,7 +47,7 @@ public final class PageFolder {
   public void plan(Map<String, Document> pages, Freshness freshness) {
     for (Map.Entry<String, Document> page : pages.entrySet()) {
       String location = PathNames.resolve(root, page.getKey());
-      String real = disk.resolve(location);
+      String real = disk.resolvePage(location);
       if (!PathNames.isInside(root, real)) {
         throw disk.failure(location, "a link leads out of the output folder, so it is not written");
       }
