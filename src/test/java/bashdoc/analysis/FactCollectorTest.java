@@ -101,7 +101,8 @@ class FactCollectorTest {
         .isEqualTo(
             new ArgumentFacts(
                 List.of(),
-                2, -1,
+                2,
+                -1,
                 Set.of("check"),
                 List.of(),
                 List.of(new Positional("", true, "", true))));
