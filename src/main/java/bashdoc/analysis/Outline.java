@@ -6,6 +6,7 @@ import bashdoc.model.Diagnostic;
 import bashdoc.model.Ledger;
 import bashdoc.model.PathNames;
 import bashdoc.model.Range;
+import bashdoc.model.Sorted;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.syntax.Comment;
@@ -103,12 +104,7 @@ public final class Outline {
 
   /** The comment on a line, or null. */
   public @Nullable Comment commentOn(int line) {
-    int low = 0;
-    for (int high = comments.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      low = comments.get(middle).line() < line ? middle + 1 : low;
-      high = comments.get(middle).line() < line ? high : middle;
-    }
+    int low = Sorted.countWhile(comments, comment -> comment.line() < line);
     return low < comments.size() && comments.get(low).line() == line ? comments.get(low) : null;
   }
 
@@ -172,23 +168,10 @@ public final class Outline {
       node.forEachChild(child -> collect(child, from, to, found));
       return;
     }
-    for (int i = firstEndingAfter(many, from); i < many.size() && many.get(i).start() < to; i++) {
+    int first = Sorted.countWhile(many, each -> each.end() <= from);
+    for (int i = first; i < many.size() && many.get(i).start() < to; i++) {
       collect(many.get(i), from, to, found);
     }
-  }
-
-  private static int firstEndingAfter(List<? extends Node> statements, int offset) {
-    int low = 0;
-    int high = statements.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (statements.get(middle).end() <= offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   /** The variables, or the alias, that the first such command on a line introduces. */

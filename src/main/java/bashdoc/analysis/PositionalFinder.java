@@ -155,18 +155,13 @@ final class PositionalFinder {
   }
 
   private static boolean movesArguments(Statement step) {
-    boolean[] moves = {false};
-    step.walk(
-        node -> {
-          moves[0] |=
-              node instanceof SimpleCommand command
-                  && (command.name().equals("shift")
-                      || command.name().equals("zparseopts")
-                      || (command.name().equals("set")
-                          && Words.setsArguments(command.arguments())));
-          return !moves[0] && !(node instanceof Statement.Function || node instanceof Word);
-        });
-    return moves[0];
+    return step.has(
+        node ->
+            node instanceof SimpleCommand command
+                && (command.name().equals("shift")
+                    || command.name().equals("zparseopts")
+                    || (command.name().equals("set") && Words.setsArguments(command.arguments()))),
+        node -> !(node instanceof Statement.Function || node instanceof Word));
   }
 
   private boolean note(Node node) {

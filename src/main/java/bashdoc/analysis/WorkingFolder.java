@@ -38,17 +38,14 @@ final class WorkingFolder {
   }
 
   private static boolean mayChange(Statement statement) {
-    boolean[] found = {false};
-    statement.walk(
-        node -> {
-          found[0] |=
-              node instanceof SimpleCommand command
-                  && List.of("cd", "pushd", "popd").contains(command.name());
-          return !(node instanceof Word
-              || node instanceof Statement.Function
-              || node instanceof Statement.Subshell);
-        });
-    return found[0];
+    return statement.has(
+        node ->
+            node instanceof SimpleCommand command
+                && List.of("cd", "pushd", "popd").contains(command.name()),
+        node ->
+            !(node instanceof Word
+                || node instanceof Statement.Function
+                || node instanceof Statement.Subshell));
   }
 
   /** The absolute path of the folder in which some code runs, or null if that is not known. */

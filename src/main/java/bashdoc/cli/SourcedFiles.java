@@ -47,12 +47,12 @@ record SourcedFiles(Host host) {
   private List<String> at(String location) {
     String folder = PathNames.parent(location);
     String name = PathNames.fileName(location);
+    NamePatterns pattern = new NamePatterns(List.of(name));
     List<String> found = new ArrayList<>();
     try {
       for (String each : name.contains("*") ? host.list(folder) : List.of(name)) {
         String file = PathNames.resolve(folder, each);
-        if ((each.equals(name) || new NamePatterns(List.of(name)).matches(each))
-            && host.kind(file) == Host.Kind.FILE) {
+        if ((each.equals(name) || pattern.matches(each)) && host.kind(file) == Host.Kind.FILE) {
           found.add(host.realPath(file));
         }
       }

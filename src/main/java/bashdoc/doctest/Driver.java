@@ -4,7 +4,6 @@ import bashdoc.model.ShellNames;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.syntax.Fault;
-import bashdoc.syntax.Node;
 import bashdoc.syntax.Parser;
 import bashdoc.syntax.Tree;
 import java.util.List;
@@ -53,14 +52,8 @@ record Driver(String pipe, String mark) {
         tree.problems().isEmpty()
             && !tree.root().statements().isEmpty()
             && !command.endsWith("\\")
-            && !hasFault(tree.root());
+            && !tree.root().has(node -> node instanceof Fault, node -> true);
     return sound ? command : "(eval " + Text.shellWord(" " + command) + ")";
-  }
-
-  private static boolean hasFault(Node node) {
-    boolean[] found = {node instanceof Fault};
-    node.forEachChild(child -> found[0] |= hasFault(child));
-    return found[0];
   }
 
   /**

@@ -1,5 +1,6 @@
 package bashdoc.doctest;
 
+import bashdoc.host.Utf8;
 import bashdoc.model.Shape;
 import bashdoc.model.Text;
 import com.google.re2j.Pattern;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Expectation {
   private static final String GLOB = " (glob)";
   private static final String REGULAR = " (re)";
+
+  private static final Shape ESCAPE =
+      new Shape("\\\\(x[0-9a-fA-F]{2}|[0-7]{1,3}|[abfnrtv\\\\'\"])");
 
   private Expectation() {}
 
@@ -66,8 +70,7 @@ final class Expectation {
 
   /** The bytes that Python's escapes stand for, as those are cram's. */
   private static String unescaped(String text) {
-    return new Shape("\\\\(x[0-9a-fA-F]{2}|[0-7]{1,3}|[abfnrtv\\\\'\"])")
-        .replaceIn(Line.bytesOf(text), groups -> String.valueOf(byteOf(groups.apply(1))));
+    return ESCAPE.replaceIn(Utf8.asBytes(text), groups -> String.valueOf(byteOf(groups.apply(1))));
   }
 
   private static char byteOf(String escape) {

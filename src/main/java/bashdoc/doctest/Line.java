@@ -29,10 +29,6 @@ record Line(String bytes, boolean ended) {
     return lines;
   }
 
-  static String bytesOf(String text) {
-    return new String(Utf8.encode(text), StandardCharsets.ISO_8859_1);
-  }
-
   String whole() {
     return Utf8.decode(bytes.getBytes(StandardCharsets.ISO_8859_1));
   }

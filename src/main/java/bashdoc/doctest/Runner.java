@@ -89,7 +89,7 @@ public final class Runner {
       String bytes = new String(output, StandardCharsets.ISO_8859_1);
       // The shell's messages name the files that stand in for the script.
       for (String standIn : standIns) {
-        bytes = bytes.replace(Line.bytesOf(standIn + ":"), Line.bytesOf(source.location() + ":"));
+        bytes = bytes.replace(Utf8.asBytes(standIn + ":"), Utf8.asBytes(source.location() + ":"));
       }
       String unended =
           output.length >= MOST_OUTPUT

@@ -1,5 +1,6 @@
 package bashdoc.doctest;
 
+import bashdoc.host.Utf8;
 import bashdoc.model.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +74,7 @@ record Transcript(List<Outcome> outcomes, boolean filtered, int loadStatus) {
     }
     // A library may well end with a test that is false, but not with an error of the shell's own.
     if (loadStatus > 1
-        && loading.bytes.contains(Line.bytesOf(test.script().source().location() + ":"))) {
+        && loading.bytes.contains(Utf8.asBytes(test.script().source().location() + ":"))) {
       return new Result(
           List.of(
               new Miss(

@@ -31,6 +31,11 @@ public final class Utf8 {
     return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
+  /** A text with one character for each byte that it has in UTF-8. */
+  public static String asBytes(String text) {
+    return new String(encode(text), StandardCharsets.ISO_8859_1);
+  }
+
   public static byte[] encodeAll(Consumer<Consumer<String>> writer) {
     List<byte[]> parts = new ArrayList<>();
     writer.accept(piece -> parts.add(encode(piece)));

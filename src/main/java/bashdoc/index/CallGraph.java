@@ -5,6 +5,7 @@ import bashdoc.model.Project;
 import bashdoc.model.Script;
 import bashdoc.model.ShellFunction;
 import bashdoc.model.ShellNames;
+import bashdoc.model.Sorted;
 import bashdoc.model.Text;
 import bashdoc.model.Use;
 import java.util.ArrayList;
@@ -167,14 +168,7 @@ public final class CallGraph {
 
   /** The index of a script's first function that starts on or below a line. */
   private static int firstFrom(List<Unit> own, int line) {
-    int low = 1;
-    for (int high = own.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      boolean isAbove = own.get(middle).line() < line;
-      low = isAbove ? middle + 1 : low;
-      high = isAbove ? high : middle;
-    }
-    return low;
+    return Sorted.countWhile(own, unit -> unit.function == null || unit.line() < line);
   }
 
   public List<Script> scripts() {

@@ -1,6 +1,7 @@
 package bashdoc.index;
 
 import bashdoc.model.Script;
+import bashdoc.model.Sorted;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -70,16 +71,6 @@ final class Definitions<T> {
 
   /** The index of the first entry at or after a place. */
   private int firstFrom(List<Entry<T>> entries, String path, int line) {
-    int low = 0;
-    int high = entries.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (entries.get(middle).compareTo(path, line) < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Sorted.countWhile(entries, entry -> entry.compareTo(path, line) < 0);
   }
 }

@@ -2,7 +2,6 @@ package bashdoc.source;
 
 import bashdoc.host.Utf8;
 import bashdoc.model.Text;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -32,15 +31,11 @@ final class Wildcard {
   private final List<Step> steps = new ArrayList<>();
 
   Wildcard(String text) {
-    pattern = asBytes(text);
+    pattern = Utf8.asBytes(text);
     int index = 0;
     while (index < pattern.length()) {
       index = pattern.charAt(index) == '*' ? readStars(index) : readOne(index);
     }
-  }
-
-  private static String asBytes(String text) {
-    return new String(Utf8.encode(text), StandardCharsets.ISO_8859_1);
   }
 
   private int readStars(int start) {
@@ -132,7 +127,7 @@ final class Wildcard {
 
   /** Tracks every offset that the steps so far can reach, so no pattern takes exponential time. */
   boolean matches(String text) {
-    String path = asBytes(text);
+    String path = Utf8.asBytes(text);
     boolean[] reached = new boolean[path.length() + 1];
     reached[0] = true;
     for (Step step : steps) {

@@ -27,4 +27,15 @@ public sealed interface Node
       }
     }.accept(this);
   }
+
+  /** Whether this node or one inside it passes a test. The search enters only those that it may. */
+  default boolean has(Predicate<Node> wanted, Predicate<Node> mayEnter) {
+    boolean[] found = {false};
+    walk(
+        node -> {
+          found[0] = found[0] || wanted.test(node);
+          return !found[0] && mayEnter.test(node);
+        });
+    return found[0];
+  }
 }

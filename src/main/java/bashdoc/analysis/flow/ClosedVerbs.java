@@ -60,19 +60,15 @@ final class ClosedVerbs {
 
   /** As by {@code "cmd_$1" "$@"}, which takes verbs that no arm has. */
   private static boolean runsByName(Statement code) {
-    boolean[] found = {false};
-    code.walk(
-        node -> {
-          found[0] |=
-              node instanceof SimpleCommand command
-                  && !command.assigns()
-                  && (command.name().isEmpty()
-                      || command.name().equals("exec")
-                      || command.name().equals("eval"))
-                  && command.words().stream().anyMatch(Intake::hasAllArguments);
-          return !found[0] && !(node instanceof Statement.Arm);
-        });
-    return found[0];
+    return code.has(
+        node ->
+            node instanceof SimpleCommand command
+                && !command.assigns()
+                && (command.name().isEmpty()
+                    || command.name().equals("exec")
+                    || command.name().equals("eval"))
+                && command.words().stream().anyMatch(Intake::hasAllArguments),
+        node -> !(node instanceof Statement.Arm));
   }
 
   private void gather(Level level) {

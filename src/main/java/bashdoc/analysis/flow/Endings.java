@@ -30,15 +30,11 @@ record Endings(Outline outline, HelpCalls help) {
 
   /** Whether it may end the loop around it. */
   static boolean mayStop(Statement body) {
-    boolean[] stops = {false};
-    body.walk(
-        node -> {
-          stops[0] |=
-              node instanceof SimpleCommand command
-                  && List.of("break", "return", "exec").contains(command.name());
-          return !(node instanceof SimpleCommand);
-        });
-    return stops[0];
+    return body.has(
+        node ->
+            node instanceof SimpleCommand command
+                && List.of("break", "return", "exec").contains(command.name()),
+        node -> !(node instanceof SimpleCommand));
   }
 
   /** The statements of a body, with any braces around them taken off. */

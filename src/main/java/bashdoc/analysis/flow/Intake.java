@@ -242,12 +242,8 @@ final class Intake {
   }
 
   static boolean hasAllArguments(Word word) {
-    boolean[] found = {false};
-    word.walk(
-        node -> {
-          found[0] |= node instanceof WordPart.Parameter parameter && parameter.isAllArguments();
-          return !(node instanceof WordPart.Substitution);
-        });
-    return found[0];
+    return word.has(
+        node -> node instanceof WordPart.Parameter parameter && parameter.isAllArguments(),
+        node -> !(node instanceof WordPart.Substitution));
   }
 }

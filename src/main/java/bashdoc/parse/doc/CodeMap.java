@@ -3,6 +3,7 @@ package bashdoc.parse.doc;
 import bashdoc.analysis.Declaration;
 import bashdoc.analysis.Definition;
 import bashdoc.analysis.Outline;
+import bashdoc.model.Sorted;
 import bashdoc.model.SourceFile;
 import bashdoc.model.Text;
 import bashdoc.parse.comment.CommentBlock;
@@ -46,13 +47,7 @@ final class CodeMap {
   /** The first definition for which a number that grows down the script has some value, or null. */
   private @Nullable Definition firstWith(ToIntFunction<Definition> number, int value) {
     List<Definition> all = outline.definitions();
-    int low = 0;
-    for (int high = all.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      boolean isAbove = number.applyAsInt(all.get(middle)) < value;
-      low = isAbove ? middle + 1 : low;
-      high = isAbove ? high : middle;
-    }
+    int low = Sorted.countWhile(all, each -> number.applyAsInt(each) < value);
     return low < all.size() && number.applyAsInt(all.get(low)) == value ? all.get(low) : null;
   }
 
